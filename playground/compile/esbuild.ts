@@ -1,0 +1,38 @@
+import { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
+import type { TransformFailure, transform } from "esbuild-wasm";
+import { CompileError, type Compiler } from "./program";
+
+function linesOf(sourceMap: string): number[] {
+  return decodedMappings(new TraceMap(sourceMap)).map((segments) => (segments[0]?.[2] ?? -1) + 1);
+}
+
+/** The compiler of record. The caller starts esbuild, since a browser and Node do that differently. */
+export function esbuildCompiler(esbuild: { transform: typeof transform }): Compiler {
+  return async (code, { jsx, decorators }) => {
+    try {
+      const result = await esbuild.transform(code, {
+        loader: jsx ? "tsx" : "ts",
+        target: "es2022",
+        // Lowering these would change what a schema's own regular expression reports as its source.
+        supported: { "regexp-set-notation": true },
+        jsxFactory: "__zl.element",
+        jsxFragment: "null",
+        keepNames: /\b(class|function)\b/.test(code),
+        charset: "utf8",
+        sourcemap: "external",
+        sourcesContent: false,
+        logLevel: "silent",
+        tsconfigRaw: {
+          compilerOptions: {
+            experimentalDecorators: decorators === "legacy",
+            useDefineForClassFields: !(decorators === "legacy" && /^\s*@\w/m.test(code)),
+          },
+        },
+      });
+      return { code: result.code, lines: linesOf(result.map) };
+    } catch (error) {
+      const [first] = (error as Partial<TransformFailure>).errors ?? [];
+      throw first ? new CompileError(first.text, first.location?.line) : error;
+    }
+  };
+}

@@ -1,0 +1,161 @@
+import { InputError, locate, type Reading } from "../input/reading";
+import { NO_EXPLANATION, verdictOfProblem } from "../report/blanks";
+import type { Explanation, Issue, JsonSchemaReport, Outline, Problem, UnionReport, Verdict } from "../report/report";
+import type { ParseRequest } from "../sandbox/protocol";
+import { BadReply, type Job, type Sandbox, TimedOut } from "../sandbox/sandbox";
+import type { Input, Snippet } from "../snippet/snippet";
+import { positionAt } from "../text/position";
+import type { InputResult } from "./report";
+
+export type ReadInput = { input: Input; reading: Reading | InputError };
+
+export function resultOf(verdict: Verdict): InputResult {
+  return { ...verdict, issueCount: verdict.issues.length };
+}
+
+function withRanges(issue: Issue, reading: Reading): Issue {
+  const root = reading.root();
+  return root ? { ...issue, ranges: locate(root, issue.path, issue.keys) } : issue;
+}
+
+function unionsWithRanges(unions: UnionReport[], reading: Reading): UnionReport[] {
+  return unions.map((union) => ({
+    ...union,
+    branches: union.branches.map((branch) => ({
+      ...branch,
+      issues: branch.issues.map((issue) => withRanges(issue, reading)),
+      unions: unionsWithRanges(branch.unions, reading),
+    })),
+  }));
+}
+
+/** The first `limit` issues, each with its place in the input. */
+export function located(result: InputResult, { reading }: ReadInput, limit: number): InputResult {
+  if (reading instanceof InputError) return result;
+  const { explanation } = result;
+  return {
+    ...result,
+    issues: result.issues.slice(0, limit).map((issue) => withRanges(issue, reading)),
+    explanation: explanation && { ...explanation, unions: unionsWithRanges(explanation.unions, reading) },
+  };
+}
+
+/** One program on one version of Zod, with one schema chosen. Remembers what it has worked out. */
+export class Evaluation {
+  private outline: Outline | undefined;
+  private exported: { key: string; report: JsonSchemaReport } | undefined;
+  private readonly results = new WeakMap<ReadInput, InputResult>();
+  private readonly explainedFor = new WeakMap<ReadInput, string>();
+  private lastParsed: ReadInput | undefined;
+
+  constructor(
+    private readonly sandbox: Sandbox,
+    readonly job: Job,
+    readonly choice: Pick<Snippet, "schema" | "locale">,
+  ) {}
+
+  private problemFor(error: unknown, during: string): Problem {
+    if (error instanceof BadReply)
+      return { status: "threw", message: `The run could not be reported: ${error.message}.` };
+    if (!(error instanceof TimedOut)) throw error;
+    const causes = "Look for an endless loop, a slow regular expression or a promise that never settles.";
+    return { status: "timeout", message: `Stopped after ${this.job.limitMs / 1000} s ${during}. ${causes}` };
+  }
+
+  async inspect(): Promise<Outline> {
+    this.outline ??= await this.sandbox.request(this.job, "inspect", { schema: this.choice.schema }).catch(
+      (error: unknown): Outline => ({
+        ...{ schemas: [], setAside: [], hints: [], notices: [], logs: [], locales: [], hasCodec: false },
+        problem: { ...this.problemFor(error, "while the schema file ran"), early: true },
+      }),
+    );
+    return this.outline;
+  }
+
+  parseRequest({ input, reading }: ReadInput): ParseRequest | undefined {
+    const schema = this.outline?.selected;
+    if (schema === undefined || reading instanceof InputError) return undefined;
+    return { schema, input: reading.program, encode: input.direction === "encode", locale: this.choice.locale };
+  }
+
+  private async parseAfresh(read: ReadInput): Promise<InputResult> {
+    const { input, reading } = read;
+    const { problem, logs, hints } = await this.inspect();
+    const format = reading instanceof InputError ? undefined : reading.label;
+    if (problem)
+      return { ...resultOf(verdictOfProblem(problem)), format, logs, explanation: { ...NO_EXPLANATION, hints } };
+    if (reading instanceof InputError) {
+      return {
+        ...resultOf(
+          verdictOfProblem({
+            status: "unreadable",
+            message: reading.message,
+            ...positionAt(input.text, reading.offset),
+          }),
+        ),
+        logs,
+      };
+    }
+    this.lastParsed = read;
+    const verdict = await this.sandbox
+      .request(this.job, "parse", this.parseRequest(read) as ParseRequest)
+      .catch((error: unknown) => verdictOfProblem(this.problemFor(error, "of parsing")));
+    if (verdict.problem?.status === "unreadable") {
+      Object.assign(
+        verdict.problem,
+        positionAt(input.text, reading.findName?.(verdict.problem.unknownName ?? "") ?? 0),
+      );
+    }
+    return { ...resultOf(verdict), format, notices: [...reading.notices, ...verdict.notices] };
+  }
+
+  async parse(read: ReadInput): Promise<InputResult> {
+    const result = this.results.get(read) ?? (await this.parseAfresh(read));
+    this.results.set(read, result);
+    return result;
+  }
+
+  /** The result with its explanation, which never alters the verdict, even by timing out. */
+  async explain(read: ReadInput, { target, io }: Snippet): Promise<InputResult> {
+    let result = await this.parse(read);
+    const key = `${target} ${io}`;
+    if (
+      this.outline?.problem ||
+      !["valid", "invalid", "threw"].includes(result.status) ||
+      this.explainedFor.get(read) === key
+    )
+      return result;
+    if (this.lastParsed !== read) result = await this.parseAfresh(read);
+    const explanation: Explanation = await this.sandbox
+      .request(this.job, "explain", { target, io })
+      .catch((error: unknown) => {
+        this.problemFor(error, "");
+        return NO_EXPLANATION;
+      });
+    this.explainedFor.set(read, key);
+    this.results.set(read, { ...result, explanation });
+    return { ...result, explanation };
+  }
+
+  async jsonSchema({ target, io }: Snippet): Promise<JsonSchemaReport | undefined> {
+    const { selected, problem } = await this.inspect();
+    if (selected === undefined || problem) return undefined;
+    const key = `${target} ${io}`;
+    if (this.exported?.key === key) return this.exported.report;
+    const report = await this.sandbox.request(this.job, "jsonSchema", { schema: selected, target, io }).catch(
+      (error: unknown): JsonSchemaReport => ({
+        text: "",
+        notes: [{ path: "(root)", text: this.problemFor(error, "of exporting").message }],
+        target: target ?? "draft-07",
+        targets: [],
+      }),
+    );
+    this.exported = { key, report };
+    return report;
+  }
+
+  /** The thread was replaced, so it no longer holds the last parse. */
+  forgetThread(): void {
+    this.lastParsed = undefined;
+  }
+}

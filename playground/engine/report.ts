@@ -1,0 +1,33 @@
+import type { Explanation, JsonSchemaReport, Outline, Status, Verdict } from "../report/report";
+import type { ZodVersion } from "../zod/versions";
+
+export type Notice = { text: string; switchTo?: ZodVersion };
+
+/** What happened to one input. */
+export type InputResult = Verdict & {
+  /** The format it was read as. */
+  format?: string;
+  /** `issues` may hold only the first of them. */
+  issueCount: number;
+  explanation?: Explanation;
+};
+
+/** Everything the panels show for one state of a snippet. Plain data. */
+export type Report = {
+  /** The version that ran. */
+  version: ZodVersion;
+  notices: Notice[];
+  /** Absent when the source does not compile. */
+  outline?: Outline;
+  /** For the active input. */
+  result: InputResult;
+  jsonSchema?: JsonSchemaReport;
+  /** One for each input; undefined until it has run. */
+  statuses: (Status | undefined)[];
+  /** False while more is coming. */
+  done: boolean;
+};
+
+export type RunOptions = { active: number; limitMs?: number; issueLimit?: number };
+
+export type VersionResult = { version: ZodVersion; result: InputResult };

@@ -1,0 +1,186 @@
+import type { Compiler, Program } from "../compile/program";
+import { readInput } from "../input/read";
+import { verdictOfProblem } from "../report/blanks";
+import { Interrupted, Sandbox, type SandboxHost } from "../sandbox/sandbox";
+import { LIMITS } from "../snippet/limits";
+import type { Input, Snippet } from "../snippet/snippet";
+import { isBundled, nearestVersion, otherMajor, type ZodVersion } from "../zod/versions";
+import { createBuilder } from "./builder";
+import { Evaluation, located, type ReadInput, resultOf } from "./evaluation";
+import type { InputResult, Notice, Report, RunOptions } from "./report";
+
+export type EngineHost = SandboxHost & { compiler: Compiler };
+
+/** How long an outdated run may go on before its thread is stopped. Finishing is cheaper than restarting. */
+const GRACE_MS = 120;
+/** A run that is done by then is shown once, whole; a slower one shows its verdict first. */
+const INTERIM_MS = 40;
+export const ISSUES_AT_FIRST = 200;
+
+/** Whether the failure is of a kind that using the wrong major version causes. */
+function mayBeOtherMajor({ problem }: InputResult): boolean {
+  if (problem?.status === "blocked") return problem.missing?.fillable === false;
+  return (
+    problem?.status === "threw" &&
+    /^(Type|Syntax|)Error/.test(problem.message) &&
+    (problem.early === true || problem.line === undefined)
+  );
+}
+
+/** Runs the successive states of one snippet. A newer run always replaces an older one. */
+export class Session {
+  private readonly sandbox: Sandbox;
+  private readonly build: ReturnType<typeof createBuilder>;
+  private evaluations: Evaluation[] = [];
+  private reads: ReadInput[] = [];
+  private queue: Promise<unknown> = Promise.resolve();
+  private latest = 0;
+
+  constructor(host: EngineHost) {
+    this.sandbox = new Sandbox(host);
+    this.build = createBuilder(host.compiler);
+  }
+
+  /** Resolves to undefined if a newer run took over. `interim` gets the verdict early when the rest is slow. */
+  run(snippet: Snippet, options: RunOptions, interim?: (report: Report) => void): Promise<Report | undefined> {
+    const ticket = ++this.latest;
+    const grace = setInterval(() => this.sandbox.interrupt(), GRACE_MS);
+    const checkpoint = (): void => {
+      if (ticket !== this.latest) throw new Interrupted();
+    };
+    const running = this.queue.then(async () => {
+      clearInterval(grace);
+      try {
+        checkpoint();
+        return await this.evaluate(
+          snippet,
+          options,
+          checkpoint,
+          (report) => ticket === this.latest && interim?.(report),
+        );
+      } catch (error) {
+        if (!(error instanceof Interrupted)) throw error;
+        for (const evaluation of this.evaluations) evaluation.forgetThread();
+        return undefined;
+      }
+    });
+    this.queue = running.catch(() => undefined);
+    return running;
+  }
+
+  dispose(): void {
+    this.latest++;
+    this.sandbox.dispose();
+  }
+
+  private async read(input: Input): Promise<ReadInput> {
+    const isSame = ({ input: known }: ReadInput): boolean =>
+      known.text === input.text && known.format === input.format && known.direction === input.direction;
+    const read = this.reads.find(isSame) ?? { input, reading: await readInput(input.text, input.format) };
+    if (!this.reads.includes(read)) this.reads.push(read);
+    return read;
+  }
+
+  private evaluationFor(
+    program: Program,
+    version: ZodVersion,
+    { schema, locale }: Snippet,
+    limitMs: number,
+  ): Evaluation {
+    this.evaluations = this.evaluations.filter(
+      ({ job, choice }) =>
+        job.program === program && job.limitMs === limitMs && choice.schema === schema && choice.locale === locale,
+    );
+    for (const other of this.evaluations) if (other.job.version !== version) other.forgetThread();
+    const known = this.evaluations.find(({ job }) => job.version === version);
+    const evaluation = known ?? new Evaluation(this.sandbox, { program, version, limitMs }, { schema, locale });
+    if (!known) this.evaluations.push(evaluation);
+    return evaluation;
+  }
+
+  /** Tries the other major version when the code fails as if it were written for that one. */
+  private async chooseVersion(
+    snippet: Snippet,
+    read: ReadInput,
+    on: (version: ZodVersion) => Evaluation,
+    notices: Notice[],
+  ): Promise<Evaluation> {
+    const asked = nearestVersion(snippet.zod);
+    if (!mayBeOtherMajor(await on(asked).parse(read))) return on(asked);
+    const other = otherMajor(asked);
+    // Offline, the other version may not be there to try.
+    const there = await on(other)
+      .parse(read)
+      .catch((error: unknown) => (error instanceof Interrupted ? Promise.reject(error) : undefined));
+    if (!there || !["valid", "invalid", "unreadable"].includes(there.status)) return on(asked);
+    if (snippet.zod === undefined) {
+      notices.push({ text: `This code does not run on Zod ${asked}, so it ran on Zod ${other}.` });
+      return on(other);
+    }
+    notices.push({ text: `This code fails on Zod ${asked} but runs on Zod ${other}.`, switchTo: other });
+    return on(asked);
+  }
+
+  private async evaluate(
+    snippet: Snippet,
+    options: RunOptions,
+    checkpoint: () => void,
+    interim: (report: Report) => void,
+  ): Promise<Report> {
+    const { active, limitMs = LIMITS.runMs, issueLimit = ISSUES_AT_FIRST } = options;
+    const asked = nearestVersion(snippet.zod);
+    const notices: Notice[] =
+      snippet.zod === undefined || isBundled(snippet.zod)
+        ? []
+        : [{ text: `Zod ${snippet.zod} is not bundled, so this runs on the nearest version, ${asked}.` }];
+    this.sandbox.prepareFirst(asked);
+    const built = await this.build(snippet);
+    if ("problem" in built) {
+      return {
+        version: asked,
+        notices,
+        result: resultOf(verdictOfProblem(built.problem)),
+        statuses: snippet.inputs.map(() => "error"),
+        done: true,
+      };
+    }
+    this.reads = this.reads.filter((read) => snippet.inputs.some(({ text }) => text === read.input.text));
+    const read = await this.read(snippet.inputs[active] ?? { text: "" });
+    checkpoint();
+    const evaluation = await this.chooseVersion(
+      snippet,
+      read,
+      (version) => this.evaluationFor(built.program, version, snippet, limitMs),
+      notices,
+    );
+    const outline = await evaluation.inspect();
+    const first = await evaluation.parse(read);
+    const report: Report = {
+      version: evaluation.job.version,
+      notices: [...notices, ...[...outline.notices, ...first.notices].map((text) => ({ text }))],
+      outline,
+      result: located(first, read, issueLimit),
+      statuses: snippet.inputs.map((_, index) => (index === active ? first.status : undefined)),
+      done: false,
+    };
+    let timer = setTimeout(() => interim(report), INTERIM_MS);
+    try {
+      checkpoint();
+      report.result = located(await evaluation.explain(read, snippet), read, issueLimit);
+      checkpoint();
+      report.jsonSchema = await evaluation.jsonSchema(snippet);
+      for (const [index, input] of snippet.inputs.entries()) {
+        if (index === active) continue;
+        clearTimeout(timer);
+        timer = setTimeout(() => interim(report), INTERIM_MS);
+        checkpoint();
+        report.statuses[index] = (await evaluation.parse(await this.read(input))).status;
+      }
+    } finally {
+      clearTimeout(timer);
+    }
+    checkpoint();
+    this.sandbox.prepare(asked);
+    return { ...report, done: true };
+  }
+}

@@ -1,0 +1,209 @@
+import { type ParserOptions, parse, parseExpression } from "@babel/parser";
+import type { Node } from "@babel/types";
+import { stripTypes } from "../compile/sucrase";
+import { keyName, rangeOf, walk } from "../source/ast";
+import { boundNames, forEachFreeName } from "../source/names";
+import { parserMessage } from "../source/parse";
+import { applyEdits, type Edit, type Edited, unedited } from "./edits";
+import { spotOf } from "./js-spots";
+import { InputError, once, type Reading } from "./reading";
+import { type Dialect, repair } from "./repair";
+import { checkDepth, Warnings } from "./warnings";
+
+const OPTIONS: ParserOptions = {
+  sourceType: "module",
+  plugins: ["typescript"],
+  attachComment: false,
+  allowReturnOutsideFunction: true,
+};
+
+const NOTICES: Record<Dialect, string> = {
+  curly: "Curly quotes were read as straight ones.",
+  node: "Read as console.log output. Class names before braces are dropped.",
+  python: "Read as Python: True, False and None are true, false and null, and tuples are arrays.",
+};
+
+/** `value` is the expression the text ends with; `edits` turn the text into a body that returns it in an array. */
+type Script = { source: Edited; statements: Node[]; value: Node; edits: Edit[] };
+
+const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
+
+function parseStatements(source: Edited): Script {
+  const { body } = parse(source.text, OPTIONS).program;
+  const edits: Edit[] = [];
+  const statements = body.map((statement): Node => {
+    const inner = "declaration" in statement ? statement.declaration : undefined;
+    if (statement.type === "ImportDeclaration") edits.push({ ...rangeOf(statement), text: "" });
+    if (!inner) return statement;
+    const start = typeof inner.extra?.parenStart === "number" ? inner.extra.parenStart : rangeOf(inner).start;
+    edits.push({ start: rangeOf(statement).start, end: start, text: "" });
+    return inner;
+  });
+  const last = statements.findLast(({ type }) => type !== "EmptyStatement");
+  const declarator = last?.type === "VariableDeclaration" ? last.declarations.at(-1) : undefined;
+  const stray = statements.find(({ type }) => /^(Block|Labeled|Expression)Statement$/.test(type));
+  if (!last || (stray && !statements.some((statement) => boundNames(statement).length > 0)))
+    throw new SyntaxError("Not a declaration");
+  if (declarator?.init && declarator.id.type === "Identifier") {
+    return {
+      source,
+      statements,
+      value: declarator.init,
+      edits: [...edits, insert(source.text.length, `\n;return [${declarator.id.name}];`)],
+    };
+  }
+  const value =
+    last.type === "ExpressionStatement" ? last.expression : last.type === "ReturnStatement" ? last.argument : last;
+  if (!value || /(Statement|Declaration)$/.test(value.type))
+    throw new InputError("The input must end with a value.", source.originalOffset(rangeOf(last).start));
+  const start = typeof value.extra?.parenStart === "number" ? value.extra.parenStart : rangeOf(value).start;
+  const tail = rangeOf(body[statements.indexOf(last)] as Node).end;
+  const opening = {
+    start: last.type === "ReturnStatement" ? rangeOf(last).start : start,
+    end: start,
+    text: ";return [",
+  };
+  return {
+    source,
+    statements,
+    value,
+    edits: [...edits, opening, insert(source.text[tail - 1] === ";" ? tail - 1 : tail, "]")],
+  };
+}
+
+function parseScript(source: Edited): Script {
+  const isDeclaration =
+    /^\s*(?:(?:\/\/.*|\/\*[^]*?\*\/)\s*)*(const|let|var|export|import|type|interface|enum|return|class \w+)\s/.test(
+      source.text,
+    );
+  if (isDeclaration) return parseStatements(source);
+  // A value copied out of code often brings its semicolon or comma along.
+  const end = source.text.trimEnd().replace(/[;,]$/, "").length;
+  const value = parseExpression(source.text.slice(0, end), OPTIONS);
+  if (value.type === "SequenceExpression" && !value.extra?.parenthesized) {
+    throw new InputError(
+      "There is more than one value here. Put [ and ] around them to make a list.",
+      source.originalOffset(rangeOf(value.expressions[1] as Node).start),
+    );
+  }
+  return {
+    source,
+    statements: [value],
+    value,
+    edits: [insert(0, "return [("), { start: end, end: source.text.length, text: "\n)];" }],
+  };
+}
+
+function parseOrExplain(source: Edited): Script {
+  try {
+    return parseScript(source);
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    const { pos = 0, reasonCode } = error as { pos?: number; reasonCode?: string };
+    const isCutOff = pos >= source.text.trimEnd().length;
+    const extra = reasonCode === "ParseExpressionExpectsEOF" ? "There is more text after the value." : undefined;
+    throw new InputError(
+      isCutOff ? "The input ends too early; it may have been cut off." : (extra ?? `${parserMessage(error)}.`),
+      source.originalOffset(pos),
+    );
+  }
+}
+
+/** Real code, as opposed to printed data, is left exactly as written. */
+function hasCode(statements: Node[]): boolean {
+  let found = false;
+  for (const statement of statements) {
+    walk(statement, (node) => {
+      found ||=
+        /Function|Method|RegExp/.test(node.type) ||
+        (node.type === "NewExpression" && node.arguments.some(({ type }) => type === "Identifier"));
+      return !found;
+    });
+  }
+  return found;
+}
+
+function parseLeniently(text: string): Script & { dialects: Set<Dialect> } {
+  let asWritten: Script | undefined;
+  try {
+    asWritten = parseScript(unedited(text));
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+  }
+  if (asWritten && hasCode(asWritten.statements)) return { ...asWritten, dialects: new Set() };
+  const repaired = repair(unedited(text));
+  const { dialects } = repaired;
+  return { ...(asWritten && dialects.size === 0 ? asWritten : parseOrExplain(repaired)), dialects };
+}
+
+/** Warns of what is lost, refuses what JavaScript would misread, and returns the edits that keep keys as data. */
+function inspect({ statements, source }: Script, warnings: Warnings): { edits: Edit[]; typed: boolean } {
+  const edits: Edit[] = [];
+  let typed = statements.length > 1 || statements[0]?.type === "VariableDeclaration";
+  const at = (node: Node): number => source.originalOffset(rangeOf(node).start);
+  for (const statement of statements) {
+    walk(statement, (node, ancestors) => {
+      typed ||=
+        node.type.startsWith("TS") ||
+        /Function|Method|Class/.test(node.type) ||
+        "typeParameters" in node ||
+        "typeArguments" in node;
+      if (ancestors.length > 500)
+        checkDepth(ancestors.filter(({ type }) => /^(Object|Array)Expression$/.test(type)).length, at(node));
+      if (node.type === "NumericLiteral") warnings.number(String(node.extra?.raw), node.value, at(node));
+      if (
+        node.type === "MemberExpression" &&
+        node.computed &&
+        /^(Array|Object)Expression$/.test(node.object.type) &&
+        !hasCode([node])
+      ) {
+        throw new InputError("A comma is missing between two values.", at(node.property) - 1);
+      }
+      if (node.type === "Import" || node.type === "MetaProperty")
+        throw new InputError("An input cannot import.", at(node));
+      const seen = new Set<string>();
+      for (const property of node.type === "ObjectExpression" ? node.properties : []) {
+        const key = property.type === "ObjectProperty" && !property.computed ? keyName(property.key) : undefined;
+        if (key === undefined || property.type !== "ObjectProperty") continue;
+        warnings.key(seen, key, at(property));
+        // In JSON this is a key like any other; in a literal it would set the prototype.
+        if (key === "__proto__" && property.key.type === "StringLiteral")
+          edits.push({ ...rangeOf(property.key), text: '["__proto__"]' });
+      }
+    });
+  }
+  return { edits, typed };
+}
+
+/** JavaScript or TypeScript, which takes in JSON with comments, console.log output and Python literals. */
+export function readJs(text: string): Reading {
+  const script = parseLeniently(text);
+  const { source, statements, dialects } = script;
+  const warnings = new Warnings(text);
+  const { edits, typed } = inspect(script, warnings);
+  const own = new Set(statements.flatMap(boundNames));
+  const names = new Map<string, number>();
+  for (const statement of statements.filter(({ type }) => type !== "ImportDeclaration")) {
+    forEachFreeName(statement, (name, node) => {
+      if (!own.has(name) && !names.has(name)) names.set(name, source.originalOffset(rangeOf(node).start));
+    });
+  }
+  const code = applyEdits(source, [...script.edits, ...edits]).text;
+  const declarators = statements.flatMap((statement) =>
+    statement.type === "VariableDeclaration" ? statement.declarations : [],
+  );
+  const declared = new Map(
+    declarators.flatMap(({ id, init }) => (id.type === "Identifier" && init ? [[id.name, init] as const] : [])),
+  );
+  const originalRange = (node: Node): { start: number; end: number } => ({
+    start: source.originalOffset(rangeOf(node).start),
+    end: source.originalOffset(rangeOf(node).end),
+  });
+  return {
+    label: dialects.has("python") ? "Python" : dialects.has("node") ? "console.log" : "JavaScript",
+    program: { kind: "code", code: typed ? stripTypes(code) : code, names: [...names.keys()] },
+    notices: [...[...dialects].map((dialect) => NOTICES[dialect]), ...warnings.notices],
+    root: once(() => spotOf(script.value, { rangeOf: originalRange, declared })),
+    findName: (name) => names.get(name),
+  };
+}

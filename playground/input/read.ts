@@ -1,0 +1,70 @@
+import { LIMITS, sizeRefusal } from "../snippet/limits";
+import type { InputFormat } from "../snippet/snippet";
+import { blankFence } from "../text/blank";
+import { messageOf } from "../text/words";
+import { readJs } from "./js";
+import { isJsonText, looksLikeJsonLines, readJson, readJsonLines } from "./json";
+import { readEnv, readQuery } from "./pairs";
+import { InputError, type Reading } from "./reading";
+import { tooDeep } from "./warnings";
+
+/** Text that starts like JSON or JavaScript is never anything else, so broken JSON stays broken. */
+function detect(text: string): InputFormat {
+  if (looksLikeJsonLines(text)) return "jsonl";
+  const body = text.replace(/^(?:\s*#.*)*\s*/, "").trimEnd();
+  const [first = ""] = body.split(/[\r\n]/, 1);
+  const isOneLine = first === body;
+  if (isOneLine && /^(\?\S|(https?:\/\/|\/\w)[^\s?]*\?[^\s=]+=|[^\s=&"'{[(]+=[^\s>"']*&[^\s=&]+=)/.test(first))
+    return "query";
+  if (/^(export\s+)?[A-Za-z_][\w.-]*\s*=(?![=>])/.test(first)) {
+    const isShouted = /^(export\s|[A-Z_][A-Z\d_]*\s*=)/.test(first);
+    if (isShouted || !/=\s*[{[]/.test(first)) return isOneLine && !isShouted && !/[\s"']/.test(first) ? "query" : "env";
+  }
+  // Fields copied without their braces end in commas, which YAML would take into the values.
+  if (/,\s*$/.test(first)) return "js";
+  return /^(---|%YAML|-(\s|$)|[\p{L}\p{N}_$][\p{L}\p{N}_$./ -]*:(\s|$))/u.test(first) &&
+    !/^(const|let|var|export|type)\s/.test(first)
+    ? "yaml"
+    : "js";
+}
+
+/** No-break spaces in YAML's indentation and after its colons and dashes; never inside a value. */
+function plainSpacing(text: string): string {
+  return text.replace(/^[ \u00a0]*(?:-[ \u00a0]+)*(?:[^\s"':#][^:\r\n]*:[ \u00a0]+)?/gm, (lead) =>
+    lead.replaceAll("\u00a0", " "),
+  );
+}
+
+async function read(text: string, format: InputFormat | undefined): Promise<Reading> {
+  if ((format ?? "js") === "js" && isJsonText(text)) return readJson(text);
+  switch (format ?? detect(text)) {
+    case "jsonl":
+      return readJsonLines(text);
+    case "env":
+      return readEnv(text);
+    case "query":
+      return readQuery(text);
+    case "yaml":
+      return (await import("./yaml")).readYaml(plainSpacing(text));
+    default:
+      return readJs(text);
+  }
+}
+
+/** Reads input text without running it. Returns, rather than throws, the reason it cannot. */
+export async function readInput(typed: string, format?: InputFormat): Promise<Reading | InputError> {
+  const refusal = sizeRefusal("This input", typed, LIMITS.inputBytes);
+  if (refusal) return new InputError(refusal);
+  // A line break takes the mark's place: a space would count as indentation in YAML.
+  const text = blankFence(typed.replace(/^\ufeff/, "\n"));
+  if (text.trim() === "" && format !== "env" && format !== "query")
+    return new InputError("The input is empty. Type a value, or undefined to test that.");
+  try {
+    return await read(text, format);
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    if (error instanceof RangeError) return tooDeep();
+    if (error instanceof SyntaxError) return new InputError(messageOf(error));
+    throw error;
+  }
+}

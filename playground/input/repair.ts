@@ -1,0 +1,157 @@
+import { applyEdits, type Edit, type Edited } from "./edits";
+import { InputError } from "./reading";
+
+// Rewrites what Node's console.log and Python's repr print into JavaScript. Strings and comments are
+// matched first, so nothing inside them is ever touched.
+
+export type Dialect = "curly" | "node" | "python";
+
+const STRING = String.raw`"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'`;
+const TOKENS = new RegExp(
+  [
+    String.raw`(?<skip>\/\/[^\r\n]*|\/\*[^]*?\*\/|\`(?:[^\`\\]|\\.)*\`)`.replaceAll("\\`", "`"),
+    `(?<string>(?:\\b[ub])?(?:${STRING}))`,
+    String.raw`(?<curly>[“”„][^\r\n]*?(?<!\\)[”“"](?=\s*(?:[,:\]})]|$))|[‘’][^\r\n]*?(?<!\\)[’‘'](?=\s*(?:[,:\]})]|$)))`,
+    String.raw`(?<omitted>\[(?:Object|Array|Map|Set|Getter|Setter|Getter\/Setter|Circular[^\]]*)\]|\.\.\. \d+ more \w+|<ref \*\d+>)`,
+    String.raw`(?<date>\b\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z|Invalid Date)`,
+    String.raw`(?<bareDate>\b\d{4}-\d\d-\d\d\b)`,
+    String.raw`(?<callable>\[(?:Async|Generator)?Function(?:: [^\]]*| \(anonymous\))\]|\[class [^\]]*\])`,
+    String.raw`(?<buffer><Buffer(?: [\da-f]{2})* ?>)`,
+    String.raw`(?<holes><\d+ empty items?>)`,
+    String.raw`(?<symbol>\bSymbol\([\w .-]*\))`,
+    String.raw`(?<python>\bdatetime\.(?:datetime|date)\((?:[^()]|\([^()]*\))*\)|\b(?:Decimal|UUID)\('[^']*'\)|\bset\(\))`,
+    String.raw`(?<label>(?:\[Object: null prototype\]|(?<!(?:new|class|extends|interface|enum) )\b[A-Z][\w$]*(?:\(\d+\))?) [{[])`,
+    String.raw`(?<word>[A-Za-z_$][\w$]*)`,
+    String.raw`(?<mark>=>|[{}[\](),:])`,
+  ].join("|"),
+  "g",
+);
+
+const PYTHON_WORDS = new Map([
+  ["True", "true"],
+  ["False", "false"],
+  ["None", "null"],
+  ["nan", "NaN"],
+  ["inf", "Infinity"],
+]);
+
+/** An open bracket. `close` replaces its closing bracket. */
+type Open = { kind: "map" | "group" | "brace" | "other"; at: number; close?: string; commas: number; colons: number };
+
+function pythonObject(token: string, at: number): string {
+  if (token === "set()") return "new Set()";
+  const [, quoted] = /\(('[^']*')\)/.exec(token) ?? [];
+  if (quoted) return quoted;
+  const [numbers = "", zone = ""] = token.slice(token.indexOf("(") + 1, -1).split(", tzinfo=");
+  if (zone && !/utc/i.test(zone))
+    throw new InputError("Only a UTC or naive Python datetime can be read. Print it with isoformat().", at);
+  const [year = 0, month = 1, day = 1, hour = 0, minute = 0, second = 0, micro = 0] = numbers.split(",").map(Number);
+  return `new Date(${Date.UTC(year, month - 1, day, hour, minute, second, micro / 1000)})`;
+}
+
+function labelled(token: string): [open: string, close?: string] {
+  const [, name = "", size] = /^([\w$]*)(\(\d+\))?/.exec(token) ?? [];
+  if (name === "Map" && size) return ["new Map([[", "]])"];
+  if (name === "Set" && size) return ["new Set([", "])"];
+  if (size && name.endsWith("Array") && token.endsWith("[")) return [`new ${name}([`, "])"];
+  return [token.slice(-1)];
+}
+
+/** Rewrites a single token; undefined leaves it as it is. */
+function rewriteToken(kind: string, token: string, at: number): [Dialect, string] | undefined {
+  switch (kind) {
+    case "omitted":
+      throw new InputError(
+        `console.log left part of the value out and printed ${token} here. Log it again with console.dir(value, { depth: null }) or JSON.stringify.`,
+        at,
+      );
+    case "bareDate":
+      throw new InputError(`${token} would be read as a subtraction. Put the date in quotes.`, at);
+    case "curly":
+      return ["curly", `"${token.slice(1, -1).replace(/\\.|"/g, (found) => (found === '"' ? '\\"' : found))}"`];
+    case "string":
+      if (token[0] === "b") throw new InputError("Python bytes have no JavaScript form. Decode them first.", at);
+      return token[0] === "u" ? ["python", token.slice(1)] : undefined;
+    case "date":
+      return ["node", `new Date("${token}")`];
+    case "callable":
+      return ["node", "function () {}"];
+    case "buffer":
+      return [
+        "node",
+        `new Uint8Array([${
+          token
+            .slice(7)
+            .match(/[\da-f]{2}/g)
+            ?.map((byte) => `0x${byte}`) ?? ""
+        }])`,
+      ];
+    case "holes":
+      return ["node", ",".repeat(Math.min(Number.parseInt(token.slice(1), 10), 1e6) - 1)];
+    case "symbol":
+      return token === "Symbol()" ? undefined : ["node", `Symbol(${JSON.stringify(token.slice(7, -1))})`];
+    case "python":
+      return ["python", pythonObject(token, at)];
+    default:
+      return undefined;
+  }
+}
+
+export function repair(source: Edited): Edited & { dialects: Set<Dialect> } {
+  const { text } = source;
+  const edits: Edit[] = [];
+  const dialects = new Set<Dialect>();
+  const open: Open[] = [];
+  const change = (dialect: Dialect, start: number, length: number, replacement: string): void => {
+    edits.push({ start, end: start + length, text: replacement });
+    dialects.add(dialect);
+  };
+  const close = (token: string, at: number): void => {
+    const opened = open.pop();
+    if (!opened) return;
+    const isEmpty = at - opened.at < 200 && text.slice(opened.at + 1, at).trim() === "";
+    const isTuple =
+      opened.kind === "group" &&
+      (opened.commas > 0 || isEmpty) &&
+      !/^\s*(=>|:[^,]*=>|\{)/.test(text.slice(at + 1, at + 60));
+    const isSet =
+      opened.kind === "brace" &&
+      opened.colons === 0 &&
+      /^\s*['"\d][^(]*$/.test(text.slice(opened.at + 1, at)) &&
+      text[at - 1] !== " " &&
+      !text.slice(opened.at, at).includes('"');
+    if (opened.close) change("node", at, token.length, opened.close);
+    else if (isTuple || isSet) {
+      change("python", opened.at, 1, isSet ? "new Set([" : "[");
+      change("python", at, 1, isSet ? "])" : "]");
+    }
+  };
+  for (const match of text.matchAll(TOKENS)) {
+    const { 0: token, index: at, groups = {} } = match;
+    const kind = Object.keys(groups).find((name) => groups[name] !== undefined) ?? "";
+    const top = open.at(-1);
+    if (kind === "word") {
+      const word = PYTHON_WORDS.get(token);
+      const isKeyOrMember = text[at - 1] === "." || /^\s*:/.test(text.slice(at + token.length, at + token.length + 8));
+      if (word && !isKeyOrMember) change("python", at, token.length, word);
+    } else if (kind === "label") {
+      const [opening, closing] = token.startsWith("Map(0)") ? ["new Map([", "])"] : labelled(token);
+      change("node", at, token.length, opening);
+      open.push({ kind: opening === "new Map([[" ? "map" : "other", at, close: closing, commas: 0, colons: 0 });
+    } else if (kind !== "mark") {
+      const rewritten = rewriteToken(kind, token, source.originalOffset(at));
+      if (rewritten) change(rewritten[0], at, token.length, rewritten[1]);
+    } else if ("{[(".includes(token)) {
+      const startsValue = /(^|[:,[({])\s*$/.test(text.slice(Math.max(0, at - 200), at));
+      open.push({
+        kind: startsValue && token === "(" ? "group" : startsValue && token === "{" ? "brace" : "other",
+        at,
+        commas: 0,
+        colons: 0,
+      });
+    } else if ("}])".includes(token)) close(token, at);
+    else if (top?.kind === "map" && token !== ":") change("node", at, token.length, token === "," ? "], [" : ",");
+    else if (top && token !== "=>") top[token === "," ? "commas" : "colons"]++;
+  }
+  return { ...applyEdits(source, edits), dialects };
+}

@@ -1,0 +1,52 @@
+import { LIMITS } from "../snippet/limits";
+import { positionAt } from "../text/position";
+import { shorten } from "../text/words";
+import { InputError } from "./reading";
+
+const MAX_OF_A_KIND = 3;
+
+/** Collects what reading a text silently loses. */
+export class Warnings {
+  readonly notices: string[] = [];
+  private readonly counts = { duplicate: 0, digits: 0 };
+
+  constructor(private readonly text: string) {}
+
+  private add(kind: "duplicate" | "digits", offset: number, describe: (line: number) => string): void {
+    if (++this.counts[kind] <= MAX_OF_A_KIND) this.notices.push(describe(positionAt(this.text, offset).line));
+  }
+
+  /** Records `key` among an object's `seen` keys. */
+  key(seen: Set<string>, key: string, offset: number): void {
+    if (seen.has(key))
+      this.add(
+        "duplicate",
+        offset,
+        (line) => `The key ${shorten(JSON.stringify(key), 60)} appears again on line ${line}. The last value is used.`,
+      );
+    seen.add(key);
+  }
+
+  number(written: string, value: number, offset: number): void {
+    if (Number.isSafeInteger(value) || !/^[-+]?\d+$/.test(written)) return;
+    const kept = Number.isFinite(value) ? BigInt(value) : value;
+    if (kept === BigInt(written)) return;
+    this.add(
+      "digits",
+      offset,
+      (line) =>
+        `${shorten(written, 40)} on line ${line} is too large for a number and loses digits: it is read as ${shorten(String(kept), 40)}. Use a string or a bigint.`,
+    );
+  }
+}
+
+export function tooDeep(offset = 0): InputError {
+  return new InputError(
+    `The input is nested deeper than the limit of ${LIMITS.inputDepth.toLocaleString("en")} levels.`,
+    offset,
+  );
+}
+
+export function checkDepth(depth: number, offset: number): void {
+  if (depth > LIMITS.inputDepth) throw tooDeep(offset);
+}

@@ -1,0 +1,9 @@
+import type { Explanation, Problem, Verdict } from "./report";
+
+export const NO_EXPLANATION: Explanation = { unions: [], changes: [], droppedChanges: 0, hints: [] };
+
+export const QUIET = { issues: [], notices: [], logs: [], droppedLogs: 0 };
+
+export function verdictOfProblem(problem: Problem): Verdict {
+  return { ...QUIET, status: problem.status, problem };
+}

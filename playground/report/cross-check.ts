@@ -1,0 +1,31 @@
+import { type SchemaDraft, Validator } from "@cfworker/json-schema";
+import type { JsonSchemaTarget } from "../snippet/snippet";
+import type { Parsed } from "../zod/adapter";
+import type { JsonSchemaReport } from "./report";
+import { isJson } from "./values";
+
+/** OpenAPI 3.0 is a dialect of its own, which a JSON Schema validator would misjudge. */
+const DRAFTS: Partial<Record<JsonSchemaTarget, SchemaDraft>> = {
+  "draft-2020-12": "2020-12",
+  "draft-2019-09": "2019-09",
+  "draft-07": "7",
+  "draft-04": "4",
+};
+
+/** Says how a real validator's verdict on the exported schema differs from Zod's, if it does. */
+export function crossCheck(
+  exported: JsonSchemaReport,
+  io: "input" | "output",
+  input: unknown,
+  parsed: Parsed,
+): string | undefined {
+  const draft = DRAFTS[exported.target];
+  const value = io === "input" ? input : parsed.ok ? parsed.value : undefined;
+  if (!draft || !exported.text || !isJson(value)) return undefined;
+  const { valid, errors } = new Validator(JSON.parse(exported.text), draft).validate(value);
+  if (valid === parsed.ok) return undefined;
+  if (valid) return "Zod rejects this input, but a validator using this JSON Schema accepts it.";
+  const cause = errors.findLast(({ keyword }) => keyword !== "false") ?? errors[0];
+  const verb = io === "input" ? "accepts this input" : "returns this output";
+  return `Zod ${verb}, but a validator using this JSON Schema rejects it at ${cause?.instanceLocation}: ${cause?.error}`;
+}

@@ -1,0 +1,26 @@
+import { NO_EXPLANATION } from "./blanks";
+import { explainChanges } from "./changes";
+import { findHints } from "./hints";
+import type { Run } from "./hints/rule";
+import type { Explanation } from "./report";
+import { explainUnions, type UnionContext } from "./unions";
+
+/** An explanation is an extra: if one part cannot be worked out, the rest still is. */
+export function unlessItFails<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+export function explain(run: Run & UnionContext): Explanation {
+  const { root, parsed } = run;
+  const unions = (!parsed.ok && unlessItFails(() => explainUnions(root, parsed.issues, run))) || [];
+  return {
+    ...NO_EXPLANATION,
+    ...(parsed.ok && unlessItFails(() => explainChanges(root, parsed.value, run))),
+    unions,
+    hints: unlessItFails(() => findHints(run, unions)) ?? [],
+  };
+}

@@ -1,0 +1,214 @@
+import { previewValue } from "../print";
+import { isObject, isPlain } from "../values";
+import { tagsOf, type Visit, withWrappers } from "../walk";
+import { type IssueRule, place } from "./rule";
+import { likelyMeant } from "./typo";
+
+function isOptional(visit: Visit): boolean {
+  return withWrappers(visit).some(({ view }) => view.kind === "optional");
+}
+
+function isLeaf({ view }: Visit): boolean {
+  return !view.inner && !view.pipe && !view.options && !view.sides;
+}
+
+const emptyIsNotAbsent: IssueRule = (_issue, visit) => {
+  const { value } = visit;
+  if (!isLeaf(visit) || !isOptional(visit) || !(value === "" || value === null || Number.isNaN(value))) return;
+  const fixes = {
+    '""': 'Accept it with `.or(z.literal(""))`, or turn `""` into `undefined` first.',
+    null: "Use `.nullish()` to accept null as well.",
+    NaN: "An empty number field often arrives as NaN. Turn it into `undefined` with `z.preprocess`.",
+  };
+  const shown = previewValue(value) as keyof typeof fixes;
+  return {
+    text: `\`.optional()\` allows only \`undefined\`, and ${place(visit)} is \`${shown}\`.`,
+    fix: fixes[shown],
+    page: "optional-and-defaults",
+  };
+};
+
+const jsonCannotHold: IssueRule = (issue, visit) => {
+  const { view, value } = visit;
+  if (issue.code !== "invalid_type" || view.coerce) return;
+  const isText = typeof value === "string";
+  const advice =
+    (view.kind === "date" &&
+      (isText || typeof value === "number") &&
+      !Number.isNaN(new Date(value as string).getTime()) && ["a Date", "`z.coerce.date()`", "numbers-and-dates"]) ||
+    (view.kind === "bigint" &&
+      (Number.isInteger(value) || (isText && /^-?\d+$/.test(value))) && [
+        "a bigint",
+        "`z.coerce.bigint()`",
+        "numbers-and-dates",
+      ]) ||
+    (view.kind === "map" &&
+      (isPlain(value) || Array.isArray(value)) && [
+        "a Map",
+        "`z.record()`, or a transform that builds the Map",
+        "maps",
+      ]) ||
+    (view.kind === "set" &&
+      Array.isArray(value) && ["a Set", "`z.array()` with a transform that builds the Set", "maps"]);
+  if (!advice) return;
+  const [what, instead, page = ""] = advice;
+  return {
+    text: `The schema wants ${what} at ${place(visit)}, and JSON cannot hold one.`,
+    fix: `If the data comes from JSON, use ${instead}.`,
+    page,
+  };
+};
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+const jsonInsideString: IssueRule = (issue, visit) => {
+  const { view, value } = visit;
+  if (issue.code !== "invalid_type" || typeof value !== "string") return;
+  const inside = parseJson(value);
+  const wantsList = view.kind === "array" || view.kind === "tuple";
+  const wantsObject = view.kind === "object" || view.kind === "record" || view.discriminator !== undefined;
+  if (!(wantsList ? Array.isArray(inside) : wantsObject && isPlain(inside))) return;
+  return {
+    text: `There is JSON inside the string at ${place(visit)}: it was never parsed, or was stringified twice.`,
+    fix: "Call `JSON.parse` on it before Zod sees it.",
+    page: "transforms",
+  };
+};
+
+const strictUuid: IssueRule = (issue, visit, { adapter }) => {
+  const { value } = visit;
+  if (adapter.major !== 4 || issue.format !== "uuid" || typeof value !== "string") return;
+  if (!/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(value) || /^.{14}[1-8].{4}[89ab]/i.test(value)) return;
+  return {
+    text: `Zod 4 checks a UUID's version and variant digits: the third group must start with 1 to 8 and the fourth with 8, 9, a or b. Those of ${place(visit)} start with ${value[14]} and ${value[19]}.`,
+    fix: "Use `z.guid()` to accept any id of this shape.",
+    page: "strings",
+  };
+};
+
+const datetimeZone: IssueRule = (issue, visit) => {
+  const { view, value } = visit;
+  const check = view.checks.find((candidate) => candidate.kind === "format" && candidate.format === "datetime");
+  const match =
+    typeof value === "string" ? /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?([+-]\d\d:\d\d)?$/.exec(value) : null;
+  if (issue.format !== "datetime" || check?.kind !== "format" || !match || Number.isNaN(Date.parse(match[0]))) return;
+  const [, offset] = match;
+  if (offset ? check.offset : check.local) return;
+  return {
+    text: `By default a datetime must end in \`Z\`, and ${place(visit)} ${offset ? `has the offset \`${offset}\`` : "has no time zone"}.`,
+    fix: `Pass \`{ ${offset ? "offset" : "local"}: true }\` to \`datetime()\`.`,
+    page: "numbers-and-dates",
+  };
+};
+
+const exhaustiveRecord: IssueRule = (issue, visit) => {
+  const { parent } = visit;
+  if (!parent?.view.exhaustive || !isObject(parent.value) || Object.hasOwn(parent.value, issue.path.at(-1) ?? ""))
+    return;
+  return {
+    text: `In Zod 4 a record with enum keys needs every key, and ${place(visit)} is missing.`,
+    fix: "Use `z.partialRecord()` to make the keys optional.",
+    page: "arrays-and-records",
+  };
+};
+
+const enumMemberName: IssueRule = (_issue, visit) => {
+  const { view, value } = visit;
+  if (typeof value !== "string" || !view.members || !Object.hasOwn(view.members, value) || view.values?.includes(value))
+    return;
+  return {
+    text: `An enum schema accepts the members' values, not their names, and ${place(visit)} is the name \`${value}\`.`,
+    fix: `Send \`${previewValue(view.members[value])}\`, or give the enum string values equal to its names.`,
+    page: "enums",
+  };
+};
+
+const mistypedValue: IssueRule = (issue, visit, { adapter }) => {
+  const { options = [], discriminator, members = {} } = visit.view;
+  const isTag = discriminator !== undefined && issue.path.at(-1) === discriminator && isObject(visit.value);
+  const given = isTag ? (visit.value as Record<string, unknown>)[discriminator] : visit.value;
+  const allowed = isTag
+    ? options.flatMap((option) => tagsOf(option, discriminator, adapter))
+    : (visit.view.values ?? []);
+  if (typeof given !== "string" || allowed.includes(given) || Object.hasOwn(members, given)) return;
+  const meant = likelyMeant(
+    given,
+    allowed.filter((value) => typeof value === "string"),
+  );
+  if (meant === undefined) return;
+  return {
+    text: `\`${previewValue(given)}\` at ${place(issue)} is close to the allowed \`${previewValue(meant)}\`.`,
+    fix: "Correct the value; it must match exactly, case included.",
+    page: "enums",
+  };
+};
+
+const ignoredOption: IssueRule = (issue, visit) => {
+  const wrongType = issue.code === "invalid_type" || issue.code === "invalid_value";
+  const wouldApply = {
+    required_error: wrongType && visit.value === undefined,
+    invalid_type_error: wrongType && visit.value !== undefined,
+    errorMap: true,
+  };
+  const option = visit.view.ignoredOptions?.find((name) => wouldApply[name as keyof typeof wouldApply]);
+  if (!option) return;
+  return {
+    text: `Zod 4 ignores \`${option}\`, so ${place(visit)} gets the default message.`,
+    fix: 'Pass `error` instead: a string, or `(issue) => issue.input === undefined ? "…" : "…"`.',
+    page: "migrating",
+  };
+};
+
+const anyNeedsItsKey: IssueRule = (issue, visit) => {
+  const { view, value, parent } = visit;
+  if (
+    issue.code !== "invalid_type" ||
+    !["any", "unknown", "undefined"].includes(view.kind) ||
+    value !== undefined ||
+    !parent?.view.shape
+  )
+    return;
+  return {
+    text: `Since Zod 4.4 a \`z.${view.kind}()\` key may hold \`undefined\` but must be present, and ${place(visit)} is absent.`,
+    fix: "Add `.optional()` to let the key be left out.",
+    page: "optional-and-defaults",
+  };
+};
+
+const trimsTooLate: IssueRule = (issue, visit, { probe }) => {
+  const { view, value, schema } = visit;
+  const kinds = view.checks.map(({ kind }) => kind);
+  if (
+    !issue.format ||
+    typeof value !== "string" ||
+    value === value.trim() ||
+    kinds.indexOf("overwrite") < kinds.indexOf("format")
+  )
+    return;
+  if (!kinds.includes("format") || !probe(schema, value.trim())?.ok) return;
+  return {
+    text: `Checks run in the order written, so the format of ${place(visit)} is checked with its spaces still on.`,
+    fix: "Call `.trim()` before the format check, or trim first and `.pipe()` into the format.",
+    page: "transforms",
+  };
+};
+
+export const ISSUE_RULES = {
+  emptyIsNotAbsent,
+  jsonCannotHold,
+  jsonInsideString,
+  strictUuid,
+  datetimeZone,
+  exhaustiveRecord,
+  enumMemberName,
+  mistypedValue,
+  ignoredOption,
+  anyNeedsItsKey,
+  trimsTooLate,
+};

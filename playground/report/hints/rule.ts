@@ -1,0 +1,22 @@
+import { formatPath } from "../../text/path";
+import type { Issue, Parsed } from "../../zod/adapter";
+import type { Hint } from "../report";
+import type { Visit, Walker } from "../walk";
+
+export type Advice = Omit<Hint, "rule">;
+
+export type Run = Walker & { root: Visit; parsed: Parsed; wasAsync: boolean };
+
+/** Looks at one schema with its part of the input. */
+export type ValueRule = (visit: Visit, run: Run) => Advice | undefined;
+
+/** Looks at one issue with a schema at its path. */
+export type IssueRule = (issue: Issue, visit: Visit, run: Run) => Advice | undefined;
+
+/** Looks at the run as a whole. */
+export type RunRule = (run: Run) => Advice | undefined;
+
+/** Names the place for a sentence; backticks mark code. */
+export function place({ path }: Pick<Visit, "path">): string {
+  return path.length > 0 ? `\`${formatPath(path)}\`` : "the input";
+}

@@ -1,0 +1,35 @@
+import { schemaParts } from "../parts";
+import { place, type RunRule } from "./rule";
+
+const needsParseAsync: RunRule = ({ wasAsync }) => {
+  if (!wasAsync) return;
+  return {
+    text: "This schema has an asynchronous step, so it ran with `safeParseAsync`. Plain `parse` and `safeParse` cannot wait for it.",
+    fix: "Call `await schema.parseAsync(…)` or `safeParseAsync` in your code.",
+    page: "async-validation",
+  };
+};
+
+const miniWithoutLocale: RunRule = ({ parsed, adapter }) => {
+  // With no locale, the fallback text is the only sign that an issue has no message of its own.
+  if (parsed.ok || adapter.hasMessages() || !parsed.issues.some(({ message }) => message === "Invalid input")) return;
+  return {
+    text: 'Zod Mini loads no messages by default, so every issue says only "Invalid input".',
+    fix: "Call `z.config(z.locales.en())` once, at start-up.",
+    page: "mini",
+  };
+};
+
+const codecCannotEncode: RunRule = ({ parsed, root, adapter, probe }) => {
+  if (!parsed.ok || !schemaParts(root.schema, adapter).some(({ view }) => view.pipe?.codec)) return;
+  const back = probe(root.schema, parsed.value, true);
+  const [issue] = back && !back.ok ? back.issues : [];
+  if (!issue) return;
+  return {
+    text: `This decodes, but encoding the result fails at ${place(issue)}: ${issue.message}.`,
+    fix: "Make `encode` return what the codec's input schema accepts.",
+    page: "codecs",
+  };
+};
+
+export const RUN_RULES = { needsParseAsync, miniWithoutLocale, codecCannotEncode };

@@ -1,0 +1,45 @@
+import type { Hint, Problem } from "../report";
+
+const FUNCTION_FIX = "Write `z.function({ input: […], output: … })`.";
+
+/** Zod 3 methods that Zod 4 lacks, with what replaces each. */
+const REMOVED: Record<string, string> = {
+  args: FUNCTION_FIX,
+  returns: FUNCTION_FIX,
+  deepPartial: "Call `.partial()` at each level, or `z.deepPartial(schema)` where your version has it.",
+  ip: "Use `z.ipv4()` or `z.ipv6()`.",
+  cidr: "Use `z.cidrv4()` or `z.cidrv6()`.",
+  nonstrict: "Use `z.looseObject()`.",
+  innerType: "A refinement no longer wraps its schema, so drop the call.",
+  ostring: "Write `z.string().optional()`.",
+  onumber: "Write `z.number().optional()`.",
+  oboolean: "Write `z.boolean().optional()`.",
+};
+
+/** No schema exists when its definition throws, so the name of the missing method is all there is to go on. */
+export function hintsForThrow(problem: Problem, version: string): Hint[] {
+  if (problem.status !== "threw") return [];
+  if (!problem.early) {
+    return [
+      {
+        rule: "throwEscapes",
+        text: "Zod does not catch what a transform or refinement throws, so even `safeParse` throws here.",
+        fix: "Catch the error in the callback and report it with `ctx.addIssue`.",
+        page: "transforms",
+      },
+    ];
+  }
+  const [, method = ""] =
+    /\bz\..*\.?\b(\w+) is not a function/.exec(problem.message) ??
+    /\.(deepPartial|innerType|nonstrict) is not a function/.exec(problem.message) ??
+    [];
+  if (!version.startsWith("4.") || !Object.hasOwn(REMOVED, method)) return [];
+  return [
+    {
+      rule: "removedInZod4",
+      text: `\`.${method}()\` is a Zod 3 method that Zod 4 does not have.`,
+      fix: REMOVED[method] ?? "",
+      page: "migrating",
+    },
+  ];
+}

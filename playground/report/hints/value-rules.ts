@@ -1,0 +1,119 @@
+import { differences } from "../changes";
+import { previewValue } from "../print";
+import { isObject, isPlain } from "../values";
+import { startsWith, withWrappers } from "../walk";
+import { place, type ValueRule } from "./rule";
+import { likelyMeant } from "./typo";
+
+const coercedBoolean: ValueRule = (visit) => {
+  const { view, value } = visit;
+  if (
+    view.kind !== "boolean" ||
+    !view.coerce ||
+    typeof value !== "string" ||
+    !/^(false|0|no|off|n)$/i.test(value.trim())
+  )
+    return;
+  return {
+    text: `Coercion calls \`Boolean()\` on ${place(visit)}, and any string that is not empty is true, even \`${previewValue(value)}\`.`,
+    fix: 'Use `z.stringbool()` in Zod 4, or `z.enum(["true", "false"]).transform((text) => text === "true")`.',
+    page: "transforms",
+  };
+};
+
+const coercedNothing: ValueRule = (visit) => {
+  const { view, value } = visit;
+  if (!view.coerce) return;
+  const isBlank = typeof value === "string" && value.trim() === "";
+  const becomes =
+    (view.kind === "number" && (isBlank || value === null) && "0") ||
+    (view.kind === "bigint" && isBlank && "0n") ||
+    (view.kind === "date" && value === null && "1 January 1970") ||
+    (view.kind === "string" && value === null && '"null"');
+  if (!becomes) return;
+  return {
+    text: `Coercion turns \`${previewValue(value)}\` at ${place(visit)} into ${becomes}, so an empty field looks like a real value.`,
+    fix:
+      value === null
+        ? "Add `.nullable()` to keep null, or check the type before you convert."
+        : "Turn blank text into `undefined` with `z.preprocess` before it is coerced.",
+    page: "transforms",
+  };
+};
+
+const earlierBranchDropsKeys: ValueRule = (visit, { probe }) => {
+  const { view, value } = visit;
+  if (!view.options || view.discriminator !== undefined || !isPlain(value)) return;
+  const losses = view.options.flatMap((option) => {
+    const parsed = probe(option, value);
+    return parsed?.ok ? [differences(value, parsed.value).filter(({ kind }) => kind === "stripped")] : [];
+  });
+  const [taken, ...later] = losses;
+  if (!taken || !later.some((lost) => lost.length < taken.length)) return;
+  return {
+    text: `The union at ${place(visit)} takes the first branch that fits. That one drops ${taken.slice(0, 5).map(place).join(", ")}, while a later branch fits too and keeps more.`,
+    fix: "Put the branch with the most keys first, or make the branches strict objects.",
+    page: "unions",
+  };
+};
+
+const skippedRefinement: ValueRule = (visit, { parsed, adapter, probe }) => {
+  if (parsed.ok || !isObject(visit.value) || !visit.view.checks.some(({ kind }) => kind === "refine")) return;
+  const cause = parsed.issues.find(({ path }) => path.length > visit.path.length && startsWith(path, visit.path));
+  if (!cause) return;
+  let finished = false;
+  const ran = adapter.refinementsRun(visit.schema, () => {
+    finished = probe(visit.schema, visit.value) !== undefined;
+  });
+  if (ran || !finished) return;
+  return {
+    text: `A refinement on ${place(visit)} did not run, because a field failed first. It may still find a problem once the issues above are fixed.`,
+    fix:
+      adapter.major === 4
+        ? "Give the refinement a `when` function to run it as soon as its own fields are valid."
+        : "Refine a smaller object that holds only the fields it needs, and join the rest with `.and()`.",
+    page: "refinements",
+  };
+};
+
+const defaultIsNotParsed: ValueRule = (visit, { adapter, probe }) => {
+  const { view, value } = visit;
+  if (adapter.major !== 4 || view.kind !== "default" || value !== undefined || !view.inner) return;
+  const fallback = view.defaultValue?.();
+  const parsed = probe(view.inner, fallback);
+  if (!parsed?.ok || differences(fallback, parsed.value).length === 0) return;
+  return {
+    text: `In Zod 4 \`.default()\` returns its value unparsed, so ${place(visit)} is \`${previewValue(fallback)}\` and not \`${previewValue(parsed.value)}\`.`,
+    fix: "Use `.prefault()` to have the value parsed like any other input.",
+    page: "optional-and-defaults",
+  };
+};
+
+const mistypedKey: ValueRule = (visit, { parsed }) => {
+  const { view, value } = visit;
+  if (!view.shape || !isPlain(value)) return;
+  const { shape } = view;
+  // In a union that failed, other branches' keys are no typos.
+  if (!parsed.ok && withWrappers(visit).some((outer) => outer.view.options && outer.view.discriminator === undefined))
+    return;
+  const absent = Object.keys(shape).filter((key) => !Object.hasOwn(value, key));
+  for (const key of absent.length > 0 ? Object.keys(value).slice(0, 200) : []) {
+    const meant = Object.hasOwn(shape, key) ? undefined : likelyMeant(key, absent);
+    if (meant === undefined) continue;
+    return {
+      text: `The schema has no key ${place({ path: [...visit.path, key] })}, but it has \`${meant}\`, which the input lacks.`,
+      fix: `Rename the key to \`${meant}\`.`,
+      page: "objects",
+    };
+  }
+  return undefined;
+};
+
+export const VALUE_RULES = {
+  coercedBoolean,
+  coercedNothing,
+  earlierBranchDropsKeys,
+  skippedRefinement,
+  defaultIsNotParsed,
+  mistypedKey,
+};

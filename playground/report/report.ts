@@ -1,0 +1,121 @@
+import {
+  array,
+  boolean,
+  type infer as Infer,
+  lazy,
+  number,
+  object,
+  enum as oneOf,
+  optional,
+  string,
+  union,
+  type ZodMiniType,
+} from "zod/mini";
+import { JSON_SCHEMA_TARGETS } from "../snippet/snippet";
+import type { Path } from "../text/path";
+import type { Range } from "../text/position";
+
+// What leaves the sandbox is checked against these schemas; the types below come from them.
+
+const path = array(union([string(), number()]));
+const range = object({ start: number(), end: number() });
+const place = object({ file: string(), range });
+
+const problem = object({
+  status: oneOf(["threw", "blocked", "timeout", "unreadable", "error"]),
+  message: string(),
+  file: optional(string()),
+  line: optional(number()),
+  column: optional(number()),
+  /** The import that is not there. `fillable` is false when no file could supply it. */
+  missing: optional(object({ name: string(), specifier: string(), importer: string(), fillable: boolean() })),
+  /** The name that an input used and nothing defines. */
+  unknownName: optional(string()),
+  /** It happened while the schema was defined, before any input was parsed. */
+  early: optional(boolean()),
+});
+
+const hint = object({ rule: string(), text: string(), fix: string(), page: string() });
+
+const issue = object({
+  code: string(),
+  path,
+  message: string(),
+  keys: optional(array(string())),
+  /** Where it is in the input; more than one for unexpected keys. */
+  ranges: optional(array(range)),
+});
+
+export type Branch = { name: string; closest: boolean; issues: Issue[]; unions: UnionReport[] };
+export type UnionReport = { path: Path; summary: string; branches: Branch[] };
+
+const unionReport: ZodMiniType<UnionReport> = object({
+  path,
+  summary: string(),
+  branches: array(
+    object({ name: string(), closest: boolean(), issues: array(issue), unions: array(lazy(() => unionReport)) }),
+  ),
+});
+
+const change = object({
+  kind: oneOf(["stripped", "added", "changed"]),
+  path,
+  before: optional(string()),
+  after: optional(string()),
+  reason: string(),
+});
+
+export const REPLIES = {
+  inspect: object({
+    schemas: array(object({ id: string(), label: string(), file: string(), line: number(), range, runs: boolean() })),
+    selected: optional(string()),
+    setAside: array(object({ file: string(), range, reason: string() })),
+    problem: optional(problem),
+    hints: array(hint),
+    notices: array(string()),
+    logs: array(object({ level: string(), text: string() })),
+    locales: array(string()),
+    hasCodec: boolean(),
+  }),
+  parse: object({
+    status: oneOf(["valid", "invalid", "threw", "blocked", "timeout", "unreadable", "error"]),
+    problem: optional(problem),
+    output: optional(string()),
+    issues: array(issue),
+    errors: optional(object({ flattened: string(), tree: string(), pretty: string(), raw: string() })),
+    notices: array(string()),
+    logs: array(object({ level: string(), text: string() })),
+    droppedLogs: number(),
+  }),
+  explain: object({
+    unions: array(unionReport),
+    changes: array(change),
+    droppedChanges: number(),
+    hints: array(hint),
+    /** Set when a JSON Schema validator and Zod give different verdicts. */
+    disagreement: optional(string()),
+  }),
+  jsonSchema: object({
+    text: string(),
+    notes: array(object({ path: string(), text: string() })),
+    target: oneOf(JSON_SCHEMA_TARGETS),
+    targets: array(oneOf(JSON_SCHEMA_TARGETS)),
+  }),
+  blame: optional(place),
+  sample: optional(string()),
+  sketch: string(),
+};
+
+export type Replies = { [Kind in keyof typeof REPLIES]: Infer<(typeof REPLIES)[Kind]> };
+
+export type Outline = Replies["inspect"];
+export type Verdict = Replies["parse"];
+export type Explanation = Replies["explain"];
+export type JsonSchemaReport = Replies["jsonSchema"];
+export type Status = Verdict["status"];
+export type Log = Verdict["logs"][number];
+export type Problem = Infer<typeof problem>;
+export type Hint = Infer<typeof hint>;
+export type Issue = Infer<typeof issue>;
+export type Change = Infer<typeof change>;
+export type Place = { file: string; range: Range };

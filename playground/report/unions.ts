@@ -1,0 +1,116 @@
+import type { Path } from "../text/path";
+import type { Issue, Schema } from "../zod/adapter";
+import { previewValue } from "./print";
+import type { Branch, UnionReport } from "./report";
+import { isObject } from "./values";
+import { coreView, samePath, tagsOf, type Visit, visitsFrom, type Walker } from "./walk";
+
+const MAX_UNIONS = 20;
+const MAX_BRANCH_ISSUES = 20;
+const MAX_DEPTH = 6;
+
+export type UnionContext = Walker & { nameOf(schema: Schema): string | undefined };
+
+type Tag = { key: string; values: unknown[] };
+
+function literalTags(option: Schema, { adapter }: Walker): Tag[] {
+  const { shape = {} } = coreView(option, adapter);
+  return Object.entries(shape).flatMap(([key, field]) => {
+    const view = coreView(field, adapter);
+    return view.kind === "literal" && view.values ? [{ key, values: view.values }] : [];
+  });
+}
+
+function listValues(values: unknown[]): string {
+  return values.map((value) => previewValue(value)).join(", ");
+}
+
+function branchName(option: Schema, context: UnionContext): string {
+  const view = coreView(option, context.adapter);
+  const [tag] = literalTags(option, context);
+  const keys = Object.keys(view.shape ?? {});
+  const format = view.checks.find((check) => check.kind === "format")?.format;
+  if (tag) return context.nameOf(option) ?? `${tag.key}: ${listValues(tag.values)}`;
+  const shown = view.shape ? `{ ${[...keys.slice(0, 4), ...(keys.length > 4 ? ["…"] : [])].join(", ")} }` : undefined;
+  return context.nameOf(option) ?? shown ?? (view.values ? listValues(view.values) : (format ?? view.kind));
+}
+
+/** Lower is nearer: the right type counts most, then a matching tag, then shared keys and few issues. */
+function distance(option: Schema, issues: Issue[], { value, path }: Visit, context: UnionContext): number {
+  const view = coreView(option, context.adapter);
+  const atRoot = issues.filter((issue) => samePath(issue.path, path));
+  const otherKindOfValue = view.values && !view.values.some((allowed) => typeof allowed === typeof value);
+  if (otherKindOfValue || atRoot.some(({ code }) => code === "invalid_type")) return 1e9;
+  if (!isObject(value)) return issues.length;
+  const tags = literalTags(option, context).reduce(
+    (sum, { key, values }) => sum + (values.includes(value[key]) ? -1 : 1),
+    0,
+  );
+  const shared = Object.keys(view.shape ?? {}).filter((key) => Object.hasOwn(value, key)).length;
+  const fields = new Set(issues.map((issue) => issue.path[path.length]));
+  return Math.sign(tags) * 1e6 + (fields.size - 2 * shared) * 100 + Math.min(issues.length, 99);
+}
+
+function explainBranches(visit: Visit, failures: Issue[][], context: UnionContext, depth: number): UnionReport {
+  const ranked = (visit.view.options ?? [])
+    .map((option, index) => {
+      const issues = failures[index] ?? [];
+      return { option, issues, distance: distance(option, issues, visit, context) };
+    })
+    .sort((a, b) => a.distance - b.distance);
+  const branches = ranked.map(({ option, issues }, index): Branch => {
+    const start: Visit = { ...visit, schema: option, view: context.adapter.view(option) };
+    return {
+      name: branchName(option, context),
+      closest: index === 0,
+      issues: issues
+        .slice(0, MAX_BRANCH_ISSUES)
+        .map(({ code, path, message, keys }) => ({ code, path, message, keys })),
+      unions: depth < MAX_DEPTH ? explainUnions(start, issues, context, depth + 1) : [],
+    };
+  });
+  return { path: visit.path, summary: "No branch of the union fits. The nearest comes first.", branches };
+}
+
+function explainWithoutBranches(visit: Visit, context: UnionContext): UnionReport | undefined {
+  const { options = [], discriminator } = visit.view;
+  if (discriminator !== undefined && isObject(visit.value)) {
+    const allowed = listValues(options.flatMap((option) => tagsOf(option, discriminator, context.adapter)));
+    const given = visit.value[discriminator];
+    const found = given === undefined ? "is missing" : `is ${previewValue(given)}`;
+    return {
+      path: visit.path,
+      summary: `"${discriminator}" chooses the branch, and it ${found}. Allowed: ${allowed}.`,
+      branches: [],
+    };
+  }
+  const fitting = options
+    .filter((option) => context.probe(option, visit.value)?.ok)
+    .map((option) => branchName(option, context));
+  return fitting.length > 1
+    ? {
+        path: visit.path,
+        summary: `Exactly one branch may fit, and these all do: ${fitting.join("; ")}.`,
+        branches: [],
+      }
+    : undefined;
+}
+
+/** Explains the union issues among `issues`, which `start` raised. */
+export function explainUnions(start: Visit, issues: Issue[], context: UnionContext, depth = 0): UnionReport[] {
+  return issues
+    .filter(({ code }) => code === "invalid_union" || code === "invalid_union_discriminator")
+    .slice(0, MAX_UNIONS)
+    .flatMap(({ path, branches = [] }) => {
+      const unions = visitsFrom(start, context, path).filter(({ view }) => view.options);
+      const at = (place: Path): Visit[] => unions.filter((visit) => samePath(visit.path, place));
+      if (branches.length > 0) {
+        const visit = at(path).find(({ view }) => view.options?.length === branches.length);
+        return visit ? explainBranches(visit, branches, context, depth) : [];
+      }
+      // An unknown discriminator is reported at its key, one level below the union.
+      const tagged = at(path.slice(0, -1)).findLast(({ view }) => view.discriminator === path.at(-1));
+      const visit = tagged ?? at(path)[0];
+      return (visit && explainWithoutBranches(visit, context)) ?? [];
+    });
+}

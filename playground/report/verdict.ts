@@ -1,0 +1,47 @@
+import { messageOf } from "../text/words";
+import type { Adapter, Parsed } from "../zod/adapter";
+import { QUIET } from "./blanks";
+import { printValue } from "./print";
+import type { Verdict } from "./report";
+import { toJsonText } from "./values";
+
+/** A failure to show something must not change the verdict. */
+function shown(write: () => string, instead: (reason: string) => string): string {
+  try {
+    return write();
+  } catch (error) {
+    return instead(messageOf(error));
+  }
+}
+
+export function verdictOf(parsed: Parsed, { errorForms }: Adapter): Verdict {
+  if (parsed.ok) {
+    return {
+      ...QUIET,
+      status: "valid",
+      output: shown(
+        () => printValue(parsed.value),
+        (reason) => `/* The value cannot be printed: ${reason} */`,
+      ),
+    };
+  }
+  const failed = (reason: string): string => `Zod throws when asked for this form: ${reason}`;
+  const json = (form: "flattened" | "tree" | "raw"): string =>
+    shown(
+      () => toJsonText(errorForms[form](parsed.error)),
+      (reason) => JSON.stringify(failed(reason)),
+    );
+  return {
+    ...QUIET,
+    status: "invalid",
+    issues: parsed.issues.map(({ code, path, message, keys }) =>
+      keys ? { code, path, message, keys } : { code, path, message },
+    ),
+    errors: {
+      flattened: json("flattened"),
+      tree: json("tree"),
+      raw: json("raw"),
+      pretty: shown(() => errorForms.pretty(parsed.error), failed),
+    },
+  };
+}

@@ -1,0 +1,35 @@
+import type { Program } from "../compile/program";
+import type { InputProgram } from "../input/reading";
+import type { JsonSchemaOptions } from "../report/json-schema";
+
+export type ParseRequest = { schema: string; input: InputProgram; encode: boolean; locale?: string };
+
+/** What can be asked of a runner. Each reply has the shape of the same name in `REPLIES`. */
+export type Requests = {
+  inspect: { schema?: string };
+  parse: ParseRequest;
+  /** Explains the most recent parse. */
+  explain: JsonSchemaOptions;
+  jsonSchema: JsonSchemaOptions & { schema: string };
+  /** Needs a program compiled with tracing. */
+  blame: ParseRequest & { issue: number };
+  sample: { schema: string; seed: number };
+  sketch: { input: InputProgram };
+};
+
+export type Kind = keyof Requests;
+
+export type ToRunner =
+  | { kind: "start"; version: string; zodBundle: string }
+  | { kind: "load"; program: Program }
+  | { [K in Kind]: { kind: K; id: number; request: Requests[K] } }[Kind];
+
+export type FromRunner = { id: number; reply?: unknown; failure?: string };
+
+/** A fresh thread that runs the runner script, and can be stopped whatever it is doing. */
+export type Thread = {
+  post(message: ToRunner): void;
+  listen(listener: (message: unknown) => void): void;
+  /** `unresponsive`: it may have taken its whole host down, so the host should start afresh. */
+  stop(unresponsive: boolean): void;
+};

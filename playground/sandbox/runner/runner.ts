@@ -1,0 +1,202 @@
+import type { Program } from "../../compile/program";
+import { blame } from "../../report/blame";
+import { NO_EXPLANATION, verdictOfProblem } from "../../report/blanks";
+import { crossCheck } from "../../report/cross-check";
+import { explain, unlessItFails } from "../../report/explain";
+import { hintsForThrow } from "../../report/hints/thrown-rules";
+import { exportJsonSchema } from "../../report/json-schema";
+import { schemaParts } from "../../report/parts";
+import type { JsonSchemaReport, Problem, Replies } from "../../report/report";
+import { findSample } from "../../report/sample";
+import { sketch } from "../../report/sketch";
+import { copyContainers } from "../../report/values";
+import { verdictOf } from "../../report/verdict";
+import { rootVisit, type Walker } from "../../report/walk";
+import type { Parsed } from "../../zod/adapter";
+import type { Subject } from "../../zod/recognise";
+import type { Kind, ParseRequest, Requests } from "../protocol";
+import { problemOf } from "./failure";
+import { inputValue } from "./input-value";
+import type { Realm } from "./realm";
+import type { RealmSupply } from "./realm-supply";
+import { defaultSchema, define, listSchemas, nameOf, subjectFor } from "./schemas";
+
+type Parse = {
+  realm: Realm;
+  request: ParseRequest;
+  subject: Subject;
+  input: unknown;
+  parsed: Parsed;
+  wasAsync: boolean;
+};
+type Handlers = { [K in Kind]: (request: Requests[K]) => Promise<Replies[K]> };
+
+const NETWORK_NOTICE =
+  "The code called fetch, and the playground has no network. This result is what happens when that request fails.";
+
+function walkerFor(realm: Realm, { adapter }: Subject): Walker {
+  return {
+    adapter,
+    probe(schema, value, encode) {
+      const parsed = unlessItFails(() => adapter.parse(schema, value, { async: false, encode }) as Parsed);
+      return realm.takeTouched() || (parsed && adapter.needsAsync(parsed)) ? undefined : parsed;
+    },
+  };
+}
+
+/** Answers requests about one program. */
+export class Runner implements Handlers {
+  private realm: Realm | undefined;
+  /** A realm that has defined its schemas and parsed nothing, saved for the next parse of this schema. */
+  private untouched: { realm: Realm; schema: string } | undefined;
+  private last: Parse | Problem | undefined;
+  private exported: { key: string; report: JsonSchemaReport } | undefined;
+
+  constructor(
+    private readonly program: Program,
+    private readonly supply: RealmSupply,
+  ) {}
+
+  /** Each input meets newly defined schemas, so that no callback remembers an earlier one. */
+  private async freshRealm(schema: string | undefined): Promise<Realm> {
+    const saved = this.untouched;
+    this.untouched = undefined;
+    if (saved && saved.schema === schema) return saved.realm;
+    const realm = this.supply.next(this.program);
+    this.realm = realm;
+    await define(realm, schema);
+    return realm;
+  }
+
+  async inspect({ schema: wanted }: Requests["inspect"]): Promise<Replies["inspect"]> {
+    const realm = await this.freshRealm(wanted);
+    const listed = listSchemas(realm);
+    const chosen =
+      wanted === undefined
+        ? defaultSchema(listed, this.program.modules[0]?.name)
+        : this.program.schemas.find(({ id }) => id === wanted);
+    const outline: Replies["inspect"] = {
+      schemas: listed.map(({ id, label, file, line, range, runs }) => ({ id, label, file, line, range, runs })),
+      selected: chosen?.id,
+      setAside: realm.setAside,
+      hints: [],
+      notices: [],
+      logs: [...realm.recorder.logs],
+      locales: [],
+      hasCodec: false,
+    };
+    if (!chosen) return { ...outline, problem: this.whyNoSchema(realm, wanted) };
+    try {
+      await define(realm, chosen.id);
+      const { schema, adapter } = subjectFor(realm, chosen.id);
+      const mentionsCodec = this.program.modules.some(({ code }) => /codec|stringbool/i.test(code));
+      const hasCodec =
+        mentionsCodec && unlessItFails(() => schemaParts(schema, adapter).some(({ view }) => view.pipe?.codec));
+      if (!mentionsCodec && !listed.some(({ inline }) => inline)) this.untouched = { realm, schema: chosen.id };
+      return { ...outline, notices: [...realm.notices], locales: adapter.locales(), hasCodec: hasCodec === true };
+    } catch (error) {
+      const problem = problemOf(error, this.program.modules);
+      return { ...outline, problem, hints: hintsForThrow(problem, realm.version) };
+    }
+  }
+
+  private whyNoSchema(realm: Realm, wanted: string | undefined): Problem {
+    if (wanted !== undefined) return { status: "error", message: `There is no schema called ${wanted}.` };
+    const [first] = realm.setAside;
+    const aside = first ? ` A statement was set aside: ${first.reason}` : "";
+    return {
+      status: "error",
+      message: `No Zod schema was found. Define one, such as const User = z.object({ name: z.string() }).${aside}`,
+    };
+  }
+
+  /** Synchronous first, as most callers parse: the order of issues can differ between the two. */
+  private async run(request: ParseRequest, async = false): Promise<Parse> {
+    const realm = await this.freshRealm(request.schema);
+    const subject = subjectFor(realm, request.schema);
+    const { schema, adapter } = subject;
+    if (request.locale) adapter.useLocale(request.locale);
+    const [value] = await inputValue(request.input, realm);
+    const input = copyContainers(value);
+    let outcome: Parsed | { thrown: unknown };
+    try {
+      outcome = await adapter.parse(schema, value, { async, encode: request.encode });
+    } catch (thrown) {
+      outcome = { thrown };
+    }
+    if (!async && adapter.needsAsync(outcome)) return this.run(request, true);
+    const touched = realm.takeTouched();
+    if (touched) realm.refuse(touched);
+    if ("thrown" in outcome) throw outcome.thrown;
+    return { realm, request, subject, input, parsed: outcome, wasAsync: async };
+  }
+
+  async parse(request: Requests["parse"]): Promise<Replies["parse"]> {
+    this.last = await this.run(request).catch((error: unknown) => problemOf(error, this.program.modules));
+    const verdict =
+      "parsed" in this.last ? verdictOf(this.last.parsed, this.last.subject.adapter) : verdictOfProblem(this.last);
+    const { recorder } = this.realm as Realm;
+    recorder.muted = true;
+    return {
+      ...verdict,
+      logs: recorder.logs,
+      droppedLogs: recorder.dropped,
+      notices: this.supply.triedNetwork() ? [NETWORK_NOTICE] : [],
+    };
+  }
+
+  async explain(options: Requests["explain"]): Promise<Replies["explain"]> {
+    const { last } = this;
+    if (!last) return NO_EXPLANATION;
+    if (!("parsed" in last)) {
+      const cameFromCallback = last.line !== undefined && !last.message.startsWith("ReferenceError");
+      return { ...NO_EXPLANATION, hints: cameFromCallback ? hintsForThrow(last, this.supply.version) : [] };
+    }
+    const { realm, subject, input, parsed, wasAsync, request } = last;
+    // Explanations follow a schema forwards, so they would mislead about an encode.
+    if (request.encode) return NO_EXPLANATION;
+    const walker = walkerFor(realm, subject);
+    const root = rootVisit(subject.schema, input, walker);
+    const explanation = explain({ ...walker, root, parsed, wasAsync, nameOf: (schema) => nameOf(realm, schema) });
+    const exported = await this.jsonSchema({ ...options, schema: request.schema });
+    return {
+      ...explanation,
+      disagreement: unlessItFails(() => crossCheck(exported, options.io ?? "input", input, parsed)),
+    };
+  }
+
+  async jsonSchema(request: Requests["jsonSchema"]): Promise<Replies["jsonSchema"]> {
+    const key = JSON.stringify([request.schema, request.target, request.io]);
+    if (this.exported?.key === key) return this.exported.report;
+    const defineAgain = async (): Promise<Subject> => subjectFor(await this.freshRealm(request.schema), request.schema);
+    const { last } = this;
+    const parsedSubject =
+      last && "parsed" in last && last.realm === this.realm && last.request.schema === request.schema
+        ? last.subject
+        : undefined;
+    const report = await exportJsonSchema(parsedSubject ?? (await defineAgain()), request, defineAgain);
+    this.exported = { key, report };
+    return report;
+  }
+
+  async blame(request: Requests["blame"]): Promise<Replies["blame"]> {
+    const { realm, subject, input, parsed } = await this.run(request);
+    const issue = parsed.ok ? undefined : parsed.issues[request.issue];
+    const walker = walkerFor(realm, subject);
+    return issue && blame(rootVisit(subject.schema, input, walker), issue, walker, realm.origins);
+  }
+
+  async sample({ schema, seed }: Requests["sample"]): Promise<Replies["sample"]> {
+    const realm = await this.freshRealm(schema);
+    const subject = subjectFor(realm, schema);
+    return findSample(subject, seed, async (value) => {
+      realm.takeTouched();
+      return (await subject.adapter.parse(subject.schema, value, { async: true })).ok && !realm.takeTouched();
+    });
+  }
+
+  async sketch({ input }: Requests["sketch"]): Promise<Replies["sketch"]> {
+    const realm = await this.freshRealm(undefined);
+    return sketch(await inputValue(input, realm), Number(realm.version[0]));
+  }
+}

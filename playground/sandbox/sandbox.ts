@@ -1,0 +1,121 @@
+import type { Program } from "../compile/program";
+import { REPLIES, type Replies } from "../report/report";
+import type { ZodVersion } from "../zod/versions";
+import type { FromRunner, Kind, Requests, Thread, ToRunner } from "./protocol";
+
+export type SandboxHost = {
+  spawn(): Promise<Thread>;
+  zodBundle(version: ZodVersion): Promise<string>;
+};
+
+export class TimedOut extends Error {}
+export class Interrupted extends Error {}
+/** The runner failed, or user code tampered with its reply. */
+export class BadReply extends Error {}
+
+export type Job = { program: Program; version: ZodVersion; limitMs: number };
+
+type Started = { version: ZodVersion; thread: Promise<Thread> };
+type Pending = { id: number; resolve(reply: unknown): void; reject(error: Error): void };
+
+/** Runs programs under a watchdog, one request at a time. A thread never runs two programs. */
+export class Sandbox {
+  private active: (Started & { program: Program }) | undefined;
+  private spare: Started | undefined;
+  private pending: Pending | undefined;
+  private lastId = 0;
+
+  constructor(private readonly host: SandboxHost) {}
+
+  private start(version: ZodVersion): Started {
+    const thread = this.host.zodBundle(version).then(async (zodBundle) => {
+      const started = await this.host.spawn();
+      started.listen((message) => this.receive(message as FromRunner | null));
+      started.post({ kind: "start", version, zodBundle });
+      return started;
+    });
+    // A failed spare is dropped, so that the next use tries the download again.
+    thread.catch(() => {
+      if (this.spare?.thread === thread) this.spare = undefined;
+    });
+    return { version, thread };
+  }
+
+  private receive(message: FromRunner | null): void {
+    if (!message || message.id !== this.pending?.id) return;
+    if (message.failure === undefined) this.pending.resolve(message.reply);
+    else this.pending.reject(new BadReply(String(message.failure)));
+  }
+
+  private stop(which: "active" | "spare", unresponsive = false): void {
+    this[which]?.thread.then(
+      (thread) => thread.stop(unresponsive),
+      () => undefined,
+    );
+    this[which] = undefined;
+  }
+
+  /** Starts the next thread ahead of need. */
+  prepare(version: ZodVersion): Started {
+    if (this.spare?.version !== version) this.stop("spare");
+    this.spare ??= this.start(version);
+    return this.spare;
+  }
+
+  /** Lets the first download and start-up overlap with compiling. */
+  prepareFirst(version: ZodVersion): void {
+    if (!this.active) this.prepare(version);
+  }
+
+  private async threadFor({ program, version }: Job): Promise<Thread> {
+    if (this.active?.program === program && this.active.version === version) return this.active.thread;
+    this.stop("active");
+    const active = { ...this.prepare(version), program };
+    this.active = active;
+    this.spare = undefined;
+    try {
+      const thread = await active.thread;
+      thread.post({ kind: "load", program });
+      return thread;
+    } catch (error) {
+      this.active = undefined;
+      throw error;
+    }
+  }
+
+  async request<K extends Kind>(job: Job, kind: K, request: Requests[K]): Promise<Replies[K]> {
+    const thread = await this.threadFor(job);
+    let watchdog: ReturnType<typeof setTimeout> | undefined;
+    try {
+      const reply = await new Promise((resolve, reject) => {
+        this.pending = { id: ++this.lastId, resolve, reject };
+        watchdog = setTimeout(() => {
+          this.stop("spare");
+          this.stop("active", true);
+          reject(new TimedOut());
+        }, job.limitMs);
+        thread.post({ kind, id: this.lastId, request } as ToRunner);
+      });
+      const checked = REPLIES[kind].safeParse(reply);
+      if (!checked.success)
+        throw new BadReply("the code changed the built-in objects that the playground reports with");
+      return checked.data as Replies[K];
+    } finally {
+      clearTimeout(watchdog);
+      this.pending = undefined;
+    }
+  }
+
+  /** Abandons the request under way, if there is one. */
+  interrupt(): void {
+    if (!this.pending) return;
+    this.stop("active");
+    this.pending.reject(new Interrupted());
+  }
+
+  dispose(): void {
+    this.interrupt();
+    this.stop("active");
+    this.stop("spare");
+  }
+}

@@ -1,0 +1,84 @@
+export const INPUT_FORMATS = ["js", "jsonl", "yaml", "env", "query"] as const;
+export type InputFormat = (typeof INPUT_FORMATS)[number];
+
+export const JSON_SCHEMA_TARGETS = ["draft-2020-12", "draft-07", "draft-04", "openapi-3.0", "draft-2019-09"] as const;
+export type JsonSchemaTarget = (typeof JSON_SCHEMA_TARGETS)[number];
+
+export type SourceFile = { name: string; text: string };
+
+export type Input = {
+  text: string;
+  name?: string;
+  /** Absent: detect. "js" includes JSON. */
+  format?: InputFormat;
+  expect?: "valid" | "invalid";
+  /** Run the schema backwards, as `z.encode` does. */
+  direction?: "encode";
+};
+
+/** Everything the user has typed or chosen. This is the link format, so fields are only ever added. */
+export type Snippet = {
+  /** An exact version. Absent: the default, or Zod 3 if the code runs only there. */
+  zod?: string;
+  /** The first is the entry. */
+  files: SourceFile[];
+  /** A top-level name, or "@12" for the first inline schema that starts on line 12. */
+  schema?: string;
+  inputs: Input[];
+  /** A key of `z.locales`. */
+  locale?: string;
+  /** The JSON Schema dialect. */
+  target?: JsonSchemaTarget;
+  /** The side the JSON Schema describes. Absent: input. */
+  io?: "input" | "output";
+};
+
+export function inputLabel(input: Input, index: number): string {
+  return input.name?.trim() || `Input ${index + 1}`;
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null;
+}
+
+function optionalText<Key extends string, Value extends string = string>(
+  source: Record<string, unknown>,
+  key: Key,
+  allowed?: readonly Value[],
+): Partial<Record<Key, Value>> {
+  const value = source[key];
+  if (typeof value !== "string" || (allowed && !allowed.includes(value as Value))) return {};
+  return { [key]: value } as Record<Key, Value>;
+}
+
+/** Checks data from a link, a file or storage. Unknown fields are ignored; a wrong shape throws. */
+export function toSnippet(data: unknown): Snippet {
+  if (!isRecord(data) || !Array.isArray(data.files) || data.files.length === 0) throw new Error("it holds no files");
+  const files = data.files.map((file: unknown): SourceFile => {
+    if (!isRecord(file) || typeof file.name !== "string" || typeof file.text !== "string") {
+      throw new Error("a file has no name or no text");
+    }
+    return { name: file.name, text: file.text };
+  });
+  const listed = data.inputs ?? [];
+  if (!Array.isArray(listed)) throw new Error("its inputs are not a list");
+  const inputs = listed.map((input: unknown): Input => {
+    if (!isRecord(input) || typeof input.text !== "string") throw new Error("an input has no text");
+    return {
+      text: input.text,
+      ...optionalText(input, "name"),
+      ...optionalText(input, "format", INPUT_FORMATS),
+      ...optionalText(input, "expect", ["valid", "invalid"] as const),
+      ...optionalText(input, "direction", ["encode"] as const),
+    };
+  });
+  return {
+    ...optionalText(data, "zod"),
+    files,
+    ...optionalText(data, "schema"),
+    inputs: inputs.length > 0 ? inputs : [{ text: "" }],
+    ...optionalText(data, "locale"),
+    ...optionalText(data, "target", JSON_SCHEMA_TARGETS),
+    ...optionalText(data, "io", ["input", "output"] as const),
+  };
+}

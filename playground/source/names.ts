@@ -1,0 +1,145 @@
+import type { Node } from "@babel/types";
+import { chainOf, isFunction, isTypeOnly, rootName, walk } from "./ast";
+
+/** The names that a pattern or a declaration binds. */
+export function boundNames(node: Node | null | undefined): string[] {
+  if (!node || isTypeOnly(node)) return [];
+  switch (node.type) {
+    case "Identifier":
+      return [node.name];
+    case "ObjectPattern":
+      return node.properties.flatMap((property) =>
+        boundNames(property.type === "RestElement" ? property : property.value),
+      );
+    case "ArrayPattern":
+      return node.elements.flatMap(boundNames);
+    case "AssignmentPattern":
+      return boundNames(node.left);
+    case "RestElement":
+      return boundNames(node.argument);
+    case "TSParameterProperty":
+      return boundNames(node.parameter);
+    case "ExportNamedDeclaration":
+      return boundNames(node.declaration);
+    case "VariableDeclaration":
+      return node.declarations.flatMap(boundNames);
+    case "VariableDeclarator":
+    case "FunctionDeclaration":
+    case "ClassDeclaration":
+    case "TSEnumDeclaration":
+    case "TSModuleDeclaration":
+      return boundNames(node.id);
+    default:
+      return [];
+  }
+}
+
+/** The names that a node brings into scope for its children. */
+export function scopeNames(node: Node): string[] {
+  if (isFunction(node)) return (node.params as Node[]).flatMap(boundNames);
+  switch (node.type) {
+    case "BlockStatement":
+    case "TSModuleBlock":
+    case "StaticBlock":
+      return node.body.flatMap(boundNames);
+    case "SwitchCase":
+      return node.consequent.flatMap(boundNames);
+    case "CatchClause":
+      return boundNames(node.param);
+    case "ForStatement":
+      return node.init?.type === "VariableDeclaration" ? boundNames(node.init) : [];
+    case "ForInStatement":
+    case "ForOfStatement":
+      return node.left.type === "VariableDeclaration" ? boundNames(node.left) : [];
+    default:
+      return [];
+  }
+}
+
+function isReference(node: Node, parent: Node | undefined): boolean {
+  if (!parent) return true;
+  if ("property" in parent && parent.property === node) return "computed" in parent && parent.computed;
+  if ("key" in parent && parent.key === node) return "computed" in parent && parent.computed === true;
+  return !("id" in parent && parent.id === node) && !("label" in parent) && parent.type !== "MetaProperty";
+}
+
+function isShadowed(name: string, ancestors: readonly Node[], cache: Map<Node, string[]>): boolean {
+  return ancestors.some((ancestor) => {
+    const names = cache.get(ancestor) ?? scopeNames(ancestor);
+    cache.set(ancestor, names);
+    return names.includes(name);
+  });
+}
+
+/** Calls `found` for each identifier that reads a name from outside `root`. */
+export function forEachFreeName(
+  root: Node,
+  found: (name: string, node: Node, ancestors: readonly Node[]) => void,
+): void {
+  const scopes = new Map<Node, string[]>();
+  walk(root, (node, ancestors) => {
+    if (
+      node.type === "Identifier" &&
+      isReference(node, ancestors.at(-1)) &&
+      !isShadowed(node.name, ancestors, scopes)
+    ) {
+      found(node.name, node, ancestors);
+    }
+  });
+}
+
+export function freeNames(root: Node): Set<string> {
+  const names = new Set<string>();
+  forEachFreeName(root, (name) => names.add(name));
+  return names;
+}
+
+/** `var` declarations reach out of the blocks and loops they are in. */
+export function hoistedVariables(statement: Node): string[] {
+  const names: string[] = [];
+  walk(statement, (node) => {
+    if (node.type === "VariableDeclaration" && node.kind === "var") names.push(...boundNames(node));
+    return !isFunction(node) && node.type !== "ExpressionStatement";
+  });
+  return names;
+}
+
+const MUTATING_METHODS = new Set("push pop shift unshift splice sort reverse fill set add delete clear".split(" "));
+const MUTATING_STATICS = new Set(["assign", "defineProperty", "defineProperties", "set"]);
+
+function changedBy(node: Node): (string | undefined)[] {
+  switch (node.type) {
+    case "AssignmentExpression":
+      return [rootName(node.left), ...boundNames(node.left)];
+    case "UpdateExpression":
+      return [rootName(node.argument)];
+    case "UnaryExpression":
+      return node.operator === "delete" ? [rootName(node.argument)] : [];
+    case "CallExpression": {
+      const { root, members } = chainOf(node.callee);
+      const method = members.at(-1) ?? "";
+      if (root.type !== "Identifier") return [];
+      if (root.name !== "Object" && root.name !== "Reflect") return MUTATING_METHODS.has(method) ? [root.name] : [];
+      return MUTATING_STATICS.has(method) && node.arguments[0] ? [rootName(node.arguments[0])] : [];
+    }
+    default:
+      return [];
+  }
+}
+
+/** The outside names whose values the code may change. */
+export function mutatedNames(root: Node): Set<string> {
+  const names = new Set<string>();
+  const scopes = new Map<Node, string[]>();
+  walk(root, (node, ancestors) => {
+    for (const name of changedBy(node)) if (name && !isShadowed(name, ancestors, scopes)) names.add(name);
+  });
+  return names;
+}
+
+/** Everything reachable from `start` by following `next`. */
+export function reachable<Item>(start: Iterable<Item>, next: (item: Item) => Iterable<Item>): Set<Item> {
+  const seen = new Set(start);
+  for (const item of seen) for (const neighbour of next(item)) seen.add(neighbour);
+  return seen;
+}

@@ -1,0 +1,98 @@
+import { LIMITS, sizeRefusal } from "../snippet/limits";
+import type { SourceFile } from "../snippet/snippet";
+import { type Candidate, candidatesOf } from "./candidates";
+import { type Import, type Links, linksOf, requiredBindings } from "./links";
+import type { Looks } from "./looks";
+import { boundNames } from "./names";
+import { type ParsedFile, parseFile, SourceError } from "./parse";
+import { zodPath } from "./resolve";
+import { DEFAULT_EXPORT, type Step, stepsOf } from "./steps";
+
+/** All that can be known about one file without running it. */
+export type FilePlan = ParsedFile &
+  Links & {
+    steps: Step[];
+    candidates: Candidate[];
+    /** Bindings made with `require`. */
+    required: Import[];
+    /** The file uses `z` without importing or declaring it. */
+    implicitZod: boolean;
+    decorators: "legacy" | "standard";
+  };
+
+/** Frameworks and projects re-export Zod under its own name, so `z` from anywhere is read as Zod's. */
+function looksOf(imports: Import[], declared: Set<string>): Looks {
+  const zodNames = new Map<string, string>(declared.has("z") ? [] : [["z", ""]]);
+  const importedNames = new Set<string>();
+  for (const { local, imported, specifier } of imports) {
+    const path = zodPath(specifier);
+    if (path?.includes("locales")) continue;
+    if (path) zodNames.set(local, ["*", "default", "z"].includes(imported) ? "" : imported);
+    else if (imported === "z" || local === "z") zodNames.set(local, "");
+    else importedNames.add(local);
+  }
+  return { zodNames, importedNames, schemaNames: new Set() };
+}
+
+export function planFile(file: SourceFile): FilePlan {
+  const refusal = sizeRefusal("This file", file.text, LIMITS.fileBytes);
+  if (refusal) throw new SourceError(refusal, file.name);
+  const parsed = parseFile(file);
+  const links = linksOf(parsed);
+  const steps = stepsOf(parsed.program.body);
+  const required = steps.flatMap((step) => requiredBindings(step.node) ?? []);
+  for (const { statement, node, declares } of steps) {
+    if (statement.type === "ExportDefaultDeclaration" || statement.type === "TSExportAssignment") {
+      links.exports.push({
+        kind: "local",
+        exported: "default",
+        local: boundNames(node)[0] ?? declares[0] ?? DEFAULT_EXPORT,
+      });
+    }
+  }
+  const declared = new Set([...steps.flatMap((step) => step.declares), ...links.imports.map(({ local }) => local)]);
+  const imports = [...links.imports, ...required];
+  const isStandard = /Decorator(Context|Result)|\baccessor \w|\b(context|ctx)\.(addInitializer|kind|metadata)\b/.test(
+    parsed.text,
+  );
+  return {
+    ...parsed,
+    ...links,
+    steps,
+    required,
+    candidates: candidatesOf(steps, looksOf(imports, declared), parsed.text).filter(
+      ({ binding }) => !required.some(({ local }) => local === binding),
+    ),
+    implicitZod: !declared.has("z"),
+    decorators: isStandard ? "standard" : "legacy",
+  };
+}
+
+/** Plans files, keeping the plans of those whose text has not changed since the last call. */
+export function createPlanner(): (files: SourceFile[]) => (FilePlan | SourceError)[] {
+  let known: { file: SourceFile; plan: FilePlan | SourceError }[] = [];
+  const attempt = (file: SourceFile): FilePlan | SourceError => {
+    try {
+      return planFile(file);
+    } catch (error) {
+      if (error instanceof SourceError) return error;
+      if (error instanceof RangeError) return new SourceError("The code is nested too deeply to read", file.name);
+      throw error;
+    }
+  };
+  return (files) => {
+    known = files.map(
+      (file) =>
+        known.find((old) => old.file.name === file.name && old.file.text === file.text) ?? {
+          file,
+          plan: attempt(file),
+        },
+    );
+    return known.map(({ plan }) => plan);
+  };
+}
+
+/** Schemas outside the entry file carry their file's name. */
+export function schemaId(fileIndex: number, fileName: string, id: string): string {
+  return fileIndex === 0 ? id : `${fileName}:${id}`;
+}

@@ -1,0 +1,28 @@
+export function plural(count: number, noun: string, many = `${noun}s`): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? noun : many}`;
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** A Markdown code block whose fence is longer than any run of backticks in the text. */
+export function codeBlock(text: string, language = ""): string {
+  const fence = "`".repeat(Math.max(3, longestBacktickRun(text) + 1));
+  return `${fence}${language}\n${text.trimEnd()}\n${fence}`;
+}
+
+/** A Markdown code span that holds any text as text. */
+export function codeSpan(text: string): string {
+  const ticks = "`".repeat(longestBacktickRun(text) + 1);
+  const padding = ticks.length > 1 ? " " : "";
+  return `${ticks}${padding}${text.replace(/\s+/g, " ")}${padding}${ticks}`;
+}
+
+function longestBacktickRun(text: string): number {
+  return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+}

@@ -1,0 +1,119 @@
+import ts from "typescript";
+import { inlineBuilders } from "../compile/rewrite";
+import { rangeOf, unwrap } from "../source/ast";
+import type { Candidate } from "../source/candidates";
+import { type FilePlan, schemaId } from "../source/plan";
+import { isMadeUp } from "../source/steps";
+import { isIdentifier } from "../text/path";
+import type { Range } from "../text/position";
+import type { InferredTypes } from "./pack";
+import { TypePrinter } from "./print-type";
+import type { Project, ProjectFile } from "./project";
+
+type Side = "input" | "output";
+
+function propertyType(checker: ts.TypeChecker, type: ts.Type | undefined, name: string): ts.Type | undefined {
+  const property = type?.getProperty(name);
+  return property && checker.getTypeOfSymbol(property);
+}
+
+function sideOf(checker: ts.TypeChecker, schema: ts.Type | undefined, side: Side): ts.Type | undefined {
+  return (
+    propertyType(checker, propertyType(checker, schema, "_zod"), side) ?? propertyType(checker, schema, `_${side}`)
+  );
+}
+
+function nodeAt(parent: ts.Node, range: Range): ts.Node {
+  if (parent.getStart() === range.start && parent.end === range.end && ts.isExpression(parent)) return parent;
+  const child = ts.forEachChild(parent, (node) =>
+    node.pos <= range.start && node.end >= range.end ? node : undefined,
+  );
+  return child ? nodeAt(child, range) : parent;
+}
+
+function variableType(program: ts.Program, path: string, name: string): ts.Type | undefined {
+  const checker = program.getTypeChecker();
+  const symbol = checker.resolveName(name, program.getSourceFile(path), ts.SymbolFlags.Value, false);
+  return symbol && checker.getTypeOfSymbol(symbol);
+}
+
+function expressionRange(plan: FilePlan, { binding, inline, range }: Candidate): Range {
+  const value = inline ? undefined : plan.steps.find(({ declares }) => declares.includes(binding))?.value;
+  return value ? rangeOf(value.type === "AssignmentExpression" ? unwrap(value.right) : value) : range;
+}
+
+/** A bare shape has the types of the object schema made from it, so the checker is asked for those. */
+function shapeType(
+  project: Project,
+  file: ProjectFile,
+  plan: FilePlan,
+  candidate: Candidate,
+  isZod4: boolean,
+): [ts.Program, ts.Type | undefined] {
+  const textOf = ({ start, end }: Range): string => plan.text.slice(start, end);
+  const builder = inlineBuilders(plan, (node) => textOf(rangeOf(node))).find(
+    ({ binding }) => binding === candidate.binding,
+  );
+  const shape = builder
+    ? `(${builder.code})()`
+    : isMadeUp(candidate.binding)
+      ? textOf(expressionRange(plan, candidate))
+      : candidate.binding;
+  const library = isZod4 ? "zod/v4-mini" : project.hasZodPath("zod/v3") ? "zod/v3" : "zod";
+  project.write(
+    file.path,
+    `${file.text}\nimport * as __zl_zod from "${library}";\nconst __zl_shape = __zl_zod.object(${shape});`,
+  );
+  const program = project.service.getProgram() as ts.Program;
+  return [program, variableType(program, file.path, "__zl_shape")];
+}
+
+function schemaType(
+  project: Project,
+  file: ProjectFile,
+  plan: FilePlan,
+  candidate: Candidate,
+): [ts.Program, ts.Type | undefined] {
+  const program = project.service.getProgram() as ts.Program;
+  const checker = program.getTypeChecker();
+  const type = isMadeUp(candidate.binding)
+    ? checker.getTypeAtLocation(
+        nodeAt(program.getSourceFile(file.path) as ts.SourceFile, expressionRange(plan, candidate)),
+      )
+    : variableType(program, file.path, candidate.binding);
+  const [member] = type && !sideOf(checker, type, "output") ? type.getProperties() : [];
+  return member
+    ? shapeType(project, file, plan, candidate, checker.getTypeOfSymbol(member).getProperty("_zod") !== undefined)
+    : [program, type];
+}
+
+/** The input and output types of a schema, as the checker infers them. */
+export function inferTypes(project: Project, id: string): InferredTypes | undefined {
+  for (const [index, file] of project.files.entries()) {
+    const { plan } = file;
+    const candidate = plan?.candidates.find((known) => schemaId(index, file.name, known.id) === id);
+    if (!plan || !candidate) continue;
+    const [program, schema] = schemaType(project, file, plan, candidate);
+    const checker = program.getTypeChecker();
+    const named = project.files.flatMap(({ path, plan: own }) =>
+      (own?.candidates ?? []).filter(({ id: name }) => isIdentifier(name)).map(({ id: name }) => ({ path, name })),
+    );
+    const print = (side: Side): { text: string; incomplete: boolean } | undefined => {
+      const root = sideOf(checker, schema, side);
+      const nameOf = (type: ts.Type): string | undefined =>
+        type === root && isIdentifier(candidate.id)
+          ? candidate.id
+          : named.find(({ path, name }) => sideOf(checker, variableType(program, path, name), side) === type)?.name;
+      const printer = new TypePrinter({ program, sourceText: project.files.map(({ text }) => text).join(""), nameOf });
+      return root && { text: printer.printRoot(root), incomplete: printer.incomplete };
+    };
+    const [input, output] = [print("input"), print("output")];
+    if (!input || !output) return undefined;
+    const note =
+      input.incomplete || output.incomplete
+        ? "TypeScript could not work out the parts shown as any. See the errors marked in the editor."
+        : undefined;
+    return { input: input.text, output: output.text, note };
+  }
+  return undefined;
+}

@@ -1,0 +1,12 @@
+/** A library's declaration files, and the file behind each of its import paths. */
+export type TypePack = { entries: Record<string, string>; files: Record<string, string> };
+
+export type InferredTypes = { input: string; output: string; note?: string };
+
+export type TypeProblem = { file: string; start: number; end: number; line: number; message: string };
+
+export type Completion = { name: string; kind: string; sortText: string; deprecated: boolean; insertText?: string };
+
+export type Described = { signature: string; documentation: string };
+
+export type SignatureHelp = { label: string; parameters: string[]; active: number; documentation: string };

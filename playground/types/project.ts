@@ -1,0 +1,132 @@
+import ts from "typescript";
+import type { SourceFile } from "../snippet/snippet";
+import { codeOf, SourceError } from "../source/parse";
+import { createPlanner, type FilePlan } from "../source/plan";
+import { isReexportedZod, resolveModule } from "../source/resolve";
+import type { TypePack } from "./pack";
+
+/** A user's file as TypeScript sees it. Text is only appended, so offsets match the editor's. */
+export type ProjectFile = { name: string; path: string; text: string; length: number; plan?: FilePlan };
+
+const GLOBALS_PATH = "/globals.d.ts";
+const GLOBALS = `declare var process: { env: Record<string, string | undefined> };
+declare var module: { exports: any };
+declare var exports: any;
+interface ImportMeta { env: Record<string, string | undefined> }`;
+
+/** What the runner provides without being asked: `z`, and `require` of the modules the file names. */
+function epilogue(text: string, plan: FilePlan | undefined): string {
+  const hasOwnZ = plan ? !plan.implicitZod : /\b(import|const|let|var)\b[^;=]*\bz\b[^;=.]*(from|=)/.test(text);
+  const required = [...text.matchAll(/\brequire\((["'][^"'\n]+["'])\)/g)].map(
+    ([, id]) => `declare function require(id: ${id}): typeof import(${id});`,
+  );
+  return ["", ";export {};", hasOwnZ ? "" : 'import * as z from "zod";', ...required].join("\n");
+}
+
+/** A TypeScript language service over the user's files and one version of Zod. */
+export class Project {
+  readonly service: ts.LanguageService;
+  files: ProjectFile[] = [];
+  private readonly plan = createPlanner();
+  private readonly texts = new Map<string, { text: string; version: string }>();
+  private zod: { root: string; pack: TypePack } | undefined;
+  private layout = { key: "", root: "" };
+  private edits = 0;
+
+  constructor(libraries: Record<string, string>) {
+    for (const [name, text] of Object.entries(libraries)) this.write(`/${name}`, text);
+    this.write(GLOBALS_PATH, GLOBALS);
+    this.service = ts.createLanguageService({
+      getCompilationSettings: () => this.options(),
+      getScriptFileNames: () => [GLOBALS_PATH, ...this.files.map(({ path }) => path)],
+      getScriptVersion: (path) => this.texts.get(path)?.version ?? "",
+      getScriptSnapshot: (path) =>
+        this.texts.has(path) ? ts.ScriptSnapshot.fromString(this.texts.get(path)?.text ?? "") : undefined,
+      getCurrentDirectory: () => "/",
+      getDefaultLibFileName: () => "/lib.d.ts",
+      fileExists: (path) => this.texts.has(path),
+      readFile: (path) => this.texts.get(path)?.text,
+      resolveModuleNameLiterals: (literals, importer) =>
+        literals.map(({ text }) => {
+          const path = this.resolve(text, importer);
+          return {
+            resolvedModule:
+              path && this.texts.has(path)
+                ? { resolvedFileName: path, extension: /\.d\.ts$|\.tsx?$/.exec(path)?.[0] ?? ".ts" }
+                : undefined,
+          };
+        }),
+    });
+  }
+
+  private options(): ts.CompilerOptions {
+    return {
+      strict: true,
+      target: ts.ScriptTarget.ESNext,
+      module: ts.ModuleKind.Preserve,
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+      lib: ["lib.esnext.d.ts", "lib.webworker.d.ts"],
+      types: [],
+      jsx: ts.JsxEmit.Preserve,
+      noEmit: true,
+      skipLibCheck: true,
+      allowImportingTsExtensions: true,
+      allowUnreachableCode: true,
+      noUncheckedSideEffectImports: false,
+      // Otherwise the order of a union depends on what the checker happened to look at first.
+      stableTypeOrdering: true,
+      experimentalDecorators: !this.files.some(({ plan }) => plan?.decorators === "standard"),
+    };
+  }
+
+  private resolve(specifier: string, importer: string): string | undefined {
+    const { root = "", pack } = this.zod ?? {};
+    const file = this.files.find(({ path }) => path === importer);
+    if (!file) {
+      const stem = new URL(specifier, `file://${importer}`).pathname.replace(/\.c?js$/, "");
+      return [`${stem}.d.ts`, `${stem}/index.d.ts`].find((path) => this.texts.has(path));
+    }
+    const target = resolveModule(
+      specifier,
+      file.name,
+      this.files.map(({ name }) => name),
+    );
+    if (target.kind === "file") return this.files.find(({ name }) => name === target.name)?.path;
+    const givesZod = file.plan?.imports.some(
+      (item) => item.specifier === specifier && isReexportedZod(specifier, item.imported),
+    );
+    return target.kind === "zod" || givesZod
+      ? `${root}/${pack?.entries[target.kind === "zod" ? target.path : "zod"]}`
+      : undefined;
+  }
+
+  write(path: string, text: string): void {
+    if (this.texts.get(path)?.text !== text) this.texts.set(path, { text, version: String(++this.edits) });
+  }
+
+  hasZodPath(path: string): boolean {
+    return this.zod?.pack.entries[path] !== undefined;
+  }
+
+  update(files: SourceFile[], version: string, pack: TypePack): void {
+    const root = `/zod-${version}`;
+    if (this.zod?.root !== root)
+      for (const [name, text] of Object.entries(pack.files)) this.write(`${root}/${name}`, text);
+    this.zod = { root, pack };
+    // TypeScript keeps an unchanged file's resolved imports, so a new set of modules gets new paths.
+    const key = JSON.stringify([version, files.map(({ name }) => name)]);
+    if (key !== this.layout.key) {
+      for (const path of this.texts.keys()) if (path.startsWith("/user-")) this.texts.delete(path);
+      this.layout = { key, root: `/user-${++this.edits}` };
+    }
+    const plans = this.plan(files);
+    this.files = files.map((file, index) => {
+      const planned = plans[index];
+      const plan = planned instanceof SourceError ? undefined : planned;
+      const code = codeOf(file);
+      const path = `${this.layout.root}/${index}.${(plan?.jsx ?? /<\/\w|\/>/.test(code)) ? "tsx" : "ts"}`;
+      return { name: file.name, path, text: code + epilogue(code, plan), length: code.length, plan };
+    });
+    for (const { path, text } of this.files) this.write(path, text);
+  }
+}

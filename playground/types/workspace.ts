@@ -1,0 +1,126 @@
+import ts from "typescript";
+import { LIMITS } from "../snippet/limits";
+import type { SourceFile } from "../snippet/snippet";
+import { inferTypes } from "./infer";
+import type { Completion, Described, InferredTypes, SignatureHelp, TypePack, TypeProblem } from "./pack";
+import { Project } from "./project";
+
+/** Every question carries its files, so one workspace can serve all the playgrounds on a page. */
+export type Code = { files: SourceFile[]; version: string };
+export type Cursor = Code & { file: string; offset: number };
+
+/** A top-level `return` is allowed here; JSX has no types because React is not installed. */
+const IGNORED_ERRORS = new Set([1108, 7026, 2874, 2875]);
+
+function describe(info: {
+  displayParts?: ts.SymbolDisplayPart[];
+  documentation?: ts.SymbolDisplayPart[];
+  tags?: ts.JSDocTagInfo[];
+}): Described {
+  const tags = (info.tags ?? []).map(({ name, text }) => `*@${name}* ${ts.displayPartsToString(text)}`);
+  return {
+    signature: ts.displayPartsToString(info.displayParts),
+    documentation: [ts.displayPartsToString(info.documentation), ...tags].join("\n\n").trim(),
+  };
+}
+
+/** Answers questions about types with the real checker, in the browser and in the docs build alike. */
+export class TypeWorkspace {
+  private project: Project | undefined;
+
+  constructor(
+    private readonly loadLibraries: () => Promise<Record<string, string>>,
+    private readonly loadZod: (version: string) => Promise<TypePack>,
+  ) {}
+
+  private async ask<Answer>({ files, version }: Code, question: (project: Project) => Answer): Promise<Answer> {
+    const [libraries, pack] = await Promise.all([this.loadLibraries(), this.loadZod(version)]);
+    this.project ??= new Project(libraries);
+    this.project.update(
+      files.map((file) => (file.text.length > LIMITS.fileBytes ? { ...file, text: "" } : file)),
+      version,
+      pack,
+    );
+    return question(this.project);
+  }
+
+  private askAt<Answer>(
+    cursor: Cursor,
+    question: (service: ts.LanguageService, path: string) => Answer,
+  ): Promise<Answer | undefined> {
+    return this.ask(cursor, ({ files, service }) => {
+      const file = files.find(({ name }) => name === cursor.file);
+      return file && question(service, file.path);
+    });
+  }
+
+  infer(code: Code, schema: string): Promise<InferredTypes | undefined> {
+    return this.ask(code, (project) => inferTypes(project, schema));
+  }
+
+  problems(code: Code): Promise<TypeProblem[]> {
+    return this.ask(code, ({ files, service }) =>
+      files.flatMap(({ name, path, length }) =>
+        [...service.getSyntacticDiagnostics(path), ...service.getSemanticDiagnostics(path)]
+          .filter(
+            ({ code: number, start = 0 }) => !IGNORED_ERRORS.has(number) && start <= length && !name.endsWith(".json"),
+          )
+          .map(({ file, start = 0, length: span = 1, messageText }) => ({
+            file: name,
+            start,
+            end: Math.min(start + span, length),
+            line: (file?.getLineAndCharacterOfPosition(start).line ?? 0) + 1,
+            message: ts.flattenDiagnosticMessageText(messageText, "\n").replace(/\/zod-[\d.]+/g, "zod"),
+          })),
+      ),
+    );
+  }
+
+  completions(cursor: Cursor): Promise<Completion[] | undefined> {
+    return this.askAt(cursor, (service, path) =>
+      service
+        .getCompletionsAtPosition(path, cursor.offset, undefined)
+        ?.entries.map(({ name, kind, sortText, kindModifiers = "", insertText }) => ({
+          name,
+          kind,
+          // Zod's internals and classes would bury the functions that people come for.
+          sortText: `${sortText}${/^([_$~]|Zod)/.test(name) ? 1 : 0}`,
+          deprecated: kindModifiers.includes("deprecated"),
+          insertText,
+        })),
+    );
+  }
+
+  completionDetails(cursor: Cursor, name: string): Promise<Described | undefined> {
+    return this.askAt(cursor, (service, path) => {
+      const details = service.getCompletionEntryDetails(
+        path,
+        cursor.offset,
+        name,
+        undefined,
+        undefined,
+        undefined,
+        undefined,
+      );
+      return details && describe(details);
+    });
+  }
+
+  hover(cursor: Cursor): Promise<Described | undefined> {
+    return this.askAt(cursor, (service, path) => {
+      const info = service.getQuickInfoAtPosition(path, cursor.offset);
+      return info && describe(info);
+    });
+  }
+
+  signature(cursor: Cursor): Promise<SignatureHelp | undefined> {
+    return this.askAt(cursor, (service, path) => {
+      const help = service.getSignatureHelpItems(path, cursor.offset, undefined);
+      const item = help?.items[help.selectedItemIndex];
+      if (!help || !item) return undefined;
+      const parameters = item.parameters.map(({ displayParts }) => ts.displayPartsToString(displayParts));
+      const label = `${ts.displayPartsToString(item.prefixDisplayParts)}${parameters.join(", ")}${ts.displayPartsToString(item.suffixDisplayParts)}`;
+      return { label, parameters, active: help.argumentIndex, documentation: describe(item).documentation };
+    });
+  }
+}

@@ -1,0 +1,229 @@
+import type * as Zod from "zod/v3";
+import type { zodToJsonSchema } from "zod-to-json-schema";
+import { formatPath } from "../text/path";
+import {
+  type Adapter,
+  allCalled,
+  type Check,
+  enumMembers,
+  type Issue,
+  type Parsed,
+  resolveLazy,
+  type Schema,
+  toPath,
+  type View,
+  type ZodLoader,
+} from "./adapter";
+
+type CheckDef = {
+  kind: string;
+  value: never;
+  inclusive?: boolean;
+  regex?: RegExp;
+  offset?: boolean;
+  local?: boolean;
+  version?: string;
+};
+type Size = { value: number } | null;
+
+/** The fields read here, from every kind of definition. */
+type Def = {
+  typeName: string;
+  checks?: CheckDef[];
+  coerce?: boolean;
+  innerType?: Schema;
+  type?: Schema;
+  schema: Schema;
+  effect: { type: string; refinement: (...args: never[]) => unknown };
+  defaultValue?: () => unknown;
+  getter: () => Schema;
+  shape: () => Record<string, Schema>;
+  unknownKeys: string;
+  catchall: Internals;
+  keyType?: Schema;
+  valueType?: Schema;
+  items?: Schema[];
+  rest?: Schema | null;
+  options?: Schema[];
+  discriminator?: string;
+  left: Schema;
+  right: Schema;
+  in: Schema;
+  out: Schema;
+  value: unknown;
+  values: never;
+} & Partial<Record<"minLength" | "maxLength" | "exactLength" | "minSize" | "maxSize", Size>>;
+type Internals = { _def: Def };
+
+/** Zod 3 keeps a transform inside its schema; a view shows it as a step of a pipe, as Zod 4 does. */
+const TRANSFORM: Schema = { _def: { typeName: "ZodTransform" } };
+const FORMAT_NAMES: Record<string, string> = {
+  startsWith: "starts_with",
+  endsWith: "ends_with",
+  ip: "ipv4",
+  cidr: "cidrv4",
+};
+
+export function isZod3(value: object): boolean {
+  return typeof (value as Partial<Internals>)._def?.typeName === "string" && "_parse" in value;
+}
+
+function checkOf(check: CheckDef, typeName: string): Check {
+  const { kind, value } = check;
+  if (kind === "int") return { kind };
+  if (kind === "multipleOf") return { kind: "multiple", of: value };
+  if (typeName !== "ZodString") {
+    return kind === "min" || kind === "max"
+      ? { kind, limit: value, inclusive: check.inclusive !== false }
+      : { kind: "other" };
+  }
+  if (kind === "min" || kind === "max") return { kind: "size", [kind]: value };
+  if (kind === "length") return { kind: "size", min: value, max: value };
+  if (kind === "trim" || kind.startsWith("to")) return { kind: "overwrite" };
+  const format = check.version === "v6" ? `${kind}v6` : (FORMAT_NAMES[kind] ?? kind);
+  return { kind: "format", format, pattern: check.regex, text: value, offset: check.offset, local: check.local };
+}
+
+function sizeOf(def: Def): Check[] {
+  const min = def.exactLength ?? def.minLength ?? def.minSize;
+  const max = def.exactLength ?? def.maxLength ?? def.maxSize;
+  return min || max ? [{ kind: "size", min: min?.value, max: max?.value }] : [];
+}
+
+function partsOf(def: Def): Partial<View> {
+  switch (def.typeName) {
+    case "ZodObject": {
+      const element = def.catchall._def.typeName === "ZodNever" ? undefined : def.catchall;
+      const unknownKeys =
+        element || def.unknownKeys === "passthrough" ? "keep" : def.unknownKeys === "strict" ? "reject" : "strip";
+      return { shape: def.shape(), element, unknownKeys };
+    }
+    case "ZodArray":
+    case "ZodSet":
+      return { element: def.type ?? def.valueType, checks: sizeOf(def) };
+    case "ZodTuple":
+      return { items: def.items, element: def.rest ?? undefined };
+    case "ZodUnion":
+    case "ZodDiscriminatedUnion":
+      return { kind: "union", options: def.options, discriminator: def.discriminator };
+    case "ZodIntersection":
+      return { sides: [def.left, def.right] };
+    case "ZodPipeline":
+      return { kind: "pipe", pipe: { in: def.in, out: def.out, codec: false } };
+    case "ZodEffects":
+      if (def.effect.type === "refinement") return { kind: "wrapper", inner: def.schema, checks: [{ kind: "refine" }] };
+      return {
+        kind: "pipe",
+        pipe:
+          def.effect.type === "preprocess"
+            ? { in: TRANSFORM, out: def.schema, codec: false }
+            : { in: def.schema, out: TRANSFORM, codec: false },
+      };
+    case "ZodBranded":
+      return { kind: "wrapper", inner: def.type };
+    case "ZodEnum":
+      return { values: def.values };
+    case "ZodNativeEnum":
+      return { kind: "enum", members: enumMembers(def.values), values: Object.values(enumMembers(def.values)) };
+    case "ZodLiteral":
+      return { values: [def.value] };
+    case "ZodLazy":
+      return { inner: resolveLazy(def.getter) };
+    default:
+      return {
+        inner: def.innerType ?? def.type,
+        key: def.keyType,
+        element: def.valueType,
+        defaultValue: def.defaultValue,
+      };
+  }
+}
+
+function view(schema: Schema): View {
+  const def = (schema as Internals)._def;
+  return {
+    kind: def.typeName.slice("Zod".length).toLowerCase(),
+    checks: (def.checks ?? []).map((check) => checkOf(check, def.typeName)),
+    coerce: def.coerce,
+    ...partsOf(def),
+  };
+}
+
+function issueOf(issue: Zod.ZodIssue): Issue {
+  const result: Issue = { code: String(issue.code), path: toPath(issue.path), message: String(issue.message) };
+  if (issue.code === "invalid_union") result.branches = issue.unionErrors?.map((error) => error.issues.map(issueOf));
+  if (issue.code === "unrecognized_keys") result.keys = issue.keys;
+  if (issue.code === "invalid_string" && typeof issue.validation === "string") result.format = issue.validation;
+  return result;
+}
+
+function parsedOf(result: Zod.SafeParseReturnType<unknown, unknown>): Parsed {
+  return result.success
+    ? { ok: true, value: result.data }
+    : { ok: false, error: result.error, issues: result.error.issues.map(issueOf) };
+}
+
+const TARGET_NAMES = {
+  "draft-07": "jsonSchema7",
+  "draft-2019-09": "jsonSchema2019-09",
+  "openapi-3.0": "openApi3",
+} as const;
+
+export function zod3Adapter(load: ZodLoader): Adapter {
+  const asError = (error: object): Zod.ZodError => error as Zod.ZodError;
+  return {
+    major: 3,
+    view,
+    parse(schema, value, { async, encode }) {
+      if (encode) throw new Error("Zod 3 cannot encode; codecs came with 4.1.");
+      const target = schema as Zod.ZodTypeAny;
+      return async ? target.safeParseAsync(value).then(parsedOf) : parsedOf(target.safeParse(value));
+    },
+    needsAsync(outcome) {
+      if ("thrown" in outcome)
+        return (
+          outcome.thrown instanceof Error &&
+          /(during|in) (a )?synchronous parse|^Synchronous parse encountered/.test(outcome.thrown.message)
+        );
+      // An async preprocess does not throw: its promise is handed on as the value.
+      return (
+        !outcome.ok &&
+        asError(outcome.error).issues.some((issue) => issue.code === "invalid_type" && issue.received === "promise")
+      );
+    },
+    object: (shape) => ((load("zod/v3") ?? load("zod")) as unknown as typeof Zod).object(shape as Zod.ZodRawShape),
+    errorForms: {
+      flattened: (error) => asError(error).flatten(),
+      tree: (error) => asError(error).format(),
+      raw: (error) => asError(error).issues,
+      // Zod 3 has no pretty printer of its own.
+      pretty: (error) =>
+        asError(error)
+          .issues.map(({ path, message }) => `${formatPath(toPath(path))}: ${message}`)
+          .join("\n"),
+    },
+    refinementsRun: (schema, run) => allCalled([(schema as Internals)._def.effect], "refinement", run),
+    lazyHolder: (schema) => (schema as Internals)._def,
+    targets: ["draft-07", "draft-2019-09", "openapi-3.0"],
+    toJsonSchema(schema, target, io) {
+      const convert = load("zod-to-json-schema")?.zodToJsonSchema as typeof zodToJsonSchema;
+      return convert(schema as Zod.ZodTypeAny, {
+        target: TARGET_NAMES[target as keyof typeof TARGET_NAMES],
+        pipeStrategy: io,
+        effectStrategy: "input",
+        // The input may hold keys that Zod strips; the output cannot.
+        removeAdditionalStrategy: io === "input" ? "strict" : "passthrough",
+        // The library would describe a transform's input as its output.
+        override: (def, _refs, _seen) => {
+          const { typeName, effect } = def as Def;
+          const isTransformed = io === "output" && typeName === "ZodEffects" && effect.type === "transform";
+          return isTransformed ? {} : (load("zod-to-json-schema")?.ignoreOverride as never);
+        },
+      });
+    },
+    entryPath: (kind, _key, index) => (kind === "map" ? [index, "value"] : [index]),
+    locales: () => [],
+    useLocale: () => undefined,
+    hasMessages: () => true,
+  };
+}

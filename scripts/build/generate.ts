@@ -1,0 +1,54 @@
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+import { ZOD_VERSIONS } from "../../playground/zod/versions";
+import { bundleZod, packZodTypes } from "./zod-package";
+
+// Writes what the engine loads at run time: the runner, each Zod version, and declaration files.
+
+const OUT = ".generated";
+const INPUTS = ["package-lock.json", "scripts/build/generate.ts", "scripts/build/zod-package.ts"].filter(existsSync);
+
+function writeIfStale(name: string, make: () => Promise<string> | string): Promise<void> {
+  const path = `${OUT}/${name}`;
+  if (existsSync(path) && INPUTS.every((input) => statSync(input).mtimeMs < statSync(path).mtimeMs))
+    return Promise.resolve();
+  return Promise.resolve(make()).then((text) => writeFileSync(path, text));
+}
+
+/** The standard library for a worker, which is where user code runs. */
+function typeScriptLibraries(): Record<string, string> {
+  const libraries: Record<string, string> = {};
+  const names = new Set(["esnext", "webworker"]);
+  for (const name of names) {
+    const text = readFileSync(`node_modules/typescript/lib/lib.${name}.d.ts`, "utf8");
+    for (const [, referenced = ""] of text.matchAll(/<reference lib="([^"]+)"/g)) names.add(referenced);
+    // The web API's comments are four fifths of its size and little use to a schema.
+    libraries[`lib.${name}.d.ts`] = name === "webworker" ? text.replace(/\/\*\*[^]*?\*\/\s*/g, "") : text;
+  }
+  return libraries;
+}
+
+async function writeRunner(): Promise<void> {
+  const { outputFiles } = await build({
+    entryPoints: ["playground/sandbox/runner/main.ts"],
+    bundle: true,
+    format: "iife",
+    globalName: "runner",
+    target: "es2022",
+    minify: true,
+    write: false,
+  });
+  const path = `${OUT}/runner.txt`;
+  const text = outputFiles[0]?.text ?? "";
+  if (!existsSync(path) || readFileSync(path, "utf8") !== text) writeFileSync(path, text);
+}
+
+mkdirSync(OUT, { recursive: true });
+await Promise.all([
+  writeRunner(),
+  writeIfStale("libraries.json", () => JSON.stringify(typeScriptLibraries())),
+  ...ZOD_VERSIONS.flatMap((version) => [
+    writeIfStale(`zod-${version}.txt`, () => bundleZod(version)),
+    writeIfStale(`types-${version}.json`, () => JSON.stringify(packZodTypes(version))),
+  ]),
+]);

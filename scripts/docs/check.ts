@@ -1,0 +1,41 @@
+import { createTwoslasher } from "twoslash";
+import { messageOf } from "../../playground/text/words";
+import type { ExampleData } from "../../site/example/example-data";
+import { isExample, PageError, parseExample } from "./example-syntax";
+import { allPages, codeBlocks } from "./pages";
+import { runExample } from "./run-example";
+import { STATIC_BLOCK_OPTIONS } from "./static-blocks";
+
+// For authors: runs the code blocks of the named pages and prints their results, without building the site.
+
+function describe({ id, variants }: ExampleData): string {
+  const lines = variants.flatMap(({ label, results, types, jsonSchema }) => [
+    ...results.flatMap(({ status, text, issues, logs }) => [
+      `[${label}] ${status}: ${text ?? issues.map(({ path, message }) => `${path} ${message}`).join(" | ")}`,
+      ...logs.map((log) => `  console: ${log}`),
+    ]),
+    ...(types ? [`input type: ${types.input}`, `output type: ${types.output}`] : []),
+    ...(jsonSchema ? [`JSON Schema: ${jsonSchema}`] : []),
+  ]);
+  return [id, ...lines.map((line) => `  ${line.replace(/\n\s*/g, " ")}`)].join("\n");
+}
+
+const slugs = process.argv.slice(2);
+const pages = allPages().filter(({ slug }) => slugs.length === 0 || slugs.includes(slug));
+const checkTypes = createTwoslasher(STATIC_BLOCK_OPTIONS);
+const faults = slugs
+  .filter((slug) => !pages.some((page) => page.slug === slug))
+  .map((slug) => `There is no page called ${slug}.`);
+
+for (const page of pages) {
+  for (const { lang, meta, value, line } of codeBlocks(page)) {
+    try {
+      if (isExample(meta)) console.log(describe(await runExample(parseExample(meta ?? "", value, line))));
+      else if (lang === "ts" || lang === "tsx") checkTypes(value, lang);
+    } catch (error) {
+      faults.push(`${page.file}:${error instanceof PageError ? error.line : line}: ${messageOf(error)}`);
+    }
+  }
+}
+console.log(faults.length > 0 ? `\n${faults.join("\n")}` : "\nEvery block checks.");
+process.exitCode = faults.length > 0 ? 1 : 0;

@@ -1,0 +1,132 @@
+import type { Status } from "../../playground/report/report";
+import { INPUT_FORMATS, type Input, type Snippet, type SourceFile } from "../../playground/snippet/snippet";
+import { DEFAULT_VERSION, isBundled, LAST_ZOD_3 } from "../../playground/zod/versions";
+import type { ExampleData } from "../../site/example/example-data";
+
+/** A fault in a page. `line` counts in the page's file. */
+export class PageError extends Error {
+  constructor(
+    message: string,
+    readonly line: number,
+  ) {
+    super(message);
+  }
+}
+
+export type VariantSpec = {
+  label: string;
+  snippet: Snippet & { zod: string };
+  /** The page line on which each file's code starts. */
+  fileLines: number[];
+  expected: { status: Status; line: number }[];
+};
+
+export type ExampleSpec = Omit<ExampleData, "variants"> & { line: number; show: string[]; variants: VariantSpec[] };
+
+type Section = { keyword: string; words: string[]; name?: string; text: string; line: number };
+
+const OPTIONS = ["example", "title", "zod", "schema", "show", "compare", "io"];
+const STATUS = /^(valid|invalid|threw|blocked|unreadable)(\/(valid|invalid|threw|blocked))?$/;
+const PARTS = ["file", "mini", "before", "task", "hint", "solution"];
+
+export function isExample(meta: string | null | undefined): boolean {
+  return /(^|\s)example(=|\s|$)/.test(meta ?? "");
+}
+
+function optionsOf(meta: string, line: number): Record<string, string | undefined> {
+  const options = Object.fromEntries(
+    Array.from(meta.matchAll(/([\w-]+)(?:=(?:"([^"]*)"|(\S+)))?/g), ([, key, quoted, bare]) => [
+      key,
+      quoted ?? bare ?? "",
+    ]),
+  );
+  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
+  if (unknown) throw new PageError(`"${unknown}" is not an example option. Use ${OPTIONS.join(", ")}.`, line);
+  if (!/^[a-z\d]+(-[a-z\d]+)*$/.test(options.example ?? ""))
+    throw new PageError("An example needs an id in kebab case: example=my-id.", line);
+  return options;
+}
+
+function sectionsOf(body: string, line: number): Section[] {
+  const sections: Section[] = [{ keyword: "code", words: [], text: "", line }];
+  for (const [index, text] of body.split("\n").entries()) {
+    const [, head, name] = /^--- ([^:]+)(?::\s*(.*))?$/.exec(text) ?? [];
+    const [keyword = "", ...words] = head?.trim().split(/\s+/) ?? [];
+    if (!head) (sections.at(-1) as Section).text += `${text}\n`;
+    else if (STATUS.test(keyword) || PARTS.includes(keyword))
+      sections.push({ keyword, words, name, text: "", line: line + index + 1 });
+    else
+      throw new PageError(
+        `"--- ${keyword}" is not a section. Use valid, invalid, threw or ${PARTS.join(", ")}.`,
+        line + index + 1,
+      );
+  }
+  return sections.map((section) => ({ ...section, text: section.text.trimEnd() }));
+}
+
+function inputOf({ words, name, text, line }: Section, status: string | undefined): Input {
+  const format = INPUT_FORMATS.find((known) => words.includes(known));
+  const unknown = words.find((word) => word !== format && word !== "encode");
+  if (unknown)
+    throw new PageError(`"${unknown}" is neither an input format nor "encode". A name goes after a colon.`, line);
+  const expect = status === "valid" || status === "invalid" ? status : undefined;
+  return { text, name, format, expect, direction: words.includes("encode") ? "encode" : undefined };
+}
+
+/** Reads a fenced block that opens on `line`. The syntax is described in docs/examples.md. */
+export function parseExample(meta: string, body: string, line: number): ExampleSpec {
+  const options = optionsOf(meta, line);
+  const sections = sectionsOf(body, line);
+  const part = (keyword: string): Section | undefined => sections.find((section) => section.keyword === keyword);
+  const inputs = sections.filter(({ keyword }) => STATUS.test(keyword));
+  const extraFiles = sections.filter(({ keyword }) => keyword === "file");
+  if (inputs.length === 0)
+    throw new PageError('An example needs an input: add a "--- valid" or "--- invalid" section.', line);
+
+  const variant = (label: string, code: Section, zod: string, side: 0 | -1 = -1): VariantSpec => {
+    if (!isBundled(zod)) throw new PageError(`Zod ${zod} is not a bundled version.`, line);
+    const expected = inputs.map((input) => ({ status: input.keyword.split("/").at(side) as Status, line: input.line }));
+    const files: SourceFile[] = [code, ...extraFiles].map(({ words, text }, index) => ({
+      name: index === 0 ? "schema.ts" : (words[0] ?? ""),
+      text: `${text}\n`,
+    }));
+    const io = options.io === "output" ? "output" : undefined;
+    return {
+      label,
+      snippet: {
+        zod,
+        files,
+        schema: options.schema,
+        io,
+        inputs: inputs.map((input, index) => inputOf(input, expected[index]?.status)),
+      },
+      fileLines: [code, ...extraFiles].map((section) => section.line + 1),
+      expected,
+    };
+  };
+
+  const code = sections[0] as Section;
+  const zod = options.zod ?? DEFAULT_VERSION;
+  const common = { id: options.example ?? "", title: options.title, line, show: options.show?.split(",") ?? [] };
+  const [mini, solution, task, hint] = ["mini", "solution", "task", "hint"].map(part);
+  if (solution) {
+    if (!task || !hint) throw new PageError('An exercise needs "--- task" and "--- hint" sections.', line);
+    return {
+      ...common,
+      layout: "exercise",
+      task: task.text,
+      hint: hint.text,
+      variants: [variant("Start", code, zod), variant("Solution", solution, zod)],
+    };
+  }
+  if (options.compare !== undefined) {
+    const older = options.compare || LAST_ZOD_3;
+    return {
+      ...common,
+      layout: "compare",
+      variants: [variant(`Zod ${older}`, part("before") ?? code, older, 0), variant(`Zod ${zod}`, code, zod)],
+    };
+  }
+  if (mini) return { ...common, layout: "tabs", variants: [variant("Zod", code, zod), variant("Zod Mini", mini, zod)] };
+  return { ...common, layout: "single", variants: [variant(`Zod ${zod}`, code, zod)] };
+}

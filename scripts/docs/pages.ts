@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync } from "node:fs";
+import type { Code } from "mdast";
+import { fromMarkdown } from "mdast-util-from-markdown";
+import { visit } from "unist-util-visit";
+import { type ExampleSpec, isExample, parseExample } from "./example-syntax";
+
+export type Page = {
+  /** From the project's root. */
+  file: string;
+  /** "" for the index; folders in parentheses group pages without showing in the URL. */
+  slug: string;
+  url: string;
+  title: string;
+  text: string;
+};
+
+const HOME_FILE = "content/home.mdx";
+
+function pageOf(file: string, slug: string, url: string): Page {
+  const text = readFileSync(file, "utf8");
+  return { file, slug, url, text, title: /^title: *"?(.*?)"?$/m.exec(text)?.[1] ?? slug };
+}
+
+export function docsPages(): Page[] {
+  return readdirSync("content/docs", { recursive: true, encoding: "utf8" })
+    .map((name) => name.replaceAll("\\", "/"))
+    .filter((name) => name.endsWith(".mdx"))
+    .sort()
+    .map((name) => {
+      const slug = name.replace(/\([^)]*\)\//g, "").replace(/\/?(index)?\.mdx$/, "");
+      return pageOf(`content/docs/${name}`, slug, slug ? `/docs/${slug}/` : "/docs/");
+    });
+}
+
+/** Every page that can hold an example. */
+export function allPages(): Page[] {
+  return [pageOf(HOME_FILE, "home", "/"), ...docsPages()];
+}
+
+export function codeBlocks({ text }: Pick<Page, "text">): (Code & { line: number })[] {
+  const blocks: (Code & { line: number })[] = [];
+  visit(fromMarkdown(text), "code", (node) => void blocks.push({ ...node, line: node.position?.start.line ?? 0 }));
+  return blocks;
+}
+
+export function examplesOf(page: Page): ExampleSpec[] {
+  return codeBlocks(page).flatMap(({ meta, value, line }) =>
+    isExample(meta) ? parseExample(meta ?? "", value, line) : [],
+  );
+}

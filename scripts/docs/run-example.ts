@@ -1,0 +1,84 @@
+import type { Report } from "../../playground/engine/report";
+import { formatPath } from "../../playground/text/path";
+import type { ExampleData, PrintedResult, Variant } from "../../site/example/example-data";
+import { runSnippet } from "../node/run";
+import { nodeTypes } from "../node/types";
+import { type ExampleSpec, PageError, type VariantSpec } from "./example-syntax";
+
+type Ran = { spec: VariantSpec; reports: Report[]; typeError?: PageError };
+
+function printed({ result }: Report): PrintedResult {
+  return {
+    status: result.status,
+    text: result.output ?? result.problem?.message,
+    issues: result.issues.map(({ path, message }) => ({ path: formatPath(path, ""), message })),
+    logs: result.logs.map(({ text }) => text),
+  };
+}
+
+async function run(spec: VariantSpec): Promise<Ran> {
+  const { files, zod } = spec.snippet;
+  const reports = await runSnippet(spec.snippet);
+  const [problem] = await nodeTypes.problems({ files, version: zod });
+  const firstLine = spec.fileLines[files.findIndex(({ name }) => name === problem?.file)] ?? 0;
+  return {
+    spec,
+    reports,
+    typeError: problem && new PageError(`Type error (${spec.label}): ${problem.message}`, firstLine + problem.line - 1),
+  };
+}
+
+function wrongExpectation({ spec, reports }: Ran): PageError | undefined {
+  for (const [index, { status, line }] of spec.expected.entries()) {
+    const { status: actual, text, issues } = printed(reports[index] as Report);
+    const detail = text ?? issues.map(({ path, message }) => `${path}: ${message}`).join("; ");
+    if (actual !== status)
+      return new PageError(`Expected ${status} (${spec.label}), but the result is ${actual}: ${detail}`, line);
+  }
+  return undefined;
+}
+
+/** A statement that throws is set aside without a word, which in a lesson would hide a mistake. */
+function statementSetAside({ spec, reports }: Ran): PageError | undefined {
+  const [aside] = reports[0]?.outline?.setAside ?? [];
+  const isTheLesson = spec.expected.some(({ status }) => status === "threw" || status === "blocked");
+  return aside && !isTheLesson
+    ? new PageError(`A statement did not run (${spec.label}): ${aside.reason}`, spec.fileLines[0] ?? 0)
+    : undefined;
+}
+
+function firstFault(example: ExampleSpec, ran: Ran[]): PageError | undefined {
+  const [first, second] = ran as [Ran, Ran | undefined];
+  if (example.layout === "exercise" && !wrongExpectation(first))
+    return new PageError("The exercise's start already passes.", example.line);
+  // The same code shown on two versions needs to suit only one of them: the difference is the lesson.
+  const sharesCode = example.layout === "compare" && first.spec.fileLines[0] === second?.spec.fileLines[0];
+  const typeError = sharesCode ? first.typeError && second?.typeError : (first.typeError ?? second?.typeError);
+  const mustPass = example.layout === "exercise" ? ran.slice(1) : ran;
+  return typeError ?? [...mustPass.map(wrongExpectation), ...ran.map(statementSetAside)].find(Boolean);
+}
+
+async function variantOf({ spec, reports }: Ran, show: string[]): Promise<Variant> {
+  const { label, snippet } = spec;
+  const [{ outline, jsonSchema }] = reports as [Report];
+  const types = show.includes("types")
+    ? await nodeTypes.infer({ files: snippet.files, version: snippet.zod }, outline?.selected ?? "")
+    : undefined;
+  return {
+    label,
+    snippet,
+    results: reports.map(printed),
+    types,
+    jsonSchema: show.includes("json-schema") ? jsonSchema?.text : undefined,
+  };
+}
+
+/** Runs an example with the playground's engine. Throws a `PageError` if it does not do what its author says. */
+export async function runExample(example: ExampleSpec): Promise<ExampleData> {
+  const ran: Ran[] = [];
+  for (const variant of example.variants) ran.push(await run(variant));
+  const fault = firstFault(example, ran);
+  if (fault) throw fault;
+  const { id, title, layout, task, hint } = example;
+  return { id, title, layout, task, hint, variants: await Promise.all(ran.map((one) => variantOf(one, example.show))) };
+}

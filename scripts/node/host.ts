@@ -1,0 +1,39 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+import * as esbuild from "esbuild-wasm";
+import { esbuildCompiler } from "../../playground/compile/esbuild";
+import type { EngineHost } from "../../playground/engine/session";
+import { PACKAGE_ROOT } from "./package-root";
+
+export function readGenerated(name: string): Promise<string> {
+  return readFile(join(PACKAGE_ROOT, ".generated", name), "utf8");
+}
+
+/** Hides what a browser's worker would not have, so that a result here is the result there. */
+const BOOTSTRAP = `
+const { parentPort } = require("node:worker_threads");
+process.on("unhandledRejection", () => {}).on("uncaughtException", () => {});
+globalThis.self = globalThis;
+for (const name of ["Buffer", "global", "require", "setImmediate", "__dirname", "__filename"]) delete globalThis[name];
+runner.serve(parentPort);`;
+
+/** The engine on worker threads. They stop runaway code but are no security boundary: run only trusted files. */
+export const nodeHost: EngineHost = {
+  compiler: esbuildCompiler(esbuild),
+  zodBundle: (version) => readGenerated(`zod-${version}.txt`),
+  async spawn() {
+    const worker = new Worker(`(() => { ${await readGenerated("runner.txt")}${BOOTSTRAP} })()`, {
+      eval: true,
+      execArgv: [],
+      env: {},
+    });
+    // A thread that dies, of memory for one, ends as a timeout, as it does in a browser.
+    worker.on("error", () => undefined);
+    return {
+      post: (message) => worker.postMessage(message),
+      listen: (listener) => void worker.on("message", listener).unref(),
+      stop: () => void worker.terminate(),
+    };
+  },
+};

@@ -1,0 +1,10 @@
+import { remember } from "../../playground/engine/remember";
+import { TypeWorkspace } from "../../playground/types/workspace";
+import { readGenerated } from "./host";
+
+const readJson = remember(async (name: string) => JSON.parse(await readGenerated(name)));
+
+export const nodeTypes: TypeWorkspace = new TypeWorkspace(
+  () => readJson("libraries.json"),
+  (version) => readJson(`types-${version}.json`),
+);

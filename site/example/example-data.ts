@@ -1,0 +1,30 @@
+import type { Status } from "../../playground/report/report";
+import type { Snippet } from "../../playground/snippet/snippet";
+
+export type PrintedResult = {
+  status: Status;
+  /** The parsed value, or what was thrown. */
+  text?: string;
+  issues: { path: string; message: string }[];
+  logs: string[];
+};
+
+/** One runnable form of an example, with what the build got by running it. */
+export type Variant = {
+  label: string;
+  snippet: Snippet & { zod: string };
+  results: PrintedResult[];
+  types?: { input: string; output: string };
+  jsonSchema?: string;
+};
+
+export type ExampleData = {
+  id: string;
+  title?: string;
+  /** `tabs`: Zod and Zod Mini. `compare`: two versions side by side. `exercise`: the start, then the solution. */
+  layout: "single" | "tabs" | "compare" | "exercise";
+  variants: Variant[];
+  /** An exercise's task and hint. */
+  task?: string;
+  hint?: string;
+};
