@@ -1,6 +1,7 @@
 import type { Node } from "@babel/types";
 import MagicString from "magic-string";
-import { isFunction, lineOf, rangeOf, walk } from "../source/ast";
+import { isFunction, rangeOf, walk } from "../source/ast";
+import { inlineBuilders } from "../source/inline";
 import type { FilePlan } from "../source/plan";
 import type { Step } from "../source/steps";
 import { blank } from "../text/blank";
@@ -70,22 +71,6 @@ export function awaitsAtTopLevel(step: Step): boolean {
     return !isFunction(node);
   });
   return awaits;
-}
-
-/** Copies of the inline schemas, each as a function, with the user's line for each of their lines. */
-export function inlineBuilders(
-  plan: FilePlan,
-  textOf: (node: Node) => string,
-): { binding: string; code: string; lines: number[] }[] {
-  return plan.candidates.flatMap(({ inline, binding }) => {
-    if (!inline) return [];
-    const parts = [...inline.locals, inline.node];
-    const body = parts.map((node) => (node === inline.node ? `return (${textOf(node)});` : `const ${textOf(node)};`));
-    const lines = parts.flatMap((node, index) =>
-      Array.from({ length: countLineBreaks(body[index] ?? "") + 1 }, (_, offset) => lineOf(node) + offset),
-    );
-    return [{ binding, code: `() => { ${body.join("\n")} }`, lines }];
-  });
 }
 
 /** With `trace`, calls also report which schema they built, for finding the rule behind an issue. */

@@ -28,6 +28,9 @@ export type Report = {
   done: boolean;
 };
 
+/** How many issues a report holds unless more are asked for. */
+export const ISSUES_AT_FIRST = 200;
+
 export type RunOptions = { active: number; limitMs?: number; issueLimit?: number };
 
 export type VersionResult = { version: ZodVersion; result: InputResult };

@@ -4,10 +4,10 @@ import { verdictOfProblem } from "../report/blanks";
 import { Interrupted, Sandbox, type SandboxHost } from "../sandbox/sandbox";
 import { LIMITS } from "../snippet/limits";
 import type { Input, Snippet } from "../snippet/snippet";
-import { isBundled, nearestVersion, otherMajor, type ZodVersion } from "../zod/versions";
+import { isBundled, nearestVersion, otherMajor, wantsLocales, type ZodVersion } from "../zod/versions";
 import { createBuilder } from "./builder";
 import { Evaluation, located, type ReadInput, resultOf } from "./evaluation";
-import type { InputResult, Notice, Report, RunOptions } from "./report";
+import { type InputResult, ISSUES_AT_FIRST, type Notice, type Report, type RunOptions } from "./report";
 
 export type EngineHost = SandboxHost & { compiler: Compiler };
 
@@ -15,7 +15,6 @@ export type EngineHost = SandboxHost & { compiler: Compiler };
 const GRACE_MS = 120;
 /** A run that is done by then is shown once, whole; a slower one shows its verdict first. */
 const INTERIM_MS = 40;
-export const ISSUES_AT_FIRST = 200;
 
 /** Whether the failure is of a kind that using the wrong major version causes. */
 function mayBeOtherMajor({ problem }: InputResult): boolean {
@@ -81,19 +80,21 @@ export class Session {
     return read;
   }
 
-  private evaluationFor(
-    program: Program,
-    version: ZodVersion,
-    { schema, locale }: Snippet,
-    limitMs: number,
-  ): Evaluation {
+  private evaluationFor(program: Program, version: ZodVersion, snippet: Snippet, limitMs: number): Evaluation {
+    const { schema, locale } = snippet;
     this.evaluations = this.evaluations.filter(
       ({ job, choice }) =>
         job.program === program && job.limitMs === limitMs && choice.schema === schema && choice.locale === locale,
     );
     for (const other of this.evaluations) if (other.job.version !== version) other.forgetThread();
     const known = this.evaluations.find(({ job }) => job.version === version);
-    const evaluation = known ?? new Evaluation(this.sandbox, { program, version, limitMs }, { schema, locale });
+    const evaluation =
+      known ??
+      new Evaluation(
+        this.sandbox,
+        { program, version, limitMs, withLocales: wantsLocales(snippet) },
+        { schema, locale },
+      );
     if (!known) this.evaluations.push(evaluation);
     return evaluation;
   }
@@ -133,7 +134,8 @@ export class Session {
       snippet.zod === undefined || isBundled(snippet.zod)
         ? []
         : [{ text: `Zod ${snippet.zod} is not bundled, so this runs on the nearest version, ${asked}.` }];
-    this.sandbox.prepareFirst(asked);
+    const library = { version: asked, withLocales: wantsLocales(snippet) };
+    this.sandbox.prepareFirst(library);
     const built = await this.build(snippet);
     if ("problem" in built) {
       return {
@@ -180,7 +182,7 @@ export class Session {
       clearTimeout(timer);
     }
     checkpoint();
-    this.sandbox.prepare(asked);
+    this.sandbox.prepareNext(library);
     return { ...report, done: true };
   }
 }

@@ -6,7 +6,7 @@ import type { Place } from "../report/report";
 import { Sandbox } from "../sandbox/sandbox";
 import { LIMITS } from "../snippet/limits";
 import type { Input, Snippet } from "../snippet/snippet";
-import { ZOD_VERSIONS, type ZodVersion } from "../zod/versions";
+import { wantsLocales, ZOD_VERSIONS, type ZodVersion } from "../zod/versions";
 import { createBuilder } from "./builder";
 import { Evaluation, type ReadInput, resultOf } from "./evaluation";
 import type { VersionResult } from "./report";
@@ -42,7 +42,11 @@ export async function readOne(input: Input): Promise<ReadInput> {
 }
 
 export function evaluationOf(sandbox: Sandbox, program: Program, { snippet, version }: Case): Evaluation {
-  return new Evaluation(sandbox, { program, version, limitMs: LIMITS.runMs }, snippet);
+  return new Evaluation(
+    sandbox,
+    { program, version, limitMs: LIMITS.runMs, withLocales: wantsLocales(snippet) },
+    snippet,
+  );
 }
 
 /** `progress` gets each version's result as it comes, and returns false to stop. */
@@ -99,8 +103,12 @@ export function sketchSchema(host: EngineHost, { version, input }: Case): Promis
   return withSandbox(host, async (sandbox) => {
     const { reading } = await readOne(input);
     if (reading instanceof InputError) throw reading;
-    return sandbox.request({ program: { modules: [], schemas: [] }, version, limitMs: LIMITS.runMs }, "sketch", {
-      input: reading.program,
-    });
+    return sandbox.request(
+      { program: { modules: [], schemas: [] }, version, withLocales: false, limitMs: LIMITS.runMs },
+      "sketch",
+      {
+        input: reading.program,
+      },
+    );
   });
 }

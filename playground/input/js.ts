@@ -42,7 +42,7 @@ function parseStatements(source: Edited): Script {
   const last = statements.findLast(({ type }) => type !== "EmptyStatement");
   const declarator = last?.type === "VariableDeclaration" ? last.declarations.at(-1) : undefined;
   const stray = statements.find(({ type }) => /^(Block|Labeled|Expression)Statement$/.test(type));
-  if (!last || (stray && !statements.some((statement) => boundNames(statement).length > 0)))
+  if (!last || (stray && !statements.some((statement) => statement.type.endsWith("Declaration"))))
     throw new SyntaxError("Not a declaration");
   if (declarator?.init && declarator.id.type === "Identifier") {
     return {
@@ -181,7 +181,7 @@ export function readJs(text: string): Reading {
   const { source, statements, dialects } = script;
   const warnings = new Warnings(text);
   const { edits, typed } = inspect(script, warnings);
-  const own = new Set(statements.flatMap(boundNames));
+  const own = new Set(statements.filter(({ type }) => type.endsWith("Declaration")).flatMap(boundNames));
   const names = new Map<string, number>();
   for (const statement of statements.filter(({ type }) => type !== "ImportDeclaration")) {
     forEachFreeName(statement, (name, node) => {

@@ -1,5 +1,6 @@
 import { isIdentifier } from "../text/path";
 import { shorten } from "../text/words";
+import { isJson } from "./values";
 
 const LINE_WIDTH = 56;
 
@@ -148,6 +149,11 @@ export function printValue(value: unknown): string {
   if (printer.patches.length === 0) return text;
   const body = [`const value = ${text};`, ...printer.patches, "return value;"].join("\n");
   return `(() => {\n  ${body.replaceAll("\n", "\n  ")}\n})()`;
+}
+
+/** JSON where JSON can hold the value, since that is what most people paste elsewhere. */
+export function printAsInput(value: unknown): string {
+  return isJson(value) ? JSON.stringify(value, null, 2) : printValue(value);
 }
 
 /** One short line, for a sentence or a list. */

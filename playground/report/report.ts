@@ -67,7 +67,17 @@ const change = object({
 
 export const REPLIES = {
   inspect: object({
-    schemas: array(object({ id: string(), label: string(), file: string(), line: number(), range, runs: boolean() })),
+    schemas: array(
+      object({
+        id: string(),
+        label: string(),
+        file: string(),
+        line: number(),
+        range,
+        runs: boolean(),
+        shape: optional(boolean()),
+      }),
+    ),
     selected: optional(string()),
     setAside: array(object({ file: string(), range, reason: string() })),
     problem: optional(problem),
@@ -104,6 +114,7 @@ export const REPLIES = {
   blame: optional(place),
   sample: optional(string()),
   sketch: string(),
+  reduce: optional(string()),
 };
 
 export type Replies = { [Kind in keyof typeof REPLIES]: Infer<(typeof REPLIES)[Kind]> };

@@ -1,8 +1,8 @@
 import RandExp from "randexp";
 import type { Adapter, Check, Schema, View } from "../zod/adapter";
 import type { Subject } from "../zod/recognise";
-import { printValue } from "./print";
-import { isJson, setOwn } from "./values";
+import { printAsInput } from "./print";
+import { setOwn } from "./values";
 
 const ATTEMPTS = 200;
 /** Below this depth, whatever can be left out is, so that recursive schemas end. */
@@ -191,7 +191,7 @@ export async function findSample(
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     try {
       const value = make(schema, { adapter, random, attempt }, 0);
-      const text = isJson(value) ? JSON.stringify(value, null, 2) : printValue(value);
+      const text = printAsInput(value);
       if (await accepts(value)) return text;
     } catch {
       // A transform threw on this guess, or the recursion did not end; the next guess may do better.

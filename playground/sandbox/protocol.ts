@@ -13,6 +13,7 @@ export type Requests = {
   jsonSchema: JsonSchemaOptions & { schema: string };
   /** Needs a program compiled with tracing. */
   blame: ParseRequest & { issue: number };
+  reduce: ParseRequest & { issue: number };
   sample: { schema: string; seed: number };
   sketch: { input: InputProgram };
 };

@@ -1,11 +1,13 @@
 import type { Program } from "../compile/program";
 import { REPLIES, type Replies } from "../report/report";
-import type { ZodVersion } from "../zod/versions";
+import { bundleName, type ZodVersion } from "../zod/versions";
 import type { FromRunner, Kind, Requests, Thread, ToRunner } from "./protocol";
 
 export type SandboxHost = {
+  /** Whether edits will follow, so that a thread is worth starting ahead of each. */
+  keepsSpare: boolean;
   spawn(): Promise<Thread>;
-  zodBundle(version: ZodVersion): Promise<string>;
+  zodBundle(name: string): Promise<string>;
 };
 
 export class TimedOut extends Error {}
@@ -13,9 +15,10 @@ export class Interrupted extends Error {}
 /** The runner failed, or user code tampered with its reply. */
 export class BadReply extends Error {}
 
-export type Job = { program: Program; version: ZodVersion; limitMs: number };
+export type Library = { version: ZodVersion; withLocales: boolean };
+export type Job = Library & { program: Program; limitMs: number };
 
-type Started = { version: ZodVersion; thread: Promise<Thread> };
+type Started = { bundle: string; thread: Promise<Thread> };
 type Pending = { id: number; resolve(reply: unknown): void; reject(error: Error): void };
 
 /** Runs programs under a watchdog, one request at a time. A thread never runs two programs. */
@@ -27,8 +30,8 @@ export class Sandbox {
 
   constructor(private readonly host: SandboxHost) {}
 
-  private start(version: ZodVersion): Started {
-    const thread = this.host.zodBundle(version).then(async (zodBundle) => {
+  private start(version: ZodVersion, bundle: string): Started {
+    const thread = this.host.zodBundle(bundle).then(async (zodBundle) => {
       const started = await this.host.spawn();
       started.listen((message) => this.receive(message as FromRunner | null));
       started.post({ kind: "start", version, zodBundle });
@@ -38,7 +41,7 @@ export class Sandbox {
     thread.catch(() => {
       if (this.spare?.thread === thread) this.spare = undefined;
     });
-    return { version, thread };
+    return { bundle, thread };
   }
 
   private receive(message: FromRunner | null): void {
@@ -55,22 +58,27 @@ export class Sandbox {
     this[which] = undefined;
   }
 
-  /** Starts the next thread ahead of need. */
-  prepare(version: ZodVersion): Started {
-    if (this.spare?.version !== version) this.stop("spare");
-    this.spare ??= this.start(version);
+  private prepare({ version, withLocales }: Library): Started {
+    const bundle = bundleName(version, withLocales);
+    if (this.spare?.bundle !== bundle) this.stop("spare");
+    this.spare ??= this.start(version, bundle);
     return this.spare;
   }
 
-  /** Lets the first download and start-up overlap with compiling. */
-  prepareFirst(version: ZodVersion): void {
-    if (!this.active) this.prepare(version);
+  prepareNext(library: Library): void {
+    if (this.host.keepsSpare) this.prepare(library);
   }
 
-  private async threadFor({ program, version }: Job): Promise<Thread> {
-    if (this.active?.program === program && this.active.version === version) return this.active.thread;
+  /** Lets the first download and start-up overlap with compiling. */
+  prepareFirst(library: Library): void {
+    if (!this.active) this.prepare(library);
+  }
+
+  private async threadFor({ program, ...library }: Job): Promise<Thread> {
+    if (this.active?.program === program && this.active.bundle === bundleName(library.version, library.withLocales))
+      return this.active.thread;
     this.stop("active");
-    const active = { ...this.prepare(version), program };
+    const active = { ...this.prepare(library), program };
     this.active = active;
     this.spare = undefined;
     try {

@@ -1,5 +1,6 @@
 import type { Node } from "@babel/types";
-import { chainOf, isFunction, keyName, unwrap, walk } from "./ast";
+import { countLineBreaks } from "../text/position";
+import { chainOf, isFunction, keyName, lineOf, unwrap, walk } from "./ast";
 import { type Looks, looksCompound, looksLikeSchema, looksLikeShape } from "./looks";
 import { boundNames, freeNames, scopeNames } from "./names";
 import type { Step } from "./steps";
@@ -106,4 +107,20 @@ export function inlineSchemas(step: Step, topLevel: Looks): InlineSchema[] {
     return isShape;
   });
   return found;
+}
+
+/** Copies of the inline schemas, each as a function, with the user's line for each of their lines. */
+export function inlineBuilders(
+  plan: { candidates: { inline?: InlineSchema; binding: string }[] },
+  textOf: (node: Node) => string,
+): { binding: string; code: string; lines: number[] }[] {
+  return plan.candidates.flatMap(({ inline, binding }) => {
+    if (!inline) return [];
+    const parts = [...inline.locals, inline.node];
+    const body = parts.map((node) => (node === inline.node ? `return (${textOf(node)});` : `const ${textOf(node)};`));
+    const lines = parts.flatMap((node, index) =>
+      Array.from({ length: countLineBreaks(body[index] ?? "") + 1 }, (_, offset) => lineOf(node) + offset),
+    );
+    return [{ binding, code: `() => { ${body.join("\n")} }`, lines }];
+  });
 }

@@ -34,7 +34,10 @@ function looksOf(imports: Import[], declared: Set<string>): Looks {
   return { zodNames, importedNames, schemaNames: new Set() };
 }
 
-export function planFile(file: SourceFile): FilePlan {
+/** Most decorators in use are the legacy kind. A project that writes standard ones names their context. */
+const STANDARD_DECORATORS = /Decorator(Context|Result)|\baccessor \w|\b(context|ctx)\.(addInitializer|kind|metadata)\b/;
+
+function planFile(file: SourceFile, decorators: FilePlan["decorators"]): FilePlan {
   const refusal = sizeRefusal("This file", file.text, LIMITS.fileBytes);
   if (refusal) throw new SourceError(refusal, file.name);
   const parsed = parseFile(file);
@@ -52,9 +55,6 @@ export function planFile(file: SourceFile): FilePlan {
   }
   const declared = new Set([...steps.flatMap((step) => step.declares), ...links.imports.map(({ local }) => local)]);
   const imports = [...links.imports, ...required];
-  const isStandard = /Decorator(Context|Result)|\baccessor \w|\b(context|ctx)\.(addInitializer|kind|metadata)\b/.test(
-    parsed.text,
-  );
   return {
     ...parsed,
     ...links,
@@ -64,16 +64,17 @@ export function planFile(file: SourceFile): FilePlan {
       ({ binding }) => !required.some(({ local }) => local === binding),
     ),
     implicitZod: !declared.has("z"),
-    decorators: isStandard ? "standard" : "legacy",
+    decorators,
   };
 }
 
 /** Plans files, keeping the plans of those whose text has not changed since the last call. */
 export function createPlanner(): (files: SourceFile[]) => (FilePlan | SourceError)[] {
   let known: { file: SourceFile; plan: FilePlan | SourceError }[] = [];
+  let decorators: FilePlan["decorators"] = "legacy";
   const attempt = (file: SourceFile): FilePlan | SourceError => {
     try {
-      return planFile(file);
+      return planFile(file, decorators);
     } catch (error) {
       if (error instanceof SourceError) return error;
       if (error instanceof RangeError) return new SourceError("The code is nested too deeply to read", file.name);
@@ -81,6 +82,9 @@ export function createPlanner(): (files: SourceFile[]) => (FilePlan | SourceErro
     }
   };
   return (files) => {
+    const kind = files.some(({ text }) => STANDARD_DECORATORS.test(text)) ? "standard" : "legacy";
+    if (kind !== decorators) known = [];
+    decorators = kind;
     known = files.map(
       (file) =>
         known.find((old) => old.file.name === file.name && old.file.text === file.text) ?? {
@@ -95,4 +99,15 @@ export function createPlanner(): (files: SourceFile[]) => (FilePlan | SourceErro
 /** Schemas outside the entry file carry their file's name. */
 export function schemaId(fileIndex: number, fileName: string, id: string): string {
   return fileIndex === 0 ? id : `${fileName}:${id}`;
+}
+
+export function findCandidate(
+  plans: (FilePlan | undefined)[],
+  id: string,
+): { index: number; plan: FilePlan; candidate: Candidate } | undefined {
+  for (const [index, plan] of plans.entries()) {
+    const candidate = plan?.candidates.find((known) => schemaId(index, plan.name, known.id) === id);
+    if (plan && candidate) return { index, plan, candidate };
+  }
+  return undefined;
 }

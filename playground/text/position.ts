@@ -39,3 +39,9 @@ export function lineRange(text: string, line: number): Range {
 export function countLineBreaks(text: string): number {
   return text.match(/\r\n|\r|\n/g)?.length ?? 0;
 }
+
+export function offsetAt(text: string, { line, column }: Position): number {
+  const breaks = /\r\n|\r|\n/g;
+  for (let current = 1; current < line; current++) if (!breaks.test(text)) return text.length;
+  return Math.min(text.length, breaks.lastIndex + column - 1);
+}

@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { inlineBuilders } from "../compile/rewrite";
 import { rangeOf, unwrap } from "../source/ast";
 import type { Candidate } from "../source/candidates";
-import { type FilePlan, schemaId } from "../source/plan";
+import { type FilePlan, findCandidate } from "../source/plan";
+import { expressionFor } from "../source/prune";
 import { isMadeUp } from "../source/steps";
 import { isIdentifier } from "../text/path";
 import type { Range } from "../text/position";
@@ -50,15 +50,7 @@ function shapeType(
   candidate: Candidate,
   isZod4: boolean,
 ): [ts.Program, ts.Type | undefined] {
-  const textOf = ({ start, end }: Range): string => plan.text.slice(start, end);
-  const builder = inlineBuilders(plan, (node) => textOf(rangeOf(node))).find(
-    ({ binding }) => binding === candidate.binding,
-  );
-  const shape = builder
-    ? `(${builder.code})()`
-    : isMadeUp(candidate.binding)
-      ? textOf(expressionRange(plan, candidate))
-      : candidate.binding;
+  const shape = expressionFor(plan, candidate).code;
   const library = isZod4 ? "zod/v4-mini" : project.hasZodPath("zod/v3") ? "zod/v3" : "zod";
   project.write(
     file.path,
@@ -89,31 +81,32 @@ function schemaType(
 
 /** The input and output types of a schema, as the checker infers them. */
 export function inferTypes(project: Project, id: string): InferredTypes | undefined {
-  for (const [index, file] of project.files.entries()) {
-    const { plan } = file;
-    const candidate = plan?.candidates.find((known) => schemaId(index, file.name, known.id) === id);
-    if (!plan || !candidate) continue;
-    const [program, schema] = schemaType(project, file, plan, candidate);
-    const checker = program.getTypeChecker();
-    const named = project.files.flatMap(({ path, plan: own }) =>
-      (own?.candidates ?? []).filter(({ id: name }) => isIdentifier(name)).map(({ id: name }) => ({ path, name })),
-    );
-    const print = (side: Side): { text: string; incomplete: boolean } | undefined => {
-      const root = sideOf(checker, schema, side);
-      const nameOf = (type: ts.Type): string | undefined =>
-        type === root && isIdentifier(candidate.id)
-          ? candidate.id
-          : named.find(({ path, name }) => sideOf(checker, variableType(program, path, name), side) === type)?.name;
-      const printer = new TypePrinter({ program, sourceText: project.files.map(({ text }) => text).join(""), nameOf });
-      return root && { text: printer.printRoot(root), incomplete: printer.incomplete };
-    };
-    const [input, output] = [print("input"), print("output")];
-    if (!input || !output) return undefined;
-    const note =
-      input.incomplete || output.incomplete
-        ? "TypeScript could not work out the parts shown as any. See the errors marked in the editor."
-        : undefined;
-    return { input: input.text, output: output.text, note };
-  }
-  return undefined;
+  const found = findCandidate(
+    project.files.map(({ plan }) => plan),
+    id,
+  );
+  const file = found && project.files[found.index];
+  if (!found || !file) return undefined;
+  const { plan, candidate } = found;
+  const [program, schema] = schemaType(project, file, plan, candidate);
+  const checker = program.getTypeChecker();
+  const named = project.files.flatMap(({ path, plan: own }) =>
+    (own?.candidates ?? []).filter(({ id: name }) => isIdentifier(name)).map(({ id: name }) => ({ path, name })),
+  );
+  const print = (side: Side): { text: string; incomplete: boolean } | undefined => {
+    const root = sideOf(checker, schema, side);
+    const nameOf = (type: ts.Type): string | undefined =>
+      type === root && isIdentifier(candidate.id)
+        ? candidate.id
+        : named.find(({ path, name }) => sideOf(checker, variableType(program, path, name), side) === type)?.name;
+    const printer = new TypePrinter({ program, sourceText: project.files.map(({ text }) => text).join(""), nameOf });
+    return root && { text: printer.printRoot(root), incomplete: printer.incomplete };
+  };
+  const [input, output] = [print("input"), print("output")];
+  if (!input || !output) return undefined;
+  const note =
+    input.incomplete || output.incomplete
+      ? "TypeScript could not work out the parts shown as any. See the errors marked in the editor."
+      : undefined;
+  return { input: input.text, output: output.text, note };
 }

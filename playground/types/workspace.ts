@@ -54,6 +54,10 @@ export class TypeWorkspace {
     });
   }
 
+  async load(version: string): Promise<void> {
+    await this.ask({ files: [], version }, () => undefined);
+  }
+
   infer(code: Code, schema: string): Promise<InferredTypes | undefined> {
     return this.ask(code, (project) => inferTypes(project, schema));
   }

@@ -38,3 +38,12 @@ export function nearestVersion(wanted: string | undefined): ZodVersion {
   };
   return ZOD_VERSIONS.reduce((best, version) => (distance(version) <= distance(best) ? version : best));
 }
+
+/** Half of a Zod 4 bundle is translations, so code that never mentions locales gets a bundle without them. */
+export function bundleName(version: ZodVersion, withLocales: boolean): string {
+  return `zod-${version}${withLocales ? "-locales" : ""}.txt`;
+}
+
+export function wantsLocales({ files, locale }: { files: { text: string }[]; locale?: string }): boolean {
+  return locale !== undefined || files.some(({ text }) => text.includes("locales"));
+}

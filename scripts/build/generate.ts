@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
-import { ZOD_VERSIONS } from "../../playground/zod/versions";
+import { bundleName, ZOD_VERSIONS } from "../../playground/zod/versions";
 import { bundleZod, packZodTypes } from "./zod-package";
 
 // Writes what the engine loads at run time: the runner, each Zod version, and declaration files.
@@ -48,7 +48,9 @@ await Promise.all([
   writeRunner(),
   writeIfStale("libraries.json", () => JSON.stringify(typeScriptLibraries())),
   ...ZOD_VERSIONS.flatMap((version) => [
-    writeIfStale(`zod-${version}.txt`, () => bundleZod(version)),
+    ...[true, false].map((withLocales) =>
+      writeIfStale(bundleName(version, withLocales), () => bundleZod(version, withLocales)),
+    ),
     writeIfStale(`types-${version}.json`, () => JSON.stringify(packZodTypes(version))),
   ]),
 ]);

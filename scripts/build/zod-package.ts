@@ -1,10 +1,21 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 import type { TypePack } from "../../playground/types/pack";
 
 type Manifest = { exports: Record<string, string | { import: string; types: string }> };
 type Subpath = { path: string; code: string; types: string };
+
+/** Keeps each locale's name, for the picker, but only the English messages. */
+const WITHOUT_LOCALES: Plugin = {
+  name: "without-locales",
+  setup(bundler) {
+    const contents = `export default function () { throw new Error("Write z.locales in full to load a locale."); }`;
+    bundler.onLoad({ filter: /v4[\\/]locales[\\/][\w-]+\.js$/ }, ({ path }) =>
+      /[\\/](en|index)\.js$/.test(path) ? undefined : { contents },
+    );
+  },
+};
 
 function directoryOf(version: string): string {
   return join(process.cwd(), "node_modules", `zod-${version}`);
@@ -42,7 +53,7 @@ function subpathsOf(version: string): Subpath[] {
  * One script whose `module.exports` maps each import path to a loader. Nothing runs until it is
  * required, because loading `zod` changes the messages that `zod/mini` gives.
  */
-export async function bundleZod(version: string): Promise<string> {
+export async function bundleZod(version: string, withLocales: boolean): Promise<string> {
   const directory = directoryOf(version);
   const subpaths = subpathsOf(version);
   const loaders = subpaths.map(
@@ -55,6 +66,7 @@ export async function bundleZod(version: string): Promise<string> {
       resolveDir: process.cwd(),
     },
     alias: { "zod/v3": join(directory, zod3?.code ?? "") },
+    plugins: withLocales ? [] : [WITHOUT_LOCALES],
     bundle: true,
     format: "cjs",
     target: "es2022",

@@ -4,12 +4,13 @@ import type { ExampleData } from "../../site/example/example-data";
 import { isExample, PageError, parseExample } from "./example-syntax";
 import { allPages, codeBlocks } from "./pages";
 import { runExample } from "./run-example";
-import { STATIC_BLOCK_OPTIONS } from "./static-blocks";
+import { STATIC_BLOCK_OPTIONS, sourceOf } from "./static-blocks";
 
 // For authors: runs the code blocks of the named pages and prints their results, without building the site.
 
 function describe({ id, variants }: ExampleData): string {
-  const lines = variants.flatMap(({ label, results, types, jsonSchema }) => [
+  const lines = variants.flatMap(({ label, logs: early, results, types, jsonSchema }) => [
+    ...early.map((log) => `console: ${log}`),
     ...results.flatMap(({ status, text, issues, logs }) => [
       `[${label}] ${status}: ${text ?? issues.map(({ path, message }) => `${path} ${message}`).join(" | ")}`,
       ...logs.map((log) => `  console: ${log}`),
@@ -31,7 +32,7 @@ for (const page of pages) {
   for (const { lang, meta, value, line } of codeBlocks(page)) {
     try {
       if (isExample(meta)) console.log(describe(await runExample(parseExample(meta ?? "", value, line))));
-      else if (lang === "ts" || lang === "tsx") checkTypes(value, lang);
+      else if (lang === "ts" || lang === "tsx") checkTypes(sourceOf(meta) ?? value, lang);
     } catch (error) {
       faults.push(`${page.file}:${error instanceof PageError ? error.line : line}: ${messageOf(error)}`);
     }

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import type { Code } from "mdast";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import { visit } from "unist-util-visit";
+import { parse } from "yaml";
 import { type ExampleSpec, isExample, parseExample } from "./example-syntax";
 
 export type Page = {
@@ -11,14 +12,16 @@ export type Page = {
   slug: string;
   url: string;
   title: string;
+  description: string;
   text: string;
 };
 
 const HOME_FILE = "content/home.mdx";
 
 function pageOf(file: string, slug: string, url: string): Page {
-  const text = readFileSync(file, "utf8");
-  return { file, slug, url, text, title: /^title: *"?(.*?)"?$/m.exec(text)?.[1] ?? slug };
+  const text = readFileSync(file, "utf8").replaceAll("\r\n", "\n");
+  const { title = slug, description = "" } = parse(/^---\n([^]*?)\n---/.exec(text)?.[1] ?? "") ?? {};
+  return { file, slug, url, text, title, description };
 }
 
 export function docsPages(): Page[] {
@@ -43,7 +46,7 @@ export function codeBlocks({ text }: Pick<Page, "text">): (Code & { line: number
   return blocks;
 }
 
-export function examplesOf(page: Page): ExampleSpec[] {
+export function examplesOf(page: Pick<Page, "text">): ExampleSpec[] {
   return codeBlocks(page).flatMap(({ meta, value, line }) =>
     isExample(meta) ? parseExample(meta ?? "", value, line) : [],
   );

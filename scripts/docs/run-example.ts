@@ -7,12 +7,13 @@ import { type ExampleSpec, PageError, type VariantSpec } from "./example-syntax"
 
 type Ran = { spec: VariantSpec; reports: Report[]; typeError?: PageError };
 
-function printed({ result }: Report): PrintedResult {
+/** What the file itself logs is printed once, not under each input. */
+function printed({ result, outline }: Report): PrintedResult {
   return {
     status: result.status,
     text: result.output ?? result.problem?.message,
     issues: result.issues.map(({ path, message }) => ({ path: formatPath(path, ""), message })),
-    logs: result.logs.map(({ text }) => text),
+    logs: result.logs.slice(outline?.logs.length).map(({ text }) => text),
   };
 }
 
@@ -67,6 +68,7 @@ async function variantOf({ spec, reports }: Ran, show: string[]): Promise<Varian
   return {
     label,
     snippet,
+    logs: outline?.logs.map(({ text }) => text) ?? [],
     results: reports.map(printed),
     types,
     jsonSchema: show.includes("json-schema") ? jsonSchema?.text : undefined,

@@ -10,18 +10,17 @@ export function readGenerated(name: string): Promise<string> {
   return readFile(join(PACKAGE_ROOT, ".generated", name), "utf8");
 }
 
-/** Hides what a browser's worker would not have, so that a result here is the result there. */
 const BOOTSTRAP = `
 const { parentPort } = require("node:worker_threads");
 process.on("unhandledRejection", () => {}).on("uncaughtException", () => {});
 globalThis.self = globalThis;
-for (const name of ["Buffer", "global", "require", "setImmediate", "__dirname", "__filename"]) delete globalThis[name];
 runner.serve(parentPort);`;
 
 /** The engine on worker threads. They stop runaway code but are no security boundary: run only trusted files. */
 export const nodeHost: EngineHost = {
   compiler: esbuildCompiler(esbuild),
-  zodBundle: (version) => readGenerated(`zod-${version}.txt`),
+  zodBundle: readGenerated,
+  keepsSpare: false,
   async spawn() {
     const worker = new Worker(`(() => { ${await readGenerated("runner.txt")}${BOOTSTRAP} })()`, {
       eval: true,

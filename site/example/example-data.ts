@@ -13,6 +13,8 @@ export type PrintedResult = {
 export type Variant = {
   label: string;
   snippet: Snippet & { zod: string };
+  /** What the code logs before any input is parsed. */
+  logs: string[];
   results: PrintedResult[];
   types?: { input: string; output: string };
   jsonSchema?: string;

@@ -4,6 +4,13 @@ export type Globals = {
   triedNetwork(): boolean;
 };
 
+const NODE_ONLY = new Set(["Buffer", "global", "setImmediate", "__dirname", "__filename"]);
+
+/** Node's own globals do not count, so that a result on the command line is the result in a browser. */
+export function isGlobal(name: string): boolean {
+  return name in globalThis && !NODE_ONLY.has(name);
+}
+
 function randomUuid(): string {
   return "xxxxxxxx-xxxx-4xxx-vxxx-xxxxxxxxxxxx".replace(/[xv]/g, (slot) => {
     const [byte = 0] = crypto.getRandomValues(new Uint8Array(1));

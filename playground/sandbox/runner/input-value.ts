@@ -1,5 +1,6 @@
 import type { InputProgram } from "../../input/reading";
 import { describeThrown, Unavailable } from "./failure";
+import { isGlobal } from "./globals";
 import { inScope } from "./module-instance";
 import type { Realm } from "./realm";
 
@@ -18,7 +19,7 @@ export async function inputValue(input: InputProgram, realm: Realm): Promise<[un
     const owner = instances.find((instance) => name in instance.scope && !instance.module.undeclared.includes(name));
     if (owner) Object.defineProperty(scope, name, { get: () => owner.scope[name] });
     else if (name === "console") Object.defineProperty(scope, name, { value: realm.recorder.console });
-    else if (!USEFUL_GLOBALS.test(name) || !(name in globalThis)) {
+    else if (!USEFUL_GLOBALS.test(name) || !isGlobal(name)) {
       throw new Unavailable({
         status: "unreadable",
         message: `${name} is not defined. If it is text, put it in quotes.`,

@@ -3,6 +3,7 @@ import type { Problem } from "../../report/report";
 import { isObject, isPlain } from "../../report/values";
 import { isSchema } from "../../zod/recognise";
 import { problemOf, scriptName } from "./failure";
+import { isGlobal } from "./globals";
 import { allowOpenApiMetadata, readImport, targetOf } from "./imports";
 import type { Realm } from "./realm";
 
@@ -69,13 +70,13 @@ export class ModuleInstance {
 
   /** A name that was not pasted must not be swallowed by the user's own try and catch. */
   private guardUndeclared(name: string): void {
-    if (name in globalThis) return;
+    if (isGlobal(name)) return;
     const refuse = (): never =>
       this.realm.refuse({ status: "threw", message: `ReferenceError: ${name} is not defined` });
     this.define(
       name,
-      () => (name in globalThis ? Reflect.get(globalThis, name) : refuse()),
-      (value) => (name in globalThis ? Reflect.set(globalThis, name, value) : refuse()),
+      () => (isGlobal(name) ? Reflect.get(globalThis, name) : refuse()),
+      (value) => (isGlobal(name) ? Reflect.set(globalThis, name, value) : refuse()),
     );
   }
 

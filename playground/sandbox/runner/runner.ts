@@ -6,6 +6,8 @@ import { explain, unlessItFails } from "../../report/explain";
 import { hintsForThrow } from "../../report/hints/thrown-rules";
 import { exportJsonSchema } from "../../report/json-schema";
 import { schemaParts } from "../../report/parts";
+import { printAsInput } from "../../report/print";
+import { reduceInput } from "../../report/reduce";
 import type { JsonSchemaReport, Problem, Replies } from "../../report/report";
 import { findSample } from "../../report/sample";
 import { sketch } from "../../report/sketch";
@@ -76,7 +78,15 @@ export class Runner implements Handlers {
         ? defaultSchema(listed, this.program.modules[0]?.name)
         : this.program.schemas.find(({ id }) => id === wanted);
     const outline: Replies["inspect"] = {
-      schemas: listed.map(({ id, label, file, line, range, runs }) => ({ id, label, file, line, range, runs })),
+      schemas: listed.map(({ id, label, file, line, range, runs, shape }) => ({
+        id,
+        label,
+        file,
+        line,
+        range,
+        runs,
+        shape,
+      })),
       selected: chosen?.id,
       setAside: realm.setAside,
       hints: [],
@@ -184,6 +194,12 @@ export class Runner implements Handlers {
     const issue = parsed.ok ? undefined : parsed.issues[request.issue];
     const walker = walkerFor(realm, subject);
     return issue && blame(rootVisit(subject.schema, input, walker), issue, walker, realm.origins);
+  }
+
+  async reduce(request: Requests["reduce"]): Promise<Replies["reduce"]> {
+    const { subject, input, parsed } = await this.run(request);
+    const issue = parsed.ok ? undefined : parsed.issues[request.issue];
+    return issue && printAsInput(await reduceInput(subject, input, issue, request.encode));
   }
 
   async sample({ schema, seed }: Requests["sample"]): Promise<Replies["sample"]> {

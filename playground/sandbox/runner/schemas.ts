@@ -41,7 +41,7 @@ export function subjectFor(realm: Realm, schemaId: string): Subject {
   return subject;
 }
 
-export type Listed = ProgramSchema & { runs: boolean };
+export type Listed = ProgramSchema & { runs: boolean; shape?: boolean };
 
 /** The candidates that turned out to be schemas, and the likely ones that could not be run. */
 export function listSchemas(realm: Realm): Listed[] {
@@ -54,7 +54,9 @@ export function listSchemas(realm: Realm): Listed[] {
     const isRepeat = seen.has(value) && candidate.id.includes("@") && candidate.rank < 2;
     const isUnnamedList = !candidate.likely && candidate.binding.startsWith("__zl") && !isSchema(value);
     seen.add(value);
-    return (isSchema(value) || isShape(value)) && !isRepeat && !isUnnamedList ? [{ ...candidate, runs: true }] : [];
+    return (isSchema(value) || isShape(value)) && !isRepeat && !isUnnamedList
+      ? [{ ...candidate, runs: true, shape: !isSchema(value) }]
+      : [];
   });
 }
 

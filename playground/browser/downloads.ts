@@ -1,0 +1,69 @@
+import { remember } from "../engine/remember";
+
+export type Download = { label: string; failed: boolean };
+
+let downloads: Download[] = [];
+let attempt = 0;
+const listeners = new Set<() => void>();
+
+function publish(next: Download[]): void {
+  downloads = next;
+  for (const listener of listeners) listener();
+}
+
+/** What is loading or has failed to, for `useSyncExternalStore`. */
+export const downloadStore = {
+  subscribe(listener: () => void): () => void {
+    listeners.add(listener);
+    return () => listeners.delete(listener);
+  },
+  list: (): Download[] => downloads,
+  /** Grows with each retry; whatever needs a download asks again when it changes. */
+  attempt: (): number => attempt,
+  retry(): void {
+    attempt++;
+    publish(downloads.filter(({ failed }) => !failed));
+  },
+};
+
+export async function track<Value>(label: string, load: () => Promise<Value>): Promise<Value> {
+  const others = (): Download[] => downloads.filter((download) => download.label !== label);
+  // A failure stays on show while it is tried again in the background.
+  if (!downloads.some((download) => download.label === label)) publish([...downloads, { label, failed: false }]);
+  try {
+    const value = await load();
+    publish(others());
+    return value;
+  } catch (cause) {
+    publish([...others(), { label, failed: true }]);
+    throw new Error(`Could not load ${label}.`, { cause });
+  }
+}
+
+export async function fetchOk(url: string): Promise<Response> {
+  const response = await fetch(url);
+  // Some hosts answer a missing file with their home page.
+  if (!response.ok || response.headers.get("content-type")?.startsWith("text/html"))
+    throw new Error(`${url} is missing`);
+  return response;
+}
+
+/** Loads a chunk once. Chromium remembers a failed import, so a retry asks for it under another address. */
+export function lazyModule<Module>(label: string, load: () => Promise<Module>): () => Promise<Module> {
+  const retryable = (): Promise<Module> =>
+    load().catch((error: Error) => {
+      const [url] = /https?:\/\/\S+\.js/.exec(error.message) ?? [];
+      if (!url || attempt === 0) throw error;
+      return import(/* @vite-ignore */ `${url}?retry=${attempt}`);
+    });
+  const once = remember(() => track(label, retryable));
+  return () => once(undefined);
+}
+
+/** Resolves once the worker's script has loaded and said so. */
+export function whenStarted(worker: Worker): Promise<Worker> {
+  return new Promise((resolve, reject) => {
+    worker.addEventListener("message", () => resolve(worker), { once: true });
+    worker.addEventListener("error", () => reject(new Error("The worker did not start")), { once: true });
+  });
+}

@@ -1,0 +1,161 @@
+import { Editor } from "@monaco-editor/react";
+import { type ReactElement, useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
+import type { Range } from "../text/position";
+import type { EditorProps } from "./editor";
+import { lensesChanged, propsOfModel, rangeConverter } from "./language";
+import { monaco, pageTheme } from "./monaco";
+
+export type MonacoEditorProps = EditorProps & {
+  /** Called once Monaco is ready. Returns the text box's selection if it had the focus. */
+  takeOver(): Range | undefined;
+};
+
+type CodeEditor = monaco.editor.IStandaloneCodeEditor;
+
+const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+  fontSize: 13,
+  lineHeight: 20,
+  fontFamily: 'ui-monospace, "SF Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace',
+  tabSize: 2,
+  minimap: { enabled: false },
+  lineNumbersMinChars: 3,
+  padding: { top: 8, bottom: 8 },
+  scrollBeyondLastLine: false,
+  scrollbar: {
+    alwaysConsumeMouseWheel: false,
+    useShadows: false,
+    verticalScrollbarSize: 10,
+    horizontalScrollbarSize: 10,
+  },
+  overviewRulerBorder: false,
+  renderLineHighlight: "none",
+  fixedOverflowWidgets: true,
+  wordBasedSuggestions: "off",
+  bracketPairColorization: { enabled: false },
+  // Its default is to offer to rewrite the text, strings included.
+  unusualLineTerminators: "off",
+};
+
+const SEVERITIES = {
+  error: monaco.MarkerSeverity.Error,
+  warning: monaco.MarkerSeverity.Warning,
+  info: monaco.MarkerSeverity.Info,
+};
+
+/** The text that each model last agreed on with React; comparing with it avoids reading the whole model. */
+const agreedText = new WeakMap<monaco.editor.ITextModel, string>();
+
+/** Tab indents only after a click or some typing; on arrival by keyboard, and after Escape, it moves on. */
+function avoidKeyboardTrap(editor: CodeEditor): void {
+  const leaveOnTab = (tabFocusMode: boolean): void => {
+    if (editor.getRawOptions().tabFocusMode !== tabFocusMode) editor.updateOptions({ tabFocusMode });
+  };
+  leaveOnTab(true);
+  editor.onDidBlurEditorText(() => leaveOnTab(true));
+  editor.onMouseUp(() => leaveOnTab(false));
+  editor.onKeyDown(({ keyCode, browserEvent }) => {
+    if (keyCode === monaco.KeyCode.Escape) leaveOnTab(true);
+    else if (browserEvent.key.length === 1 || keyCode === monaco.KeyCode.Enter) leaveOnTab(false);
+  });
+}
+
+export function MonacoEditor(props: MonacoEditorProps): ReactElement {
+  const { documentId, language, text, label, placeholder, marks, lenses, reveal } = props;
+  const [editor, setEditor] = useState<CodeEditor>();
+  const folder = `inmemory://zodlab/${useId().replace(/\W/g, "")}/`;
+  const path = folder + documentId;
+  const latest = useRef(props);
+  const applying = useRef(false);
+  latest.current = props;
+
+  // The wrapper has switched models by the time these effects run, since it is a child.
+  useEffect(() => {
+    const model = editor?.getModel();
+    if (!model) return;
+    propsOfModel.set(model, props);
+    if (agreedText.get(model) === text) return;
+    applying.current = true;
+    // An edit rather than `setValue`, so that Undo brings the old text back.
+    if (model.getValue() !== text) {
+      model.pushStackElement();
+      model.pushEditOperations([], [{ range: model.getFullModelRange(), text }], () => null);
+      model.pushStackElement();
+    }
+    applying.current = false;
+    agreedText.set(model, text);
+  });
+
+  useEffect(() => {
+    const model = editor?.getModel();
+    if (!model || !marks || !path) return;
+    const toRange = rangeConverter(model, latest.current.text);
+    monaco.editor.setModelMarkers(
+      model,
+      "zodlab",
+      marks.map(({ range, message, severity }) => ({ ...toRange(range), message, severity: SEVERITIES[severity] })),
+    );
+  }, [editor, marks, path]);
+
+  useEffect(() => {
+    if (editor && lenses) lensesChanged.fire(undefined as never);
+  }, [editor, lenses]);
+
+  useEffect(() => {
+    const model = editor?.getModel();
+    if (!editor || !model || !reveal) return undefined;
+    const range = rangeConverter(model, latest.current.text)(reveal.range);
+    const highlight = editor.createDecorationsCollection([{ range, options: { className: "zl-highlight" } }]);
+    editor.revealRangeNearTopIfOutsideViewport(range);
+    if (reveal.focus) {
+      editor.setSelection(range);
+      editor.focus();
+    }
+    return () => highlight.clear();
+  }, [editor, reveal]);
+
+  useLayoutEffect(() => {
+    if (!editor) return;
+    const selection = latest.current.takeOver();
+    const model = editor.getModel();
+    if (!selection || !model) return;
+    if (model.getValue() !== latest.current.text) model.setValue(latest.current.text);
+    editor.setSelection(rangeConverter(model, latest.current.text)(selection));
+    editor.focus();
+  }, [editor]);
+
+  useEffect(
+    () => () => {
+      // After the wrapper has disposed of the editor.
+      setTimeout(() => {
+        for (const model of monaco.editor.getModels())
+          if (model.uri.toString().startsWith(folder) && !model.isAttachedToEditor()) model.dispose();
+      });
+    },
+    [folder],
+  );
+
+  const [onChange] = useState(() => (value: string | undefined): void => {
+    const model = monaco.editor.getModel(monaco.Uri.parse(folder + latest.current.documentId));
+    if (applying.current || value === undefined || !model) return;
+    agreedText.set(model, value);
+    latest.current.onChange(value);
+  });
+  const options = useMemo(() => ({ ...OPTIONS, ariaLabel: label, placeholder }), [label, placeholder]);
+
+  return (
+    <Editor
+      path={path}
+      defaultValue={text}
+      language={language}
+      theme={pageTheme()}
+      options={options}
+      loading={null}
+      saveViewState
+      onChange={onChange}
+      onMount={(mounted) => {
+        avoidKeyboardTrap(mounted);
+        setEditor(mounted);
+      }}
+    />
+  );
+}

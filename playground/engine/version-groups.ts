@@ -1,0 +1,39 @@
+import { formatPath } from "../text/path";
+import type { ZodVersion } from "../zod/versions";
+import type { InputResult, VersionResult } from "./report";
+
+export type VersionGroup = { versions: ZodVersion[]; result: InputResult; change?: string };
+
+export function describeResult({ output, problem, issues }: InputResult): string {
+  return output ?? problem?.message ?? issues.map(({ path, message }) => `${formatPath(path)}: ${message}`).join("\n");
+}
+
+function difference(a: InputResult, b: InputResult): string | undefined {
+  const list = ({ issues, issueCount }: InputResult, part: "path" | "code"): string =>
+    JSON.stringify([issueCount, issues.map((issue) => issue[part])]);
+  if (a.status !== b.status) return "the verdict";
+  if (list(a, "path") !== list(b, "path")) return "the issues";
+  if (list(a, "code") !== list(b, "code")) return "the issue codes";
+  // "Zod 3.22.4 does not have it" and "Zod 3.23.8 does not have it" agree.
+  const text = (result: InputResult): string =>
+    result.problem ? describeResult(result).replace(/Zod \d+\.\d+\.\d+/, "") : describeResult(result);
+  if (text(a) === text(b)) return undefined;
+  return a.status === "valid" ? "the output" : "the wording";
+}
+
+/** Groups the versions that agree. Each group but the first says what changed in its first version. */
+export function groupVersions(results: VersionResult[]): VersionGroup[] {
+  const groups: VersionGroup[] = [];
+  for (const [index, { version, result }] of results.entries()) {
+    const agreeing = groups.find((group) => !difference(group.result, result));
+    const previous = results[index - 1];
+    if (agreeing) agreeing.versions.push(version);
+    else
+      groups.push({
+        versions: [version],
+        result,
+        change: previous && `Changed in ${version}: ${difference(previous.result, result)}`,
+      });
+  }
+  return groups;
+}

@@ -1,0 +1,43 @@
+import { countLineBreaks } from "../text/position";
+import type { Input, Snippet, SourceFile } from "./snippet";
+
+/** An inline schema is chosen by its line, so the choice must move when lines are added above it. */
+function followSchema(schema: string | undefined, prefix: string, before: string, after: string): string | undefined {
+  const [, line, rest = ""] = (schema?.startsWith(prefix) && /^@(\d+)(.*)$/.exec(schema.slice(prefix.length))) || [];
+  if (line === undefined) return schema;
+  let same = 0;
+  while (same < before.length && before[same] === after[same]) same++;
+  const editedLine = countLineBreaks(before.slice(0, same)) + 1;
+  const atLineStart = /(^|\n)[ \t]*$/.test(before.slice(Math.max(0, same - 200), same));
+  if (editedLine > Number(line) || (editedLine === Number(line) && !atLineStart)) return schema;
+  return `${prefix}@${Math.max(1, Number(line) + countLineBreaks(after) - countLineBreaks(before))}${rest}`;
+}
+
+export function withFileText(snippet: Snippet, index: number, text: string): Snippet {
+  const file = snippet.files[index];
+  if (!file) return snippet;
+  return {
+    ...snippet,
+    files: snippet.files.with(index, { ...file, text }),
+    schema: followSchema(snippet.schema, index === 0 ? "" : `${file.name}:`, file.text, text),
+  };
+}
+
+export function withInput(snippet: Snippet, index: number, change: Partial<Input>): Snippet {
+  return { ...snippet, inputs: snippet.inputs.map((input, at) => (at === index ? { ...input, ...change } : input)) };
+}
+
+/** Appends a file, under a numbered name if its own is taken. */
+export function withNewFile(snippet: Snippet, file: SourceFile): Snippet {
+  let { name } = file;
+  for (let suffix = 2; snippet.files.some((known) => known.name === name); suffix++)
+    name = file.name.replace(/(\.\w+)?$/, `-${suffix}$1`);
+  return { ...snippet, files: [...snippet.files, { ...file, name }] };
+}
+
+export function withNewInput(snippet: Snippet, input: Input): Snippet {
+  return {
+    ...snippet,
+    inputs: [...snippet.inputs.filter(({ text, name }) => text.trim() !== "" || name || input.text === ""), input],
+  };
+}

@@ -1,0 +1,12 @@
+import { decodeAppData } from "./legacy-link";
+import { decodeFragment, isSnippetFragment } from "./link";
+import type { Snippet } from "./snippet";
+
+/** The snippet in a link of ours or of zod-playground; undefined for any other address. Throws if it is broken. */
+export function snippetInLink(address: string): Snippet | undefined {
+  if (!/^https?:\/\/\S+$/.test(address)) return undefined;
+  const { hash, searchParams } = new URL(address);
+  if (isSnippetFragment(hash)) return decodeFragment(hash);
+  const appData = searchParams.get("appdata");
+  return appData === null ? undefined : decodeAppData(appData);
+}

@@ -1,0 +1,90 @@
+import { Info, X } from "lucide-react";
+import { type ReactElement, type ReactNode, useSyncExternalStore } from "react";
+import { downloadStore } from "../browser/downloads";
+import type { Bench } from "./state/use-bench";
+
+export function Notice({
+  text,
+  children,
+  onDismiss,
+}: {
+  text: string;
+  children?: ReactNode;
+  onDismiss?(): void;
+}): ReactElement {
+  return (
+    <div className="zl-notice" data-testid="notice">
+      <Info aria-hidden />
+      <p>{text}</p> {children}
+      {onDismiss && (
+        <button type="button" className="zl-icon" aria-label="Dismiss" onClick={onDismiss}>
+          <X />
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function Notices({ bench, children }: { bench: Bench; children?: ReactNode }): ReactElement {
+  const { run, message, edit, say, replace } = bench;
+  const failed = useSyncExternalStore(downloadStore.subscribe, downloadStore.list).filter(
+    (download) => download.failed,
+  );
+  const undo = message?.undo;
+  return (
+    <div className="zl-notices" aria-live="polite">
+      {children}
+      {failed.length > 0 && (
+        <Notice
+          text={`Could not load ${failed.map(({ label }) => label).join(", ")}. Check the connection, or reload if the site has been updated.`}
+        >
+          <button type="button" className="zl-button" onClick={downloadStore.retry}>
+            Retry
+          </button>
+          <button type="button" className="zl-button" onClick={() => location.reload()}>
+            Reload the page
+          </button>
+        </Notice>
+      )}
+      {message && (
+        <Notice text={message.text} onDismiss={() => say(undefined)}>
+          {undo && (
+            <button
+              type="button"
+              className="zl-button"
+              onClick={() => replace(() => undo, message.text === UNDONE ? "Done again." : UNDONE)}
+            >
+              {message.text === UNDONE ? "Redo" : "Undo"}
+            </button>
+          )}
+        </Notice>
+      )}
+      {run.report?.notices.map(({ text, switchTo }) => (
+        <Notice key={text} text={text}>
+          {switchTo && (
+            <button
+              type="button"
+              className="zl-button"
+              onClick={() => edit((latest) => ({ ...latest, zod: switchTo }))}
+            >
+              Switch to Zod {switchTo}
+            </button>
+          )}
+        </Notice>
+      ))}
+    </div>
+  );
+}
+
+const UNDONE = "Undone.";
+
+/** Floats over a corner, so that nothing moves when it comes and goes. */
+export function Loading(): ReactElement | null {
+  const loading = useSyncExternalStore(downloadStore.subscribe, downloadStore.list).filter(({ failed }) => !failed);
+  if (loading.length === 0) return null;
+  return (
+    <div className="zl-loading" data-testid="loading">
+      <progress aria-label="Loading" /> Loading {loading.map(({ label }) => label).join(", ")}
+    </div>
+  );
+}

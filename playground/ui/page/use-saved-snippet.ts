@@ -1,0 +1,44 @@
+import { useEffect, useRef, useState } from "react";
+import type { Snippet } from "../../snippet/snippet";
+import { drafts, saveVisit } from "./visit";
+
+/** Writing more than this at every keystroke would slow typing, so it waits for a pause. */
+const LARGE_LENGTH = 50_000;
+const PAUSE_MS = 500;
+
+export type SavedSnippet = { snippet: Snippet; change(snippet: Snippet): void; flush(): void; unsaved: boolean };
+
+/** The snippet being edited, written to storage as it changes. */
+export function useSavedSnippet(first: Snippet): SavedSnippet {
+  const [snippet, setSnippet] = useState(first);
+  const [unsaved, setUnsaved] = useState(false);
+  const waiting = useRef<{ snippet: Snippet; timer: ReturnType<typeof setTimeout> }>(undefined);
+  const [saver] = useState(() => {
+    const flush = (): void => {
+      if (!waiting.current) return;
+      clearTimeout(waiting.current.timer);
+      setUnsaved(!saveVisit(waiting.current.snippet));
+      waiting.current = undefined;
+    };
+    const change = (next: Snippet): void => {
+      setSnippet(next);
+      clearTimeout(waiting.current?.timer);
+      waiting.current = { snippet: next, timer: setTimeout(flush, PAUSE_MS) };
+      if ([...next.files, ...next.inputs].reduce((length, { text }) => length + text.length, 0) < LARGE_LENGTH) flush();
+    };
+    return { flush, change };
+  });
+  useEffect(() => {
+    const listening = new AbortController();
+    // A click may leave this history entry, after which a save would go to the wrong one.
+    for (const event of ["pagehide", "beforeunload", "pointerdown", "blur"])
+      addEventListener(event, saver.flush, { signal: listening.signal });
+    return () => {
+      listening.abort();
+      if (!waiting.current) return;
+      clearTimeout(waiting.current.timer);
+      drafts.save(undefined, waiting.current.snippet);
+    };
+  }, [saver]);
+  return { snippet, unsaved, ...saver };
+}

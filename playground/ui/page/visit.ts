@@ -1,0 +1,89 @@
+import { Drafts } from "../../snippet/drafts";
+import { snippetInLink } from "../../snippet/open-link";
+import type { Snippet } from "../../snippet/snippet";
+import { FIRST_SNIPPET } from "../../snippet/starters";
+import { messageOf } from "../../text/words";
+
+// Ties each entry of the browser's history to what it shows, so that reload, Back and Forward all work.
+
+export const drafts: Drafts = new Drafts(() => localStorage);
+
+/** `own`: this entry made the draft and may write to it. `memory` finds a snippet that storage could not hold. */
+type Mark = { draft?: string; own?: boolean; memory?: string };
+
+export type Visit = { key: string; snippet: Snippet; notice?: string };
+
+const inMemory = new Map<string, Snippet>();
+const newKey = (): string => Math.random().toString(36).slice(2);
+
+function currentMark(): Mark | undefined {
+  return history.state?.zodlab;
+}
+
+/** The router keeps its own fields in the same state. */
+function write(how: "pushState" | "replaceState", zodlab: Mark, url: string = location.href): void {
+  history[how]({ ...history.state, zodlab }, "", url);
+}
+
+function hasLink(): boolean {
+  return location.hash !== "" || location.search !== "";
+}
+
+/** Names the code of the current entry, for the mark that detects a crash. */
+export function runKey(): string {
+  return currentMark()?.draft ?? `${location.href.length}${location.href.slice(-40)}`;
+}
+
+export function linkedSnippet(): Partial<Visit> {
+  try {
+    return { snippet: snippetInLink(location.href) };
+  } catch (error) {
+    return {
+      notice: `This link cannot be opened: ${messageOf(error)}. Ask for it again, or for the snippet as a file.`,
+    };
+  }
+}
+
+export function currentVisit(): Visit {
+  const mark = currentMark();
+  const stored = mark?.draft === undefined ? undefined : drafts.open(mark.draft);
+  const known = inMemory.get(mark?.memory ?? "") ?? stored?.snippet;
+  const { snippet, notice } = known ? { snippet: known, notice: undefined } : linkedSnippet();
+  if (snippet || notice || mark) return { key: newKey(), snippet: snippet ?? FIRST_SNIPPET, notice };
+  const [latest] = drafts.list();
+  write("replaceState", { draft: latest?.id });
+  return { key: newKey(), snippet: latest?.snippet ?? FIRST_SNIPPET };
+}
+
+/** Opens a snippet in a new history entry. Its first edit makes a new draft, so nothing is overwritten. */
+export function openVisit(snippet: Snippet, draft?: string): Visit {
+  const memory = newKey();
+  inMemory.set(memory, snippet);
+  write(
+    "pushState",
+    { draft: draft ?? drafts.save(undefined, snippet), own: draft === undefined, memory },
+    location.pathname,
+  );
+  return { key: memory, snippet };
+}
+
+/** Returns false if storage is full or off; the snippet then lasts as long as the tab. */
+export function saveVisit(snippet: Snippet): boolean {
+  const mark = currentMark();
+  const draft = drafts.save(mark?.own ? mark.draft : undefined, snippet);
+  const next: Mark = {
+    draft: draft ?? mark?.draft,
+    own: draft !== undefined || mark?.own,
+    memory: mark?.memory ?? newKey(),
+  };
+  inMemory.set(next.memory ?? "", snippet);
+  // Editing what a link opened starts a new entry, so that Back shows the link as it was sent.
+  if (hasLink() && mark?.memory === undefined) write("pushState", next, location.pathname);
+  else if (hasLink() || JSON.stringify(next) !== JSON.stringify(mark)) write("replaceState", next, location.pathname);
+  return draft !== undefined;
+}
+
+export function showLink(link: string): void {
+  // Browsers refuse or cut an address of a few megabytes.
+  if (link.length < 100_000) history.replaceState(history.state, "", link);
+}

@@ -1,0 +1,113 @@
+import {
+  type ClipboardEvent,
+  type DragEvent,
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+  useState,
+} from "react";
+import { snippetInLink } from "../../snippet/open-link";
+import type { Snippet } from "../../snippet/snippet";
+import { messageOf } from "../../text/words";
+import { Notice } from "../notices";
+import { copyText } from "../parts/copy-button";
+import { Playground } from "../playground";
+import { openFiles } from "../state/open-files";
+import { useBench } from "../state/use-bench";
+import { RunControls } from "../toolbar/run-controls";
+import { linkFor, Share } from "../toolbar/share";
+import { ToolsMenu } from "../toolbar/tools-menu";
+import { OpenMenu } from "./open-menu";
+import { useCrashGuard } from "./use-crash-guard";
+import { useSavedSnippet } from "./use-saved-snippet";
+import { drafts, runKey, showLink, type Visit } from "./visit";
+
+export type Chrome = { start: ReactNode; end: ReactNode };
+
+type WorkspaceProps = Chrome & { visit: Visit; onOpen(snippet: Snippet, draft?: string): void };
+
+/** The full playground for one entry of the browser's history. */
+export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactElement {
+  const { snippet, change, flush, unsaved } = useSavedSnippet(visit.snippet);
+  const [paused, setPaused] = useState(() => drafts.wasRunning(runKey()));
+  const [linkNotice, setLinkNotice] = useState(visit.notice);
+  const bench = useBench({ snippet, onChange: change, paused, eager: paused });
+  useCrashGuard(snippet, !paused && !bench.run.settled && !bench.run.failure);
+
+  const open = (next: Snippet, draft?: string): void => {
+    flush();
+    onOpen(next, draft);
+  };
+  /** Returns whether the text was a snippet's link. */
+  const openLink = (address: string): boolean => {
+    try {
+      const linked = snippetInLink(address.trim());
+      if (linked) open(linked);
+      return linked !== undefined;
+    } catch (error) {
+      setLinkNotice(`This link cannot be opened: ${messageOf(error)}.`);
+      return false;
+    }
+  };
+  const onFiles = (files: File[]): void => bench.attempt(() => openFiles(files, bench, open));
+  const intercept = (event: DragEvent | ClipboardEvent | KeyboardEvent): true => {
+    event.preventDefault();
+    event.stopPropagation();
+    return true;
+  };
+  const copyLink = async (): Promise<void> => {
+    await copyText(linkFor(bench));
+    bench.say({ text: "Link copied. It contains your code and inputs." });
+  };
+
+  const toolbar = (
+    <>
+      {start}
+      <RunControls bench={bench} />
+      <span className="zl-spacer" />
+      <OpenMenu
+        onOpen={open}
+        onFiles={onFiles}
+        onLink={(address) => openLink(address) || setLinkNotice((known) => known ?? "That is not a link to a snippet.")}
+      />
+      <ToolsMenu bench={bench} />
+      <Share
+        bench={bench}
+        onShared={(link) => {
+          flush();
+          showLink(link);
+        }}
+      />
+      {end}
+    </>
+  );
+  const notices = (
+    <>
+      {linkNotice && <Notice text={linkNotice} onDismiss={() => setLinkNotice(undefined)} />}
+      {unsaved && (
+        <Notice text="Your work is not being saved: this browser's storage is full or switched off. Use Share to keep a link or a file." />
+      )}
+      {paused && (
+        <Notice text="The last run of this snippet did not finish, and may have crashed the tab. It is paused so that you can edit it first.">
+          <button type="button" className="zl-button" onClick={() => setPaused(false)}>
+            Run
+          </button>
+        </Notice>
+      )}
+    </>
+  );
+  return (
+    <Playground
+      fill
+      {...{ bench, toolbar, notices }}
+      onDragOverCapture={(event) => event.dataTransfer.types.includes("Files") && intercept(event)}
+      onDropCapture={(event) =>
+        event.dataTransfer.files.length > 0 && intercept(event) && onFiles([...event.dataTransfer.files])
+      }
+      onPasteCapture={(event) => openLink(event.clipboardData.getData("text/plain")) && intercept(event)}
+      onKeyDown={(event) =>
+        (event.ctrlKey || event.metaKey) && event.key === "s" && intercept(event) && bench.attempt(copyLink)
+      }
+    />
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactElement } from "react";
+import { plural } from "../../text/words";
+import { CodeText } from "../parts/lazy";
+import { StatusBadge } from "../parts/status";
+import type { Bench } from "../state/use-bench";
+import { Changes, Hints, Unions } from "./explanation";
+import { Dimmed, Empty, Panel } from "./panel";
+import { ProblemBox } from "./problem";
+
+export function ResultPanel({ bench }: { bench: Bench }): ReactElement {
+  const { report, lastResult, failure } = bench.run;
+  const result = report?.result;
+  const explanation = result?.explanation;
+  const verdict = (
+    <div className="zl-verdict" role="status">
+      {result && (
+        <span data-testid="verdict" data-status={result.status}>
+          <StatusBadge status={result.status} />
+        </span>
+      )}
+      {result?.status === "invalid" && <small>{plural(result.issueCount, "issue")}</small>}
+    </div>
+  );
+  const hasMore = explanation && explanation.unions.length + explanation.hints.length > 0;
+  return (
+    <Panel
+      title="Result"
+      controls={verdict}
+      copy={result?.output ?? result?.problem?.message ?? result?.errors?.pretty}
+    >
+      {!result && <Empty>{failure ?? "Waiting for the first run…"}</Empty>}
+      {result?.problem && <ProblemBox problem={result.problem} bench={bench} />}
+      {lastResult?.output !== undefined && (
+        <Dimmed when={lastResult !== result}>
+          <CodeText text={lastResult.output} testId="output" />
+        </Dimmed>
+      )}
+      {result?.status === "invalid" && !hasMore && (
+        <Empty>
+          Zod rejected the input, so there is no value. Click an issue under Errors to see its place and its rule.
+        </Empty>
+      )}
+      {explanation && (
+        <>
+          <Hints hints={explanation.hints} />
+          <Unions unions={explanation.unions} bench={bench} />
+          <Changes {...explanation} />
+        </>
+      )}
+    </Panel>
+  );
+}

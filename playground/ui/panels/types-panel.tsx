@@ -1,0 +1,44 @@
+import type { ReactElement } from "react";
+import { isIdentifier } from "../../text/path";
+import { CodeText } from "../parts/lazy";
+import type { Bench } from "../state/use-bench";
+import { isHalfTyped } from "../state/use-report";
+import { Dimmed, Empty, Panel } from "./panel";
+
+export function TypesPanel({ bench }: { bench: Bench }): ReactElement {
+  const { inferred, current, failure } = bench.types;
+  const { report, lastOutline } = bench.run;
+  const undefinedSchema = report !== undefined && (!report.outline || report.outline.problem !== undefined);
+  if (!inferred || (undefinedSchema && !isHalfTyped(report.result))) {
+    const waiting = current
+      ? "TypeScript does not see a schema here. See the errors marked in the editor."
+      : "Loading TypeScript…";
+    return (
+      <Panel title="Types" copy={undefined}>
+        <Empty>{undefinedSchema ? "Types appear once the schema can be defined." : (failure ?? waiting)}</Empty>
+      </Panel>
+    );
+  }
+  const name = isIdentifier(lastOutline?.selected ?? "") ? lastOutline?.selected : "schema";
+  // The hooks are off while the types are out of date, so that a test cannot read the wrong ones.
+  const hook = (id: string): string | undefined => (current || undefinedSchema ? id : undefined);
+  return (
+    <Panel title="Types" copy={`type Input = ${inferred.input}\n\ntype Output = ${inferred.output}\n`}>
+      <Dimmed when={undefinedSchema}>
+        {inferred.note && <p className="zl-note">{inferred.note}</p>}
+        <div>
+          <h3>
+            Input <code>{`z.input<typeof ${name}>`}</code>
+          </h3>
+          <CodeText text={inferred.input} testId={hook("input-type")} whole />
+        </div>
+        <div>
+          <h3>
+            Output <code>{`z.output<typeof ${name}>`}</code>
+          </h3>
+          <CodeText text={inferred.output} testId={hook("output-type")} whole />
+        </div>
+      </Dimmed>
+    </Panel>
+  );
+}

@@ -1,0 +1,131 @@
+import { Trash2 } from "lucide-react";
+import { type ReactElement, useMemo } from "react";
+import { CodeEditor } from "../../editor/code-editor";
+import type { EditorProps } from "../../editor/editor";
+import { withInput, withNewInput } from "../../snippet/edit";
+import { LIMITS } from "../../snippet/limits";
+import { type Input, type InputFormat, inputLabel } from "../../snippet/snippet";
+import { Select } from "../parts/select";
+import { StatusBadge } from "../parts/status";
+import type { Bench } from "../state/use-bench";
+import { inputMarks } from "./marks";
+import { Tabs } from "./tabs";
+
+const FORMATS: Record<InputFormat, string> = {
+  js: "JSON or JavaScript",
+  jsonl: "JSON Lines",
+  yaml: "YAML",
+  env: ".env",
+  query: "Query string",
+};
+const LANGUAGES: Record<string, EditorProps["language"]> = { YAML: "yaml", ".env": "ini", "Query string": "plaintext" };
+
+export function InputPane({ bench }: { bench: Bench }): ReactElement {
+  const { snippet, input, activeInput, run, edit, showInput } = bench;
+  const { inputs } = snippet;
+  const result = run.current ? run.report?.result : undefined;
+  const marks = useMemo(() => result && inputMarks(result, input.text), [result, input.text]);
+  const statuses = run.report?.statuses ?? [];
+  const detected = run.report?.result.format;
+  const change = (fields: Partial<Input>): void => edit((latest) => withInput(latest, activeInput, fields));
+  const add = (): void => {
+    edit((latest) => withNewInput(latest, { text: "" }));
+    showInput(inputs.length);
+  };
+  const marked = inputs.filter(({ expect }) => expect).length;
+  const met = inputs.filter(({ expect }, index) => expect && expect === statuses[index]).length;
+  const tabs = inputs.map((item, index) => (
+    <>
+      <StatusBadge status={statuses[index]} compact /> {inputLabel(item, index)}
+      {item.expect && statuses[index] && item.expect !== statuses[index] && (
+        <span className="zl-tag" data-kind="stripped">
+          should {item.expect === "valid" ? "pass" : "fail"}
+        </span>
+      )}
+    </>
+  ));
+  return (
+    <section className="zl-pane" aria-label="Input" data-testid="input-editor">
+      <header className="zl-bar">
+        <h2>Input</h2>
+        <Tabs
+          tabs={tabs}
+          active={activeInput}
+          onShow={showInput}
+          addLabel="Add an input"
+          onAdd={inputs.length < LIMITS.inputs ? add : undefined}
+        />
+        {marked > 0 && (
+          <span className="zl-tag" data-testid="tally" data-kind={met === marked ? "added" : "stripped"}>
+            {met} of {marked} as expected
+          </span>
+        )}
+      </header>
+      <CodeEditor
+        label="Input value"
+        documentId={`input-${activeInput}-of-${inputs.length}`}
+        language={LANGUAGES[run.lastResult?.format ?? ""] ?? "javascript"}
+        text={input.text}
+        placeholder="Paste JSON, a JavaScript value, YAML, a log line…"
+        onChange={(text) => change({ text })}
+        marks={marks}
+        reveal={bench.revealInInput}
+        upgrade={bench.warm}
+      />
+      <footer className="zl-bar">
+        <input
+          className="zl-field"
+          aria-label="Input name"
+          placeholder="Name this input"
+          value={input.name ?? ""}
+          onChange={({ target }) => change({ name: target.value || undefined })}
+        />
+        <Select<Input["format"]>
+          label="Input format"
+          value={input.format}
+          options={[
+            [undefined, detected && !input.format ? `Detected: ${detected}` : "Detect format"],
+            ...(Object.entries(FORMATS) as [InputFormat, string][]),
+          ]}
+          onChange={(format) => change({ format })}
+        />
+        <Select<Input["expect"]>
+          label="Expected verdict"
+          value={input.expect}
+          options={[
+            [undefined, "No expectation"],
+            ["valid", "Should pass"],
+            ["invalid", "Should fail"],
+          ]}
+          onChange={(expect) => change({ expect })}
+        />
+        {(run.lastOutline?.hasCodec || input.direction) && (
+          <Select<Input["direction"]>
+            label="Codec direction"
+            value={input.direction}
+            options={[
+              [undefined, "Decode"],
+              ["encode", "Encode"],
+            ]}
+            onChange={(direction) => change({ direction })}
+          />
+        )}
+        <button
+          type="button"
+          className="zl-icon"
+          aria-label="Remove this input"
+          title="Remove this input"
+          disabled={inputs.length === 1}
+          onClick={() =>
+            bench.replace(
+              (latest) => ({ ...latest, inputs: latest.inputs.toSpliced(activeInput, 1) }),
+              `${inputLabel(input, activeInput)} was removed.`,
+            )
+          }
+        >
+          <Trash2 />
+        </button>
+      </footer>
+    </section>
+  );
+}

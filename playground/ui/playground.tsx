@@ -1,0 +1,53 @@
+import type { HTMLAttributes, KeyboardEvent, ReactElement, ReactNode } from "react";
+import { Layout } from "./layout";
+import { Loading, Notices } from "./notices";
+import { ConsoleStrip } from "./panels/console-strip";
+import { ErrorsPanel } from "./panels/errors-panel";
+import { JsonSchemaPanel } from "./panels/json-schema-panel";
+import { ResultPanel } from "./panels/result-panel";
+import { TypesPanel } from "./panels/types-panel";
+import { InputPane } from "./panes/input-pane";
+import { SchemaPane } from "./panes/schema-pane";
+import { formatAll } from "./state/actions";
+import type { Bench } from "./state/use-bench";
+
+type PlaygroundProps = HTMLAttributes<HTMLDivElement> & {
+  bench: Bench;
+  toolbar: ReactNode;
+  notices?: ReactNode;
+  /** Take the whole window, rather than a place in a page. */
+  fill?: boolean;
+};
+
+/** The two editors and the four answers. Its owner supplies the toolbar and keeps the snippet. */
+export function Playground({ bench, toolbar, notices, fill = false, ...rest }: PlaygroundProps): ReactElement {
+  const formatOnShortcut = (event: KeyboardEvent): void => {
+    if (!event.shiftKey || !event.altKey || event.code !== "KeyF") return;
+    event.preventDefault();
+    bench.attempt(() => formatAll(bench));
+  };
+  return (
+    <div
+      className="zl"
+      data-fill={fill || undefined}
+      data-testid="playground"
+      data-state={bench.run.settled ? "settled" : "busy"}
+      onKeyDownCapture={formatOnShortcut}
+      {...rest}
+    >
+      <div className="zl-toolbar">{toolbar}</div>
+      <Layout
+        fill={fill}
+        schema={<SchemaPane bench={bench} />}
+        input={<InputPane bench={bench} />}
+        result={<ResultPanel bench={bench} />}
+        errors={<ErrorsPanel bench={bench} />}
+        types={<TypesPanel bench={bench} />}
+        jsonSchema={<JsonSchemaPanel bench={bench} />}
+      />
+      <ConsoleStrip result={bench.run.report?.result} />
+      <Notices bench={bench}>{notices}</Notices>
+      <Loading />
+    </div>
+  );
+}

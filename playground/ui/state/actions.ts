@@ -1,0 +1,75 @@
+import { lazyModule } from "../../browser/downloads";
+import { engine } from "../../browser/engine-client";
+import type { Problem } from "../../report/report";
+import { withFileText, withInput, withNewFile, withNewInput } from "../../snippet/edit";
+import type { Snippet, SourceFile } from "../../snippet/snippet";
+import { fileNameFor } from "../../source/resolve";
+import { isIdentifier } from "../../text/path";
+import { messageOf } from "../../text/words";
+import type { Bench } from "./use-bench";
+
+// What the buttons do. Each throws an error whose message is for the user.
+
+const formatter = lazyModule("the formatter", () => import("../../editor/format"));
+const converter = lazyModule("the JSON Schema converter", () => import("../../snippet/from-json-schema"));
+
+export async function formatAll({ snippet, activeFile, activeInput, input, run, edit }: Bench): Promise<void> {
+  const { formatCode, formatJson } = await formatter();
+  const { text } = snippet.files[activeFile] as SourceFile;
+  const code = await formatCode(text).catch((error: unknown) => {
+    throw new Error(`The code cannot be formatted: ${messageOf(error).split("\n")[0]}`);
+  });
+  const json =
+    run.current && run.report?.result.format === "JSON"
+      ? await formatJson(input.text).catch(() => undefined)
+      : undefined;
+  edit((latest) => {
+    // The user may have typed on while the formatter loaded.
+    if (latest.files !== snippet.files || latest.inputs !== snippet.inputs) return latest;
+    return withInput(withFileText(latest, activeFile, code), activeInput, { text: json ?? input.text });
+  });
+}
+
+export async function addSample({ subject, snippet, edit, showInput }: Bench): Promise<void> {
+  const text = await (await engine()).sampleInput(subject, snippet.inputs.length);
+  if (text === undefined)
+    throw new Error("No valid sample was found. A refinement or a custom check may rule out every guess.");
+  edit((latest) => withNewInput(latest, { name: "Sample", text }));
+  showInput(snippet.inputs.length);
+}
+
+async function adoptCode(bench: Bench, code: string, source: string): Promise<void> {
+  const text = await (await formatter()).formatCode(`import * as z from "zod";\n\n${code}`);
+  bench.replace(
+    (latest): Snippet => ({ ...withFileText(latest, 0, text), schema: "Schema" }),
+    `The schema was written from ${source}.`,
+  );
+  bench.showFile(0);
+}
+
+export async function schemaFromInput(bench: Bench): Promise<void> {
+  await adoptCode(bench, `export const Schema = ${await (await engine()).sketchSchema(bench.subject)};`, "the input");
+}
+
+export async function schemaFromJsonSchema(bench: Bench): Promise<void> {
+  const code = (await converter()).codeFromJsonSchema(bench.input.text, bench.subject.version.startsWith("3.") ? 3 : 4);
+  await adoptCode(bench, code, "the JSON Schema in the input. Generate a sample input to try it");
+}
+
+export async function shrinkSnippet({ subject, selectedIssue, replace }: Bench): Promise<void> {
+  const smaller = await (await engine()).shrink(subject, Math.max(0, selectedIssue));
+  replace(() => smaller, `Shrunk to what the ${selectedIssue < 0 ? "first" : "selected"} issue needs.`);
+}
+
+/** The new file exports nothing yet: a made-up value could give a wrong verdict. */
+export function addMissingFile(
+  { snippet, edit, showFile }: Bench,
+  { name, specifier, importer }: NonNullable<Problem["missing"]>,
+): void {
+  const fileName = fileNameFor(specifier, importer);
+  const example = isIdentifier(name) ? `, or write what is needed:\n// export const ${name} = …;` : ".";
+  const text = fileName.endsWith(".json") ? "" : `// Paste the module ${JSON.stringify(specifier)} here${example}\n`;
+  const existing = snippet.files.findIndex((file) => file.name === fileName);
+  if (existing < 0) edit((latest) => withNewFile(latest, { name: fileName, text }));
+  showFile(existing < 0 ? snippet.files.length : existing);
+}

@@ -1,0 +1,51 @@
+import { withNewFile, withNewInput } from "../../snippet/edit";
+import { formatOfFile, isCodeFile } from "../../snippet/file-kinds";
+import { LIMITS, megabytes } from "../../snippet/limits";
+import type { Snippet } from "../../snippet/snippet";
+import { deserialise, isSnippetFile } from "../../snippet/snippet-file";
+import { FIRST_SNIPPET } from "../../snippet/starters";
+import { decodeText } from "../../text/decode";
+import { messageOf } from "../../text/words";
+import type { Bench } from "./use-bench";
+
+function addCode(snippet: Snippet, name: string, text: string): Snippet {
+  if (snippet.files.length >= LIMITS.files) throw new Error(`the limit is ${LIMITS.files} files`);
+  const [entry, ...others] = snippet.files;
+  // A placeholder gives way, so that the first real file becomes the entry.
+  const isPlaceholder =
+    others.length === 0 && (entry?.text.trim() === "" || entry?.text === FIRST_SNIPPET.files[0]?.text);
+  return withNewFile(isPlaceholder ? { ...snippet, files: [], schema: undefined } : snippet, { name, text });
+}
+
+function addInput(snippet: Snippet, name: string, text: string): Snippet {
+  if (snippet.inputs.length >= LIMITS.inputs) throw new Error(`the limit is ${LIMITS.inputs} inputs`);
+  return withNewInput(snippet, { name, text, format: formatOfFile(name) });
+}
+
+/** Adds dropped or chosen files: code as files, anything else as inputs. A snippet file opens as a whole. */
+export async function openFiles(files: File[], bench: Bench, openSnippet: (snippet: Snippet) => void): Promise<void> {
+  const notes: string[] = [];
+  for (const file of files) {
+    try {
+      const isCode = isCodeFile(file.name);
+      const limit = isCode
+        ? LIMITS.fileBytes
+        : file.name.includes(".zodlab")
+          ? LIMITS.linkBytes * 2
+          : LIMITS.inputBytes;
+      if (file.size > limit) throw new Error(`it is ${megabytes(file.size)}, and the limit is ${megabytes(limit)}`);
+      const { text, encoding } = decodeText(new Uint8Array(await file.arrayBuffer()));
+      if (encoding === "Windows-1252") notes.push(`${file.name} is not UTF-8, so it was read as Windows-1252.`);
+      if (isSnippetFile(text)) return openSnippet(deserialise(text).snippet);
+      bench.edit((snippet) => {
+        const next = (isCode ? addCode : addInput)(snippet, file.name, text);
+        if (isCode) bench.showFile(next.files.length - 1);
+        else bench.showInput(next.inputs.length - 1);
+        return next;
+      });
+    } catch (error) {
+      notes.push(`${file.name} was not opened: ${messageOf(error)}.`);
+    }
+  }
+  if (notes.length > 0) bench.say({ text: notes.join(" ") });
+}

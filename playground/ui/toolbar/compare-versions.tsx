@@ -1,0 +1,83 @@
+import { proxy } from "comlink";
+import { GitCompareArrows } from "lucide-react";
+import { type ReactElement, useEffect, useState } from "react";
+import { engine } from "../../browser/engine-client";
+import type { VersionResult } from "../../engine/report";
+import type { Case } from "../../engine/tools";
+import { describeResult, groupVersions } from "../../engine/version-groups";
+import { messageOf, shorten } from "../../text/words";
+import { ZOD_VERSIONS, type ZodVersion } from "../../zod/versions";
+import { Dialog } from "../parts/dialog";
+import { StatusBadge } from "../parts/status";
+import type { Bench } from "../state/use-bench";
+
+function Comparison({ subject, onChoose }: { subject: Case; onChoose(version: ZodVersion): void }): ReactElement {
+  const [results, setResults] = useState<VersionResult[]>([]);
+  const [failure, setFailure] = useState<string>();
+  useEffect(() => {
+    let wanted = true;
+    const progress = (result: VersionResult): boolean => {
+      if (wanted) setResults((earlier) => [...earlier, result]);
+      return wanted;
+    };
+    engine()
+      .then((remote) => remote.compareVersions(subject, proxy(progress)))
+      .catch((error: unknown) => setFailure(messageOf(error)));
+    return () => {
+      wanted = false;
+    };
+  }, [subject]);
+  const done = results.length === ZOD_VERSIONS.length;
+  // Groups are shown once they are final, so that none is read or clicked while it is still growing.
+  const groups = done || failure ? groupVersions(results) : [];
+  const summary = groups.length === 1 ? "All versions agree." : "Click a group to switch to it.";
+  return (
+    <>
+      <p role="status">{failure ?? (done ? summary : `Running on Zod ${ZOD_VERSIONS[results.length]}…`)}</p>
+      {!done && !failure && <progress aria-label="Versions run" value={results.length} max={ZOD_VERSIONS.length} />}
+      {groups.map(({ versions, result, change }) => (
+        <button
+          key={versions[0]}
+          type="button"
+          className="zl-group"
+          data-testid="version-group"
+          data-status={result.status}
+          aria-current={versions.includes(subject.version)}
+          onClick={() =>
+            onChoose(versions.includes(subject.version) ? subject.version : (versions.at(-1) as ZodVersion))
+          }
+        >
+          <span className="zl-row">
+            <StatusBadge status={result.status} /> <b>{versions.join(", ")}</b>
+          </span>{" "}
+          {change && <small>{change}</small>} <span className="zl-code">{shorten(describeResult(result), 600)}</span>
+        </button>
+      ))}
+    </>
+  );
+}
+
+export function CompareVersions({ bench }: { bench: Bench }): ReactElement {
+  const [subject, setSubject] = useState<Case>();
+  const choose = (zod: ZodVersion): void => {
+    setSubject(undefined);
+    bench.edit((latest) => ({ ...latest, zod }));
+  };
+  return (
+    <>
+      <button
+        type="button"
+        className="zl-button"
+        data-testid="compare-versions"
+        onClick={() => setSubject(bench.subject)}
+      >
+        <GitCompareArrows aria-hidden /> Compare versions
+      </button>
+      {subject && (
+        <Dialog title="This input on every version" onClose={() => setSubject(undefined)}>
+          <Comparison subject={subject} onChoose={choose} />
+        </Dialog>
+      )}
+    </>
+  );
+}

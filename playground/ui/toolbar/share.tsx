@@ -1,0 +1,120 @@
+import { Link } from "lucide-react";
+import { type ReactElement, useState } from "react";
+import { engine } from "../../browser/engine-client";
+import { issueMarkdown } from "../../engine/issue-markdown";
+import { encodeFragment } from "../../snippet/link";
+import type { Snippet } from "../../snippet/snippet";
+import { SNIPPET_FILE_NAME, serialise } from "../../snippet/snippet-file";
+import { messageOf } from "../../text/words";
+import { copyText } from "../parts/copy-button";
+import { Item, Popover } from "../parts/popover";
+import { siteUrl } from "../site-url";
+import type { Bench } from "../state/use-bench";
+
+/** Common limits: a chat message, and an address that issue trackers still turn into a link. */
+const CHAT_LENGTH = 2000;
+const ISSUE_LENGTH = 8000;
+
+/** The snippet with its version and schema spelled out, so that it means the same in any later release. */
+function pinned({ subject }: Bench): Snippet & { zod: string } {
+  return { ...subject.snippet, zod: subject.version };
+}
+
+export function linkFor(bench: Bench, query = ""): string {
+  return new URL(siteUrl(`playground/${query}${encodeFragment(pinned(bench))}`), location.href).href;
+}
+
+function download(name: string, text: string): void {
+  const href = URL.createObjectURL(new Blob([text], { type: "text/plain" }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+}
+
+export function Share({ bench, onShared }: { bench: Bench; onShared(link: string): void }): ReactElement {
+  const [link, setLink] = useState("");
+  const [outcome, setOutcome] = useState("");
+  const report = bench.run.current ? bench.run.report : undefined;
+  const tell = (done: string, work: () => unknown) => (): void =>
+    void (async () => work())().then(
+      () => setOutcome(done),
+      (error: unknown) => setOutcome(messageOf(error)),
+    );
+  const share = tell("Link copied.", () => {
+    setLink("");
+    const address = linkFor(bench);
+    setLink(address);
+    onShared(address);
+    return copyText(address);
+  });
+  const fitsAnIssue = link !== "" && link.length <= ISSUE_LENGTH;
+  const embed = (): string =>
+    `<iframe src="${linkFor(bench, "?embed")}" title="Zod playground" width="100%" height="640" style="border: 1px solid #8884" allow="clipboard-write" loading="lazy"></iframe>`;
+  return (
+    <>
+      <small className="zl-wide-only">Links contain your inputs</small>
+      <Popover
+        className="zl-button zl-primary"
+        button={
+          <>
+            <Link aria-hidden /> Share
+          </>
+        }
+        onOpen={share}
+      >
+        {() => (
+          <>
+            <p role="status">
+              <b>{outcome}</b>
+            </p>
+            {link && link.length < 100_000 && (
+              <input
+                className="zl-field"
+                aria-label="Link"
+                readOnly
+                value={link}
+                onFocus={({ target }) => target.select()}
+              />
+            )}
+            <p>
+              <small>The link contains your code and inputs. Remove secrets before you send it.</small>
+            </p>
+            {link.length > CHAT_LENGTH && (
+              <p className="zl-note">
+                At {link.length.toLocaleString("en")} characters, this link is too long for{" "}
+                {fitsAnIssue ? "some chats" : "a chat or an issue"}. Shrink the snippet, or send it as a file.
+              </p>
+            )}
+            <Item
+              disabled={!report}
+              detail="Markdown"
+              onClick={tell(
+                fitsAnIssue ? "Markdown copied." : "Markdown copied without the link. Attach the file.",
+                () =>
+                  report && copyText(issueMarkdown(bench.snippet, bench.input, report, fitsAnIssue ? link : undefined)),
+              )}
+            >
+              Copy for an issue
+            </Item>
+            <Item detail="HTML" onClick={tell("Embed code copied.", () => copyText(embed()))}>
+              Copy embed code
+            </Item>
+            <Item
+              detail="Opens here again"
+              onClick={tell("File saved.", () => download(SNIPPET_FILE_NAME, serialise(pinned(bench))))}
+            >
+              Download as a file
+            </Item>
+            <Item
+              detail="Vitest"
+              onClick={tell("Test saved.", async () =>
+                download("schema.test.ts", await (await engine()).exportTest(bench.subject)),
+              )}
+            >
+              Export as test
+            </Item>
+          </>
+        )}
+      </Popover>
+    </>
+  );
+}

@@ -1,0 +1,14 @@
+import type { Config } from "@react-router/dev/config";
+import { BASE_PATH, STAGING_DIR } from "./scripts/build/settings";
+import { docsPages } from "./scripts/docs/pages";
+
+export default {
+  appDirectory: "site",
+  buildDirectory: STAGING_DIR,
+  basename: BASE_PATH,
+  ssr: false,
+  prerender: () => [
+    ...["/", "/playground", "/404", "/search.json", "/llms.txt", "/llms-full.txt", "/sitemap.xml"],
+    ...docsPages().flatMap(({ url, slug }) => [url.slice(0, -1), `/markdown/${slug || "index"}.md`]),
+  ],
+} satisfies Config;

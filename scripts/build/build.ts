@@ -1,0 +1,77 @@
+import { spawnSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { fingerprint } from "./fingerprint";
+import { BASE_PATH, OUT_DIR, SITE_URL, STAGING_DIR } from "./settings";
+
+// Builds the site and the command. With --if-changed, does nothing when no source has changed since.
+
+const SOURCES = [
+  "content",
+  "playground",
+  "public",
+  "scripts",
+  "site",
+  "package-lock.json",
+  "react-router.config.ts",
+  "source.config.ts",
+  "vite.config.ts",
+];
+const STAMP = `.cache/built-${OUT_DIR.replace(/\W/g, "_")}`;
+
+/** Under a sub-path React Router puts the pages in a folder of that name and the assets beside it. */
+function arrange(): void {
+  const client = join(STAGING_DIR, "client");
+  const [, pagesFolder] = BASE_PATH.split("/");
+  rmSync(OUT_DIR, { recursive: true, force: true });
+  for (const name of readdirSync(client))
+    if (name !== pagesFolder) cpSync(join(client, name), join(OUT_DIR, name), { recursive: true });
+  if (pagesFolder) cpSync(join(client, BASE_PATH), OUT_DIR, { recursive: true });
+  renameSync(join(OUT_DIR, "404/index.html"), join(OUT_DIR, "404.html"));
+  for (const unused of ["404", "__spa-fallback.html", ".vite"])
+    rmSync(join(OUT_DIR, unused), { recursive: true, force: true });
+}
+
+async function bundleScripts(): Promise<void> {
+  await build({
+    entryPoints: ["site/offline/service-worker.ts"],
+    outfile: join(OUT_DIR, "service-worker.js"),
+    define: { ASSETS: JSON.stringify(readdirSync(join(OUT_DIR, "assets"))) },
+    bundle: true,
+    minify: true,
+  });
+  await build({
+    entryPoints: ["scripts/cli/main.ts"],
+    outfile: "lib/zodlab.js",
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    mainFields: ["module", "main"],
+    external: ["esbuild-wasm"],
+    // Some bundled packages are CommonJS and require Node's own modules.
+    banner: {
+      js: '#!/usr/bin/env node\nimport { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);',
+    },
+  });
+}
+
+const stamp = `${fingerprint(SOURCES)} ${SITE_URL}`;
+const isCurrent = [STAMP, OUT_DIR, "lib", ".generated"].every(existsSync) && readFileSync(STAMP, "utf8") === stamp;
+if (!(isCurrent && process.argv.includes("--if-changed"))) {
+  await import("./generate");
+  console.log("Building the site. The first build runs every example, which takes a few minutes.");
+  const { status } = spawnSync(
+    process.execPath,
+    ["node_modules/@react-router/dev/bin.js", "build", "--logLevel", "warn"],
+    {
+      stdio: "inherit",
+      env: { ...process.env, TZ: "UTC" },
+    },
+  );
+  if (status !== 0) process.exit(1);
+  arrange();
+  await bundleScripts();
+  mkdirSync(".cache", { recursive: true });
+  writeFileSync(STAMP, stamp);
+}

@@ -1,0 +1,88 @@
+import * as z from "zod";
+import * as mini from "zod/mini";
+import { docsPages, examplesOf, type Page } from "./pages";
+
+export type ApiUse = { page: Page; example: string; title: string };
+
+/** Everything in `zod` that is called rather than constructed, as it is written: `z.string`, `z.iso.date`. */
+export function exportedFunctions(): string[] {
+  const namesIn = (library: object, prefix: string): string[] =>
+    Object.entries(library).flatMap(([name, value]) =>
+      typeof value === "function" && !/^[_$]?[A-Z]/.test(name) ? `${prefix}${name}` : [],
+    );
+  return [...namesIn(z, "z."), ...namesIn(z.iso, "z.iso."), ...namesIn(z.coerce, "z.coerce.")];
+}
+
+function schemaMethods(): Set<string> {
+  const samples = [
+    z.string(),
+    z.number(),
+    z.object({}),
+    z.array(z.any()),
+    z.tuple([]),
+    z.enum(["a"]),
+    z.set(z.any()),
+    z.file(),
+    z.function(),
+  ];
+  const names = new Set<string>();
+  for (const sample of samples) {
+    for (let owner: object = sample; owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+      for (const name of Object.getOwnPropertyNames(owner))
+        if (typeof Reflect.get(sample, name) === "function") names.add(`.${name}`);
+    }
+  }
+  // These are far more often called on strings and arrays than on schemas.
+  for (const name of [
+    ".includes",
+    ".startsWith",
+    ".endsWith",
+    ".toLowerCase",
+    ".toUpperCase",
+    ".apply",
+    ".constructor",
+  ])
+    names.delete(name);
+  return names;
+}
+
+/** For each function and method of Zod, the examples that call it, in the order of the pages. */
+export function apiUses(): Map<string, ApiUse[]> {
+  const known = new Set([...exportedFunctions(), ...Object.keys(mini).map((name) => `z.${name}`), ...schemaMethods()]);
+  const uses = new Map<string, ApiUse[]>();
+  for (const page of docsPages()) {
+    for (const { id, title = id, variants, layout } of examplesOf(page)) {
+      const current = layout === "compare" ? variants.slice(1) : variants;
+      const code = current
+        .flatMap(({ snippet }) => snippet.files.map(({ text }) => text.replace(/\/\/.*/g, "")))
+        .join("\n");
+      const called = code.matchAll(/(\bz\s*(?:\.iso|\.coerce)?|\b[A-Z]{4}\b|\bPromise)?\s*(\.\w+)(?=[(<])/g);
+      const names = new Set(Array.from(called, ([, owner = "", member]) => owner.replace(/\s/g, "") + member));
+      for (const name of names)
+        if (known.has(name)) uses.set(name, [...(uses.get(name) ?? []), { page, example: id, title }]);
+    }
+  }
+  return new Map([...uses].sort(([a], [b]) => a.localeCompare(b, "en")));
+}
+
+/** The first example on each of the pages that use a name most, lessons before guides. */
+export function bestUses(uses: ApiUse[], count: number): ApiUse[] {
+  const weight = ({ page }: ApiUse): number =>
+    uses.filter((use) => use.page === page).length + (page.file.includes("(learn)") ? 100 : 0);
+  const firstOnPage = uses.filter((use, index) => uses.findIndex(({ page }) => page === use.page) === index);
+  return firstOnPage.sort((a, b) => weight(b) - weight(a)).slice(0, count);
+}
+
+export function apiIndexMarkdown(): string {
+  const all = [...apiUses()];
+  const list = (prefix: string): string[] =>
+    all
+      .filter(([name]) => name.startsWith(prefix))
+      .map(
+        ([name, uses]) =>
+          `- \`${name}()\`: ${bestUses(uses, 3)
+            .map(({ page, example }) => `[${page.title}](${page.url}#${example})`)
+            .join(", ")}`,
+      );
+  return ["## Functions", "", ...list("z."), "", "## Methods", "", ...list(".")].join("\n");
+}

@@ -1,0 +1,69 @@
+import { readFileSync } from "node:fs";
+import { relative } from "node:path";
+import type { Code, Parent, Root, RootContent } from "mdast";
+import { fromMarkdown } from "mdast-util-from-markdown";
+import { visit } from "unist-util-visit";
+import type { ExampleData } from "../../site/example/example-data";
+import { apiIndexMarkdown } from "./api-index";
+import { cachedExample } from "./example-cache";
+import { isExample, PageError } from "./example-syntax";
+import { examplesOf } from "./pages";
+import { sourceOf } from "./static-blocks";
+
+function element(name: string, attributes: Record<string, string>, children: unknown[]): RootContent {
+  const list = Object.entries(attributes).map(([key, value]) => ({ type: "mdxJsxAttribute", name: key, value }));
+  return { type: "mdxJsxFlowElement", name, attributes: list, children } as unknown as RootContent;
+}
+
+/** `<Example>` with one child for each variant, holding its code for the highlighter. */
+function exampleElement(data: ExampleData): RootContent {
+  const variants = data.variants.map(({ snippet: { files } }) =>
+    element(
+      "div",
+      {},
+      files.map(
+        ({ name, text }): Code => ({
+          type: "code",
+          lang: "ts",
+          meta: files.length > 1 ? `title="${name}"` : "",
+          value: text.trimEnd(),
+        }),
+      ),
+    ),
+  );
+  return element("Example", { json: JSON.stringify(data) }, variants);
+}
+
+/** Runs every example of a page, in order. Throws an error that names the page and the line. */
+export async function runPage(file: string): Promise<ExampleData[]> {
+  try {
+    // Read from the file, because the compiler's own line numbers may leave out the front matter.
+    const examples = examplesOf({ text: readFileSync(file, "utf8") });
+    const repeated = examples.find(({ id }, index) => examples.findIndex((other) => other.id === id) !== index);
+    if (repeated) throw new PageError(`The id ${repeated.id} is already used on this page.`, repeated.line);
+    return await Promise.all(examples.map(cachedExample));
+  } catch (error) {
+    throw error instanceof PageError
+      ? new Error(`${relative(process.cwd(), file)}:${error.line}: ${error.message}`)
+      : error;
+  }
+}
+
+/** Replaces example blocks with their results, and marks every other TypeScript block for type checking. */
+export function remarkExamples(): (tree: Root, file: { path: string }) => Promise<void> {
+  return async (tree, file) => {
+    const results = await runPage(file.path);
+    const replacements: [Parent, RootContent, RootContent[]][] = [];
+    visit(tree, (node, _index, parent) => {
+      if (parent && "name" in node && node.name === "ApiIndex")
+        replacements.push([parent, node as RootContent, fromMarkdown(apiIndexMarkdown()).children]);
+      if (!parent || node.type !== "code") return;
+      if (isExample(node.meta)) replacements.push([parent, node, [exampleElement(results.shift() as ExampleData)]]);
+      else if (node.lang === "ts" || node.lang === "tsx") {
+        node.value = sourceOf(node.meta) ?? node.value;
+        node.meta = `${node.meta?.replace(/\bsource=\S*\/(\S+)/, 'title="$1"') ?? ""} twoslash`;
+      }
+    });
+    for (const [parent, old, fresh] of replacements) parent.children.splice(parent.children.indexOf(old), 1, ...fresh);
+  };
+}

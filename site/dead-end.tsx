@@ -1,0 +1,27 @@
+import type { ReactElement } from "react";
+import { siteUrl } from "../playground/ui/site-url";
+
+/** Its links load a whole page, which also recovers from a failed or outdated script. */
+export function DeadEnd({
+  title = "Page not found",
+  text = "There is no page at this address.",
+}: {
+  title?: string;
+  text?: string;
+}): ReactElement {
+  return (
+    <main className="m-auto flex flex-col items-center gap-4 p-8 text-center">
+      <title>{`${title} · Zodlab`}</title>
+      <h1 className="font-semibold text-3xl">{title}</h1>
+      <p className="text-fd-muted-foreground">{text}</p>
+      <p className="flex gap-3">
+        <a className="call-to-action" data-primary href={siteUrl("docs/")}>
+          Read the docs
+        </a>
+        <a className="call-to-action" href={siteUrl("playground/")}>
+          Open the playground
+        </a>
+      </p>
+    </main>
+  );
+}

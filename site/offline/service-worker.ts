@@ -1,0 +1,93 @@
+/** The names of this deployment's files under assets/, filled in by the build. */
+declare const ASSETS: string[];
+
+// The few parts of the service worker's API used here; its own types clash with those of the DOM.
+type Extendable = { waitUntil(work: Promise<unknown>): void };
+type WorkerEvents = {
+  install: Extendable;
+  activate: Extendable;
+  message: Extendable & { data: string[] };
+  fetch: Extendable & { request: Request; respondWith(response: Promise<Response>): void };
+};
+const worker = self as unknown as {
+  registration: { scope: string };
+  clients: { claim(): Promise<void> };
+  skipWaiting(): Promise<void>;
+  addEventListener<Name extends keyof WorkerEvents>(name: Name, listener: (event: WorkerEvents[Name]) => void): void;
+};
+
+const { scope } = worker.registration;
+const CACHE = `zodlab-1 ${scope}`;
+/** A tab opened before a deployment keeps its files for this long. */
+const OLD_ASSET_MS = 30 * 24 * 60 * 60 * 1000;
+
+const isAsset = (url: string): boolean => url.startsWith(`${scope}assets/`);
+
+/** One key for a page, however its address was written. */
+function keyOf(url: string): string {
+  const { origin, pathname } = new URL(url);
+  return origin + pathname.replace(/\/(index\.html)?$/, "");
+}
+
+async function fetchAndKeep(request: Request | string, event: Extendable): Promise<Response> {
+  const url = typeof request === "string" ? request : request.url;
+  const response = await fetch(request);
+  // Some hosts answer a missing file with their home page.
+  const isWrongFile = isAsset(url) && response.headers.get("content-type")?.startsWith("text/html");
+  if (response.ok && !isWrongFile) {
+    const copy = new Response(response.clone().body, response);
+    event.waitUntil(
+      caches
+        .open(CACHE)
+        .then((cache) => cache.put(keyOf(url), copy))
+        .catch(() => undefined),
+    );
+  }
+  return response;
+}
+
+function kept(url: string): Promise<Response | undefined> {
+  return caches.match(keyOf(url), { cacheName: CACHE, ignoreVary: true });
+}
+
+/** An asset's name holds its hash, so a kept one is always right. Anything else is asked for first. */
+async function respond(event: WorkerEvents["fetch"]): Promise<Response> {
+  const { request } = event;
+  if (isAsset(request.url)) return (await kept(request.url)) ?? fetchAndKeep(request, event);
+  return fetchAndKeep(request, event).catch(async () => (await kept(request.url)) ?? Response.error());
+}
+
+/** Once the playground has been used, all of it is kept, but of Zod only the versions that ran. */
+function withPlayground(used: string[]): string[] {
+  if (!used.some((url) => url.includes("/assets/runner-"))) return used;
+  const isWanted = (name: string): boolean => {
+    const [, kind, version] = /^(zod|types)-(\d+\.\d+\.\d+)-/.exec(name) ?? [];
+    return kind ? used.some((url) => url.includes(`/assets/zod-${version}-`)) : !name.startsWith("page-");
+  };
+  return [...used, `${scope}playground/`, ...ASSETS.filter(isWanted).map((name) => `${scope}assets/${name}`)];
+}
+
+async function keepAll(urls: string[], event: Extendable): Promise<void> {
+  for (const url of withPlayground(urls)) {
+    if (url.startsWith(scope) && !(await kept(url)))
+      await fetchAndKeep(url, event)
+        .then((response) => response.blob())
+        .catch(() => undefined);
+  }
+}
+
+async function dropOldAssets(): Promise<void> {
+  const cache = await caches.open(CACHE);
+  for (const { url } of await cache.keys()) {
+    if (!isAsset(url) || ASSETS.includes(url.slice(`${scope}assets/`.length))) continue;
+    const fetchedAt = Date.parse((await cache.match(url))?.headers.get("date") ?? "");
+    if (Date.now() - fetchedAt > OLD_ASSET_MS) await cache.delete(url);
+  }
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(worker.skipWaiting()));
+worker.addEventListener("activate", (event) => event.waitUntil(Promise.all([worker.clients.claim(), dropOldAssets()])));
+worker.addEventListener("message", (event) => event.waitUntil(keepAll(event.data, event)));
+worker.addEventListener("fetch", (event) => {
+  if (event.request.method === "GET" && event.request.url.startsWith(scope)) event.respondWith(respond(event));
+});

@@ -1,0 +1,44 @@
+import { ThemeProvider } from "next-themes";
+import type { ReactElement, ReactNode } from "react";
+import { isRouteErrorResponse, Links, Meta, Outlet, Scripts, ScrollRestoration, useRouteError } from "react-router";
+import { siteUrl } from "../playground/ui/site-url";
+import { DeadEnd } from "./dead-end";
+import { useOffline } from "./offline/use-offline";
+import "./site.css";
+
+export function Layout({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <html lang="en" suppressHydrationWarning>
+      <head>
+        <meta charSet="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <link rel="icon" href={siteUrl("favicon.svg")} type="image/svg+xml" />
+        <Meta />
+        <Links />
+      </head>
+      <body className="flex min-h-screen flex-col">
+        <ThemeProvider attribute="class" disableTransitionOnChange>
+          {children}
+        </ThemeProvider>
+        <ScrollRestoration />
+        <Scripts />
+      </body>
+    </html>
+  );
+}
+
+export default function Root(): ReactElement {
+  useOffline();
+  return <Outlet />;
+}
+
+export function ErrorBoundary(): ReactElement {
+  const error = useRouteError();
+  if (isRouteErrorResponse(error) && error.status === 404) return <DeadEnd />;
+  return (
+    <DeadEnd
+      title="This page could not be shown"
+      text="Check the connection and reload. Drafts in the playground are kept."
+    />
+  );
+}

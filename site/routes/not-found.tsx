@@ -1,0 +1,1 @@
+export { DeadEnd as default } from "../dead-end";

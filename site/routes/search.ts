@@ -1,0 +1,15 @@
+import { createSearchAPI } from "fumadocs-core/search/server";
+import { apiUses, bestUses, source } from "../docs/source.server";
+
+/** The index holds prose only by default, so each API name is added with the examples that teach it. */
+export function loader(): Promise<Response> {
+  const taught = [...apiUses()].flatMap(([name, uses]) => bestUses(uses, 2).map((use) => ({ name, ...use })));
+  const indexes = source.getPages().map(({ url, slugs, data: { title, description, structuredData } }) => {
+    const names = taught
+      .filter(({ page }) => page.slug === slugs.join("/"))
+      .map((use) => ({ heading: use.example, content: `${use.name}(): ${use.title}` }));
+    const contents = slugs[0] === "api" ? [] : [...names, ...structuredData.contents];
+    return { id: url, url, title, description, structuredData: { headings: structuredData.headings, contents } };
+  });
+  return createSearchAPI("advanced", { indexes, language: "english" }).staticGET();
+}
