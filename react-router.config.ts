@@ -7,6 +7,14 @@ export default {
   buildDirectory: STAGING_DIR,
   basename: BASE_PATH,
   ssr: false,
+  // Left unset, each of these prints a warning at every build.
+  future: {
+    v8_middleware: false,
+    v8_splitRouteModules: false,
+    v8_viteEnvironmentApi: false,
+    v8_passThroughRequests: false,
+    v8_trailingSlashAwareDataRequests: false,
+  },
   prerender: () => [
     ...["/", "/playground", "/404", "/search.json", "/llms.txt", "/llms-full.txt", "/sitemap.xml"],
     ...docsPages().flatMap(({ url, slug }) => [url.slice(0, -1), `/markdown/${slug || "index"}.md`]),

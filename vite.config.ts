@@ -24,17 +24,15 @@ export default defineConfig({
   plugins: [mdx(content), tailwindcss(), reactRouter()],
   server: { host: "127.0.0.1" },
   worker: { format: "es", plugins: () => [dotenvWithoutNode()] },
-  build: { chunkSizeWarningLimit: 5000, reportCompressedSize: false },
-  environments: {
-    client: {
-      build: {
-        rolldownOptions: {
-          // The service worker tells pages from the playground's own chunks by this prefix.
-          output: {
-            chunkFileNames: ({ facadeModuleId }) =>
-              `assets/${facadeModuleId?.includes(".mdx") ? "page-" : ""}[name]-[hash].js`,
-          },
-        },
+  build: {
+    chunkSizeWarningLimit: 5000,
+    reportCompressedSize: false,
+    rolldownOptions: {
+      checks: { pluginTimings: false },
+      // The service worker tells pages from the playground's own chunks by this prefix.
+      output: {
+        chunkFileNames: ({ facadeModuleId }) =>
+          `assets/${facadeModuleId?.includes(".mdx") ? "page-" : ""}[name]-[hash].js`,
       },
     },
   },

@@ -31,7 +31,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   renderLineHighlight: "none",
   fixedOverflowWidgets: true,
   wordBasedSuggestions: "off",
-  bracketPairColorization: { enabled: false },
+  hideCursorInOverviewRuler: true,
   // Its default is to offer to rewrite the text, strings included.
   unusualLineTerminators: "off",
 };

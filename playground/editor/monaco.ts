@@ -53,6 +53,9 @@ function defineTheme(
     inherit: true,
     rules: Object.entries(colours).map(([token, foreground]) => ({ token, foreground })),
     colors: {
+      ...Object.fromEntries(
+        [1, 2, 3, 4, 5, 6].map((level) => [`editorBracketHighlight.foreground${level}`, `#${text}`]),
+      ),
       "editor.background": `#${background}`,
       "editorLineNumber.foreground": `#${muted}`,
       "editorLineNumber.dimmedForeground": `#${muted}`,

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { fingerprint } from "./fingerprint";
+import { filesUnder, fingerprint } from "./fingerprint";
 import { BASE_PATH, OUT_DIR, SITE_URL, STAGING_DIR } from "./settings";
 
 // Builds the site and the command. With --if-changed, does nothing when no source has changed since.
@@ -29,6 +29,8 @@ function arrange(): void {
     if (name !== pagesFolder) cpSync(join(client, name), join(OUT_DIR, name), { recursive: true });
   if (pagesFolder) cpSync(join(client, BASE_PATH), OUT_DIR, { recursive: true });
   renameSync(join(OUT_DIR, "404/index.html"), join(OUT_DIR, "404.html"));
+  // React Router writes loader data for every route, but only pages ever ask for theirs.
+  for (const file of filesUnder(OUT_DIR)) if (/\.(txt|json|xml|md)\.data$/.test(file)) rmSync(file);
   for (const unused of ["404", "__spa-fallback.html", ".vite"])
     rmSync(join(OUT_DIR, unused), { recursive: true, force: true });
 }

@@ -13,7 +13,9 @@ export function sourceOf(meta: string | null | undefined): string | undefined {
 
 /** A TypeScript block that is not a live example is checked against the installed packages with these. */
 export const STATIC_BLOCK_OPTIONS: CreateTwoslashOptions = {
-  extraFiles: Object.fromEntries(readdirSync(FORMS).map((name) => [name, readFileSync(`${FORMS}/${name}`, "utf8")])),
+  extraFiles: Object.fromEntries(
+    [...readdirSync(FORMS), "../use-hydrated.ts"].map((name) => [name, readFileSync(`${FORMS}/${name}`, "utf8")]),
+  ),
   compilerOptions: {
     strict: true,
     target: ts.ScriptTarget.ES2022,

@@ -1,11 +1,11 @@
 import { type ReactNode, useRef, useState } from "react";
 import { flushSync } from "react-dom";
+import { useHydrated } from "../use-hydrated";
 import { BasketStep } from "./basket-step";
 import { Button } from "./button";
 import { ContactStep } from "./contact-step";
 import type { Basket, Contact, Order } from "./order-schema";
 import { placeOrder, type ServerError } from "./place-order";
-import { useHydrated } from "./use-hydrated";
 
 type Stage = { step: "contact" } | { step: "basket"; contact: Contact } | { step: "done"; order: Order };
 

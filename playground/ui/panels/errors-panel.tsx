@@ -12,7 +12,12 @@ export function ErrorsPanel({ bench }: { bench: Bench }): ReactElement {
   const [form, setForm] = useState<Form>("flattened");
   const { report, lastResult: result } = bench.run;
   const controls = (
-    <Select label="Error form" value={form} options={Object.entries(FORMS) as [Form, string][]} onChange={setForm} />
+    <Select<Form>
+      label="Error form"
+      value={form}
+      options={Object.entries(FORMS) as [Form, string][]}
+      onChange={setForm}
+    />
   );
   if (!result?.errors) {
     return (

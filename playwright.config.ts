@@ -1,0 +1,29 @@
+import { defineConfig } from "@playwright/test";
+import { findBrowser } from "./scripts/node/find-browser";
+
+// Found once; the test workers inherit the setting.
+process.env.ZODLAB_BROWSER = await findBrowser();
+
+export default defineConfig({
+  testDir: "tests",
+  testMatch: "*.spec.ts",
+  snapshotPathTemplate: "tests/snapshots/{arg}{ext}",
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  reporter: "list",
+  use: {
+    launchOptions: { executablePath: process.env.ZODLAB_BROWSER },
+    viewport: { width: 1440, height: 900 },
+    timezoneId: "UTC",
+    permissions: ["clipboard-read", "clipboard-write"],
+    serviceWorkers: "block",
+    actionTimeout: 30_000,
+  },
+  projects: [
+    { name: "site", testIgnore: "examples.spec.ts" },
+    { name: "examples", testMatch: "examples.spec.ts" },
+  ],
+});

@@ -1,0 +1,127 @@
+import { execSync } from "node:child_process";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { serveSite } from "../scripts/node/serve";
+import { button, choose, clipboard, editor, expectStatus, paste, settled } from "./support/playground";
+import { expect, test } from "./support/test";
+
+test.use({ serviceWorkers: "allow" });
+
+const keptFiles = (page) =>
+  page.evaluate(async () =>
+    (await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys())))
+      .flat()
+      .map(({ url }) => url),
+  );
+
+async function waitUntilPlaygroundIsKept(page, directory) {
+  const needed = readdirSync(`${directory}/assets`).filter(
+    (name) => !/^(page-|zod-|types-\d)/.test(name) || name.includes("4.6.7"),
+  );
+  await expect
+    .poll(
+      async () => {
+        const kept = await keptFiles(page);
+        return needed.filter((name) => !kept.some((url) => url.endsWith(name)));
+      },
+      { timeout: 90_000 },
+    )
+    .toEqual([]);
+}
+
+function stop(server) {
+  server.close();
+  server.closeAllConnections();
+}
+
+test("the playground and the pages already read work offline, without every Zod version", async ({ page, context }) => {
+  const { url, server } = await serveSite("dist", { port: 0 });
+  await page.goto(`${url}docs/basics/`);
+  await expect.poll(() => keptFiles(page)).toContainEqual(expect.stringContaining("page-basics"));
+  await page.getByRole("link", { name: "Enums and literals" }).first().click();
+  await expect.poll(() => keptFiles(page)).toContain(`${url}docs/enums`);
+  await page.goto(`${url}playground/`);
+  await waitUntilPlaygroundIsKept(page, "dist");
+  expect((await keptFiles(page)).filter((file) => /assets\/zod-(?!4\.6\.7)/.test(file))).toEqual([]);
+  stop(server);
+  await (await context.newCDPSession(page)).send("Network.clearBrowserCache");
+
+  const offline = await context.newPage();
+  await offline.goto(`${url}playground/`);
+  await paste(offline, "schema", "namespace N { export const n = 2; }\nz.any().transform(() => N.n)");
+  await expect(offline.getByTestId("output")).toHaveText("2");
+  await expect(offline.getByTestId("output-type")).toHaveText("number");
+  for (const slug of ["basics", "enums"]) {
+    await offline.goto(`${url}docs/${slug}/`);
+    await button(offline, "Edit").first().click();
+    await settled(offline);
+  }
+});
+
+test.describe("after a new deployment", () => {
+  test.use({ expectedErrors: /status of 404/ });
+
+  test("open tabs keep working", async ({ page, context }, info) => {
+    const directory = info.outputPath("site");
+    cpSync("dist", directory, { recursive: true });
+    const { url, server } = await serveSite(directory, { port: 0 });
+    const reader = await context.newPage();
+    await reader.goto(`${url}docs/basics/`);
+    await page.goto(`${url}playground/`);
+    await waitUntilPlaygroundIsKept(page, directory);
+
+    // The new deployment has no formatter under the old name, and has renamed one page's script.
+    const assets = readdirSync(`${directory}/assets`);
+    const old = assets.find((name) => name.startsWith("page-enums-"));
+    cpSync(`${directory}/assets/${old}`, `${directory}/assets/page-enums-new.js`);
+    for (const name of assets.filter((item) => item === old || item.startsWith("format-")))
+      rmSync(`${directory}/assets/${name}`);
+    const route = assets.find(
+      (name) => name.startsWith("docs-") && readFileSync(`${directory}/assets/${name}`, "utf8").includes(old),
+    );
+    const manifest = assets.find((name) => name.startsWith("manifest-"));
+    const rename = (file) =>
+      readFileSync(`${directory}/${file}`, "utf8")
+        .replaceAll(old, "page-enums-new.js")
+        .replaceAll(route, "docs-new.js")
+        .replaceAll(manifest, "manifest-new.js");
+    writeFileSync(`${directory}/assets/docs-new.js`, rename(`assets/${route}`));
+    writeFileSync(`${directory}/assets/manifest-new.js`, rename(`assets/${manifest}`));
+    writeFileSync(`${directory}/docs/enums/index.html`, rename("docs/enums/index.html"));
+
+    await paste(page, "schema", "z.any(   )");
+    await choose(page, "Tools", "Format code");
+    await expect(editor(page, "schema")).toContainText("z.any();");
+    await reader.getByRole("link", { name: "Enums and literals" }).first().click();
+    await expect(reader.getByRole("heading", { level: 1 })).toHaveText("Enums and literals");
+    await expect(button(reader, "Edit").first()).toBeEnabled();
+    stop(server);
+  });
+});
+
+test("a build for a sub-path works there", async ({ page }) => {
+  test.setTimeout(900_000);
+  const directory = ".cache/sub-path";
+  execSync("npx tsx scripts/build/build.ts --if-changed", {
+    env: { ...process.env, SITE_URL: "https://example.com/tools/zod/", OUT_DIR: directory },
+  });
+  const { url, server } = await serveSite(directory, { port: 0, base: "/tools/zod/" });
+  await page.goto(url);
+  await page.getByRole("link", { name: "Start learning" }).click();
+  await expect(page).toHaveURL(`${url}docs/basics/`);
+  await page.reload();
+  await button(page, /^Search/)
+    .first()
+    .click();
+  await page.getByPlaceholder("Search").fill("stringbool");
+  await expect(page.getByRole("dialog")).toContainText("Transforms");
+  await page.keyboard.press("Escape");
+  await button(page, "Edit").first().click();
+  await expect(page.getByTestId("output-type")).toBeVisible();
+  await page.getByRole("link", { name: "Open in playground" }).click();
+  await expect(button(page, "Share")).toBeVisible();
+  await expectStatus(page, "valid");
+  await button(page, "Share").click();
+  await expect.poll(() => clipboard(page)).toContain(`${url}playground/#v1=`);
+  expect(readFileSync(`${directory}/sitemap.xml`, "utf8")).toContain("https://example.com/tools/zod/docs/basics/");
+  stop(server);
+});

@@ -1,0 +1,114 @@
+import { readdirSync } from "node:fs";
+import { allPages, examplesOf } from "../scripts/docs/pages";
+import { test as base, expect, watch } from "./support/test";
+
+// One tab visits all of a worker's pages through the sidebar, so that Monaco and TypeScript load once.
+const test = base.extend({
+  tab: [
+    async ({ browser, site }, use) => {
+      const context = await browser.newContext({
+        viewport: { width: 1440, height: 900 },
+        timezoneId: "UTC",
+        serviceWorkers: "block",
+        reducedMotion: "reduce",
+      });
+      const page = await context.newPage();
+      await page.goto(`${site}docs/`);
+      await use({ page, faults: watch(context) });
+      await context.close();
+    },
+    { scope: "worker" },
+  ],
+  guard: [({ tab }, use) => use().then(() => expect(tab.faults.splice(0)).toEqual([])), { auto: true }],
+});
+
+/** Opens a variant with its Edit button, reads the panels for each input, and closes it. One call, for speed. */
+async function readPanels(figure, { layout, variant }) {
+  const until = async (find) => {
+    for (const start = Date.now(); !find(); await new Promise((done) => setTimeout(done, 5))) {
+      if (Date.now() - start > 60_000) throw new Error(`${figure.id} never reached: ${find}`);
+    }
+    return find();
+  };
+  const press = async (element) => {
+    element.click();
+    await new Promise((done) => setTimeout(done));
+  };
+  const buttons = (name) =>
+    [...figure.querySelectorAll("button:enabled")].filter((item) => item.textContent.trim() === name);
+  const hook = (id) => figure.querySelector(`[data-testid="${id}"]`);
+  const all = (id) => [...figure.querySelectorAll(`[data-testid="${id}"]`)].map((item) => item.textContent);
+  const isSettled = () => hook("playground")?.dataset.state === "settled";
+  const section = (title, text) => (text ? [`-- ${title}\n${text}`] : []);
+
+  await until(() => buttons("Edit").length > 0);
+  if (layout === "tabs") await press(figure.querySelectorAll("[role=tab]")[variant]);
+  const printed = [
+    ...(layout === "compare" ? figure.querySelector(".example-compare").children[variant] : figure).querySelectorAll(
+      ".example-run[data-status]",
+    ),
+  ].map((run) => ({
+    status: run.dataset.status,
+    output: run.dataset.status === "valid" ? run.lastElementChild.querySelector("pre").textContent : undefined,
+  }));
+  await press(buttons("Edit")[layout === "compare" ? variant : 0]);
+  await until(isSettled);
+  const [parts, live] = [[], []];
+  for (const tab of hook("input-editor").querySelectorAll(".zl-tab")) {
+    await press(tab);
+    await until(() => tab.getAttribute("aria-current") === "true" && isSettled());
+    const { status } = hook("verdict").dataset;
+    const output = status === "valid" ? hook("output").textContent : undefined;
+    live.push({ status, output });
+    parts.push(
+      `-- ${tab.textContent}`,
+      output ?? hook("problem")?.querySelector("p").textContent ?? hook("flattened").textContent,
+    );
+    parts.push(...[...figure.querySelectorAll("[data-rule]")].map(({ dataset }) => `hint: ${dataset.rule}`));
+  }
+  if (hook("json-schema") ?? hook("json-schema-note")) await until(() => hook("output-type"));
+  parts.push(
+    ...section("input type", hook("input-type")?.textContent),
+    ...section("output type", hook("output-type")?.textContent),
+  );
+  parts.push(
+    ...section("JSON Schema", hook("json-schema")?.textContent),
+    ...section("JSON Schema notes", all("json-schema-note").join("\n")),
+  );
+  await press(buttons("Close")[0]);
+  return { text: parts.join("\n"), printed, live };
+}
+
+const pages = allPages()
+  .map((page) => ({ ...page, examples: examplesOf(page) }))
+  .filter(({ examples }) => examples.length > 0);
+const snapshotName = (slug, id) => [...(slug || "index").split("/"), `${id}.txt`];
+
+for (const { slug, url, title, examples } of pages) {
+  test(`page ${slug || "index"}`, async ({ tab: { page }, site }) => {
+    const link = page.locator(`#nd-sidebar a[href="${url.slice(0, -1) || "/"}"]`).first();
+    if (await link.count()) await link.click();
+    else await page.goto(site + url.slice(1));
+    await expect(page).toHaveTitle(new RegExp(`^${title}( ·|:)`));
+    await expect(page.getByTestId("example")).toHaveCount(examples.length);
+    for (const { id, layout, variants } of examples) {
+      const texts = [];
+      // An exercise opens on its start; the build has checked its solution.
+      for (const [variant, { label }] of (layout === "exercise" ? variants.slice(0, 1) : variants).entries()) {
+        const { text, printed, live } = await page.locator(`figure#${id}`).evaluate(readPanels, { layout, variant });
+        if (layout !== "exercise")
+          expect.soft(live, `${slug}#${id}: the browser against the printed result`).toEqual(printed);
+        texts.push(`== ${label}\n${text}\n`);
+      }
+      expect.soft(texts.join("\n"), `${slug}#${id}`).toMatchSnapshot(["examples", ...snapshotName(slug, id)]);
+    }
+  });
+}
+
+test("no snapshot outlives its example", () => {
+  const stored = readdirSync("tests/snapshots/examples", { recursive: true }).filter((name) => name.endsWith(".txt"));
+  const wanted = new Set(
+    pages.flatMap(({ slug, examples }) => examples.map(({ id }) => snapshotName(slug, id).join("/"))),
+  );
+  expect(stored.filter((name) => !wanted.has(name.replaceAll("\\", "/")))).toEqual([]);
+});

@@ -1,0 +1,98 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { docsPages } from "../scripts/docs/pages";
+import { button, editor, expectStatus, open, paste } from "./support/playground";
+import { linkTo, snippetOf } from "./support/snippets";
+import { expect, test } from "./support/test";
+
+const HEAVY = /monaco-editor|types\.worker|esbuild/;
+const gzipped = (urls) =>
+  [...new Set(urls)].reduce(
+    (sum, url) => sum + gzipSync(readFileSync(`dist${new URL(url).pathname.replace(/\/$/, "/index.html")}`)).length,
+    0,
+  );
+
+function recordRequests(context) {
+  const urls = [];
+  context.on("request", (request) => request.url().startsWith("http") && urls.push(request.url()));
+  return urls;
+}
+
+test("a cold link gets its verdict in 500 kB, without Monaco, TypeScript or the wasm", async ({ page, context }) => {
+  const urls = recordRequests(context);
+  await context.route(HEAVY, () => undefined);
+  await open(page, snippetOf("enum Size { S }\nconst Box = z.object({ size: z.enum(Size) });", '{ "size": 0 }'));
+  await expectStatus(page, "valid");
+  expect(gzipped(urls.filter((url) => !HEAVY.test(url)))).toBeLessThanOrEqual(500_000);
+  await expect(page.getByTestId("loading")).toContainText("the editor");
+  await page.getByLabel("Input value").fill('{ "size": 9 }');
+  await expectStatus(page, "invalid");
+});
+
+test("each docs page needs at most 250 kB of JavaScript and does not shift", async ({ page, context }) => {
+  test.slow();
+  const urls = recordRequests(context);
+  for (const url of ["/", ...docsPages().map((item) => item.url)]) {
+    urls.length = 0;
+    await page.goto(url, { waitUntil: "networkidle" });
+    expect.soft(gzipped(urls.filter((item) => item.endsWith(".js"))), url).toBeLessThanOrEqual(250_000);
+    const shift = await page.evaluate(() => {
+      const observer = new PerformanceObserver(() => undefined);
+      observer.observe({ type: "layout-shift", buffered: true });
+      return observer.takeRecords().reduce((sum, { value }) => sum + value, 0);
+    });
+    expect.soft(shift, url).toBe(0);
+  }
+});
+
+test("esbuild takes over once it has loaded", async ({ page }) => {
+  const wasm = page.waitForResponse(/esbuild.*\.wasm/);
+  await open(page, snippetOf("z.any()", "1"));
+  await wasm;
+  await expect(page.getByTestId("loading")).toHaveCount(0);
+  // Only esbuild folds this constant, so the function's source tells which compiler ran.
+  await paste(page, "schema", "enum E { A = 7 }\nz.any().transform(() => String(() => E.A))");
+  await expect(page.getByTestId("output")).toContainText("7");
+});
+
+test.describe("a failed download", () => {
+  test.use({ expectedErrors: /net::ERR_FAILED/ });
+  for (const [name, pattern, recovered] of [
+    ["Zod", /assets\/zod-/, (page) => page.getByTestId("verdict")],
+    ["the engine", /engine\.worker/, (page) => page.getByTestId("verdict")],
+    ["the editor", /monaco-editor.*\.js/, (page) => editor(page, "schema")],
+    ["TypeScript", /types\.worker/, (page) => page.getByTestId("output-type")],
+  ]) {
+    test(`of ${name} is reported, and Retry recovers`, async ({ page, context }) => {
+      await context.route(pattern, (route) => route.abort());
+      await page.goto(linkTo(snippetOf("z.string()", '"a"')));
+      await expect(page.getByTestId("notice")).toContainText(`Could not load ${name}`);
+      await context.unroute(pattern);
+      await button(page, "Retry").click();
+      await expect(recovered(page)).toBeVisible();
+      await expect(page.getByTestId("notice")).toHaveCount(0);
+    });
+  }
+});
+
+test("50,000 issues and a 10 MB input render lazily", async ({ page }) => {
+  await open(page, snippetOf("z.array(z.string())", JSON.stringify(Array(50_000).fill(1))));
+  await expect(page.getByRole("region", { name: "Result" })).toContainText("50,000 issues");
+  await expect(page.getByTestId("issue")).toHaveCount(200);
+  await page.getByTestId("issue").last().scrollIntoViewIfNeeded();
+  await page.locator(".zl-issues").evaluate((list) => list.scrollBy(0, 500));
+  await expect(page.getByTestId("issue")).toHaveCount(400);
+  const large = Buffer.from(JSON.stringify(Array(100_000).fill("x".repeat(96)), null, 1));
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "large.json", mimeType: "application/json", buffer: large });
+  await expectStatus(page, "valid");
+  expect((await page.getByTestId("output").textContent()).length).toBeLessThan(100_000);
+});
+
+test("a file past the limit is refused by name and stays in the editor", async ({ page }) => {
+  await open(page, snippetOf(`const Kept = z.any();\n${"// padding\n".repeat(100_000)}`, "1"));
+  await expectStatus(page, "error");
+  await expect(page.getByTestId("problem")).toContainText("the limit is 1 MB");
+  await expect(editor(page, "schema")).toContainText("const Kept");
+});

@@ -1,0 +1,71 @@
+import { linkTo } from "./snippets";
+import { expect } from "./test";
+
+export async function settled(scope) {
+  await expect(scope.getByTestId("playground")).toHaveAttribute("data-state", "settled");
+}
+
+export async function open(page, snippet) {
+  await page.goto(linkTo(snippet));
+  await settled(page);
+}
+
+export async function expectStatus(scope, status) {
+  await expect(scope.getByTestId("verdict")).toHaveAttribute("data-status", status);
+  await settled(scope);
+}
+
+/** `which` is "schema" or "input". */
+export function editor(scope, which) {
+  return scope.getByTestId(`${which}-editor`).locator(".monaco-editor[role=code]");
+}
+
+/** Replaces an editor's text by pasting, as typing would add closing brackets. */
+export async function paste(scope, which, text) {
+  const target = editor(scope, which);
+  const page = target.page();
+  await target.click({ position: { x: 200, y: 4 } });
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.keyboard.press("ControlOrMeta+v");
+}
+
+export function button(scope, name) {
+  return scope.getByRole("button", { name });
+}
+
+export async function choose(page, menu, item) {
+  await page.getByRole("button", { name: menu, exact: true }).click();
+  await page.locator(":popover-open").getByRole("button", { name: item }).first().click();
+}
+
+export function clipboard(page) {
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+/** The text under each decoration of a class, read from where it is drawn. */
+export function decoratedText(scope, which, className) {
+  return editor(scope, which).evaluate((root, name) => {
+    const characters = [];
+    const walker = document.createTreeWalker(root.querySelector(".view-lines"), NodeFilter.SHOW_TEXT);
+    while (walker.nextNode()) {
+      for (const [index, character] of walker.currentNode.data.split("").entries()) {
+        const range = new Range();
+        range.setStart(walker.currentNode, index);
+        range.setEnd(walker.currentNode, index + 1);
+        const { x, y, width, height } = range.getBoundingClientRect();
+        characters.push({ character, x: x + width / 2, y: y + height / 2 });
+      }
+    }
+    return [...root.querySelectorAll(`.${name}`)]
+      .map((mark) => {
+        const { left, right, top, bottom } = mark.getBoundingClientRect();
+        const inside = characters.filter(({ x, y }) => x > left && x < right && y > top && y < bottom);
+        return inside
+          .map(({ character }) => character)
+          .join("")
+          .replaceAll("\u00a0", " ");
+      })
+      .sort();
+  }, className);
+}
