@@ -1,8 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { findBrowser } from "./scripts/node/find-browser";
-
-// Found once; the test workers inherit the setting.
-process.env.ZODLAB_BROWSER = await findBrowser();
+import { launchOptions } from "./scripts/node/find-browser";
 
 export default defineConfig({
   testDir: "tests",
@@ -15,7 +12,7 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   reporter: "list",
   use: {
-    launchOptions: { executablePath: process.env.ZODLAB_BROWSER },
+    launchOptions: await launchOptions(),
     viewport: { width: 1440, height: 900 },
     timezoneId: "UTC",
     permissions: ["clipboard-read", "clipboard-write"],

@@ -1,12 +1,23 @@
 import { ThemeProvider } from "next-themes";
 import type { ReactElement, ReactNode } from "react";
-import { isRouteErrorResponse, Links, Meta, Outlet, Scripts, ScrollRestoration, useRouteError } from "react-router";
+import {
+  isRouteErrorResponse,
+  Links,
+  Meta,
+  Outlet,
+  Scripts,
+  ScrollRestoration,
+  useMatches,
+  useRouteError,
+} from "react-router";
 import { siteUrl } from "../playground/ui/site-url";
 import { DeadEnd } from "./dead-end";
 import { useOffline } from "./offline/use-offline";
 import "./site.css";
 
 export function Layout({ children }: { children: ReactNode }): ReactElement {
+  // A host serves 404.html at any address, where it could not match the route that would take it over.
+  const isNotFoundPage = useMatches().at(-1)?.id === "routes/not-found";
   return (
     <html lang="en" suppressHydrationWarning>
       <head>
@@ -21,7 +32,7 @@ export function Layout({ children }: { children: ReactNode }): ReactElement {
           {children}
         </ThemeProvider>
         <ScrollRestoration />
-        <Scripts />
+        {!isNotFoundPage && <Scripts />}
       </body>
     </html>
   );

@@ -90,12 +90,12 @@ test("copies a page as Markdown with its results", async ({ page }) => {
   await page.goto("docs/");
   await expect(button(page, "Edit")).toBeEnabled();
   await button(page, "Copy as Markdown").click();
-  await expect.poll(() => clipboard(page)).toMatch(/^# Introduction\n[^]*Result \(invalid\): topics: Too small/);
+  await expect.poll(() => clipboard(page)).toMatch(/^# Introduction\n[\s\S]*Result \(invalid\): topics: Too small/);
 });
 
 test.describe("a wrong address", () => {
   test.use({ expectedErrors: /status of 404/ });
-  for (const path of ["nowhere/", "docs/nowhere/"]) {
+  for (const path of ["nowhere/", "docs/nowhere/", "docs/playground/nowhere"]) {
     test(`gets the 404 page: ${path}`, async ({ page }) => {
       expect((await page.goto(path, { waitUntil: "networkidle" })).status()).toBe(404);
       await expect(page.getByRole("heading")).toHaveText("Page not found");

@@ -54,7 +54,7 @@ test("two tabs never overwrite each other", async ({ page, context }) => {
 
 test("data stored by a release opens", async ({ page }) => {
   await page.addInitScript(
-    (stored) => Object.assign(localStorage, stored),
+    (stored) => window === top && Object.assign(localStorage, stored),
     JSON.parse(readFileSync("tests/fixtures/storage-v1.json", "utf8")),
   );
   await page.goto("playground/");

@@ -67,6 +67,7 @@ test.describe("a failed download", () => {
       await context.route(pattern, (route) => route.abort());
       await page.goto(linkTo(snippetOf("z.string()", '"a"')));
       await expect(page.getByTestId("notice")).toContainText(`Could not load ${name}`);
+      await page.waitForLoadState("networkidle");
       await context.unroute(pattern);
       await button(page, "Retry").click();
       await expect(recovered(page)).toBeVisible();

@@ -112,7 +112,7 @@ test("chooses among schemas by the searchable picker and in the editor", async (
   await expect(page.getByRole("option", { name: /^Part/ })).toHaveCount(1);
   await page.keyboard.press("Enter");
   await expectStatus(page, "valid");
-  await editor(page, "schema").getByText("Test this schema").nth(5).click();
+  await editor(page, "schema").getByText("Test this schema").filter({ visible: true }).nth(2).click();
   await expectStatus(page, "invalid");
 });
 

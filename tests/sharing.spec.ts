@@ -60,13 +60,11 @@ test("warns of a long link, and the file it offers opens again", async ({ page }
   await page.keyboard.press("Escape");
   await choose(page, "Open", "New snippet");
   await expectStatus(page, "error");
-  await page
-    .locator("input[type=file]")
-    .setInputFiles({
-      name: download.suggestedFilename(),
-      mimeType: "application/json",
-      buffer: readFileSync(await download.path()),
-    });
+  await page.locator("input[type=file]").setInputFiles({
+    name: download.suggestedFilename(),
+    mimeType: "application/json",
+    buffer: readFileSync(await download.path()),
+  });
   await expect(page.getByTestId("output")).toHaveText("18000");
 });
 

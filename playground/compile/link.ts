@@ -40,7 +40,7 @@ export async function linkProgram(
   const repeated = names.find((name, index) => names.indexOf(name) !== index);
   if (repeated !== undefined) throw new SourceError(`Two files are called ${repeated}. Rename one.`, repeated);
   const targetsOf = (plan: FilePlan): Program["modules"][number]["targets"] =>
-    plan.specifiers.map((specifier) => [specifier, resolveModule(specifier, plan.name, names)]);
+    plan.specifiers.map((specifier) => [specifier, resolveModule(specifier, plan, names)]);
   const importsOf = (plan: FilePlan | SourceError): (FilePlan | SourceError)[] =>
     plan instanceof SourceError
       ? []

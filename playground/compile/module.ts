@@ -1,5 +1,5 @@
 import { walk } from "../source/ast";
-import { hoistedVariables, reachable } from "../source/names";
+import { filledNames, hoistedVariables, reachable } from "../source/names";
 import { SourceError } from "../source/parse";
 import type { FilePlan } from "../source/plan";
 import type { Step } from "../source/steps";
@@ -57,6 +57,7 @@ function moduleSteps(plan: FilePlan): ModuleStep[] {
       declares: step.declares,
       mutates: [...new Set([...called].flatMap(({ mutates }) => [...mutates]))],
       passes: passedNames(step),
+      fills: filledNames(step.statement),
       hoisted: step.node.type === "FunctionDeclaration",
       range: step.range,
       line: step.line,
@@ -102,6 +103,7 @@ export async function compileFile(
     required: plan.required,
     exports: plan.exports,
     implicitZod: plan.implicitZod,
+    skipped: plan.skipped,
     undeclared: undeclaredNames(plan),
   };
 }

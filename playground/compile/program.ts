@@ -22,6 +22,7 @@ export type Module = {
   exports: Export[];
   targets: [specifier: string, target: Target][];
   implicitZod: boolean;
+  skipped: string[];
   /** Names that the file reads but neither declares nor tests with `typeof`. */
   undeclared: string[];
 };
@@ -30,8 +31,10 @@ export type ModuleStep = {
   declares: string[];
   /** Top-level names whose values cannot be trusted if the step fails. */
   mutates: string[];
-  /** Top-level names handed to a call, which may have been meant to fill them. */
+  /** Top-level names handed to a call, which may have been meant to fill them if they are empty. */
   passes: string[];
+  /** The same, for a call that looks meant to fill them whatever they hold. */
+  fills: string[];
   hoisted: boolean;
   range: Range;
   line: number;

@@ -1,8 +1,10 @@
 import { Editor } from "@monaco-editor/react";
 import { type ReactElement, useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import type { Range } from "../text/position";
 import type { EditorProps } from "./editor";
 import { lensesChanged, propsOfModel, rangeConverter } from "./language";
+import { syncOf } from "./model-sync";
 import { monaco, pageTheme } from "./monaco";
 
 export type MonacoEditorProps = EditorProps & {
@@ -42,9 +44,6 @@ const SEVERITIES = {
   info: monaco.MarkerSeverity.Info,
 };
 
-/** The text that each model last agreed on with React; comparing with it avoids reading the whole model. */
-const agreedText = new WeakMap<monaco.editor.ITextModel, string>();
-
 /** Tab indents only after a click or some typing; on arrival by keyboard, and after Escape, it moves on. */
 function avoidKeyboardTrap(editor: CodeEditor): void {
   const leaveOnTab = (tabFocusMode: boolean): void => {
@@ -65,7 +64,6 @@ export function MonacoEditor(props: MonacoEditorProps): ReactElement {
   const folder = `inmemory://zodlab/${useId().replace(/\W/g, "")}/`;
   const path = folder + documentId;
   const latest = useRef(props);
-  const applying = useRef(false);
   latest.current = props;
 
   // The wrapper has switched models by the time these effects run, since it is a child.
@@ -73,16 +71,7 @@ export function MonacoEditor(props: MonacoEditorProps): ReactElement {
     const model = editor?.getModel();
     if (!model) return;
     propsOfModel.set(model, props);
-    if (agreedText.get(model) === text) return;
-    applying.current = true;
-    // An edit rather than `setValue`, so that Undo brings the old text back.
-    if (model.getValue() !== text) {
-      model.pushStackElement();
-      model.pushEditOperations([], [{ range: model.getFullModelRange(), text }], () => null);
-      model.pushStackElement();
-    }
-    applying.current = false;
-    agreedText.set(model, text);
+    syncOf(model).receive(text);
   });
 
   useEffect(() => {
@@ -118,7 +107,7 @@ export function MonacoEditor(props: MonacoEditorProps): ReactElement {
     const selection = latest.current.takeOver();
     const model = editor.getModel();
     if (!selection || !model) return;
-    if (model.getValue() !== latest.current.text) model.setValue(latest.current.text);
+    syncOf(model).receive(latest.current.text);
     editor.setSelection(rangeConverter(model, latest.current.text)(selection));
     editor.focus();
   }, [editor]);
@@ -136,9 +125,8 @@ export function MonacoEditor(props: MonacoEditorProps): ReactElement {
 
   const [onChange] = useState(() => (value: string | undefined): void => {
     const model = monaco.editor.getModel(monaco.Uri.parse(folder + latest.current.documentId));
-    if (applying.current || value === undefined || !model) return;
-    agreedText.set(model, value);
-    latest.current.onChange(value);
+    // At once, so that the run starts before the next frame is drawn.
+    if (value !== undefined && model && syncOf(model).typed(value)) flushSync(() => latest.current.onChange(value));
   });
   const options = useMemo(() => ({ ...OPTIONS, ariaLabel: label, placeholder }), [label, placeholder]);
 

@@ -16,7 +16,7 @@ const indent = (text: string, spaces: number): string => text.replaceAll("\n", `
 function valueCode(program: InputProgram): string {
   if (program.kind === "data") return printValue(program.value);
   if (program.kind === "json") return printValue(JSON.parse(program.text));
-  const [, expression] = /^return \[\(([^]*)\n\)\];$/.exec(program.code) ?? [];
+  const [, expression] = /^return \[\(([\s\S]*)\n\)\];$/.exec(program.code) ?? [];
   return expression === undefined ? `(await (async () => {\n${program.code}\n})())[0]` : `(${expression.trim()}\n)`;
 }
 
@@ -36,7 +36,7 @@ class Flattener {
   private moduleCode(file: NeededFile, specifier: string, imported: string): string | undefined {
     const target = resolveModule(
       specifier,
-      file.plan.name,
+      file.plan,
       this.files.map(({ plan }) => plan.name),
     );
     if (target.kind === "zod") return `await import(${quote(target.path)})`;

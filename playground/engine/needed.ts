@@ -29,7 +29,7 @@ export function neededCode(files: SourceFile[], { selected = "", setAside }: Out
   const wanted = (plan: FilePlan, specifier: string, name: string): [FilePlan, string][] => {
     const target = resolveModule(
       specifier,
-      plan.name,
+      plan,
       files.map((file) => file.name),
     );
     const other = plans.find((known) => target.kind === "file" && known?.name === target.name);

@@ -27,9 +27,9 @@ export function spotOf(expression: Node, source: SpotSource, key?: Node): Spot {
   if (node.type === "ObjectExpression") {
     spot.children = once(() =>
       named(
-        node.properties.flatMap((item) =>
-          item.type === "ObjectProperty" ? [[item.key, item.value, item.computed]] : [],
-        ),
+        node.properties
+          .slice(node.properties.findLastIndex(({ type }) => type === "SpreadElement") + 1)
+          .flatMap((item) => (item.type === "ObjectProperty" ? [[item.key, item.value, item.computed]] : [])),
       ),
     );
   }

@@ -4,11 +4,13 @@ import { stripTypes } from "../compile/sucrase";
 import { keyName, rangeOf, walk } from "../source/ast";
 import { boundNames, forEachFreeName } from "../source/names";
 import { parserMessage } from "../source/parse";
+import { blank } from "../text/blank";
 import { applyEdits, type Edit, type Edited, unedited } from "./edits";
 import { spotOf } from "./js-spots";
 import { InputError, once, type Reading } from "./reading";
 import { type Dialect, repair } from "./repair";
-import { checkDepth, Warnings } from "./warnings";
+import { slipIn } from "./slips";
+import { CURLY_NOTICE, checkDepth, Warnings } from "./warnings";
 
 const OPTIONS: ParserOptions = {
   sourceType: "module",
@@ -18,7 +20,7 @@ const OPTIONS: ParserOptions = {
 };
 
 const NOTICES: Record<Dialect, string> = {
-  curly: "Curly quotes were read as straight ones.",
+  curly: CURLY_NOTICE,
   node: "Read as console.log output. Class names before braces are dropped.",
   python: "Read as Python: True, False and None are true, false and null, and tuples are arrays.",
 };
@@ -73,7 +75,7 @@ function parseStatements(source: Edited): Script {
 
 function parseScript(source: Edited): Script {
   const isDeclaration =
-    /^\s*(?:(?:\/\/.*|\/\*[^]*?\*\/)\s*)*(const|let|var|export|import|type|interface|enum|return|class \w+)\s/.test(
+    /^\s*(?:(?:\/\/.*\r?\n|\/\*(?:[^*]|\*(?!\/))*\*\/)\s*)*(const|let|var|export|import|type|interface|enum|return|class \w+)\s/.test(
       source.text,
     );
   if (isDeclaration) return parseStatements(source);
@@ -140,6 +142,7 @@ function parseLeniently(text: string): Script & { dialects: Set<Dialect> } {
 function inspect({ statements, source }: Script, warnings: Warnings): { edits: Edit[]; typed: boolean } {
   const edits: Edit[] = [];
   let typed = statements.length > 1 || statements[0]?.type === "VariableDeclaration";
+  const isData = !hasCode(statements);
   const at = (node: Node): number => source.originalOffset(rangeOf(node).start);
   for (const statement of statements) {
     walk(statement, (node, ancestors) => {
@@ -151,14 +154,8 @@ function inspect({ statements, source }: Script, warnings: Warnings): { edits: E
       if (ancestors.length > 500)
         checkDepth(ancestors.filter(({ type }) => /^(Object|Array)Expression$/.test(type)).length, at(node));
       if (node.type === "NumericLiteral") warnings.number(String(node.extra?.raw), node.value, at(node));
-      if (
-        node.type === "MemberExpression" &&
-        node.computed &&
-        /^(Array|Object)Expression$/.test(node.object.type) &&
-        !hasCode([node])
-      ) {
-        throw new InputError("A comma is missing between two values.", at(node.property) - 1);
-      }
+      const slip = isData ? slipIn(node, ancestors.length > 0, source.text) : undefined;
+      if (slip) throw new InputError(slip.message, source.originalOffset(slip.offset));
       if (node.type === "Import" || node.type === "MetaProperty")
         throw new InputError("An input cannot import.", at(node));
       const seen = new Set<string>();
@@ -177,7 +174,8 @@ function inspect({ statements, source }: Script, warnings: Warnings): { edits: E
 
 /** JavaScript or TypeScript, which takes in JSON with comments, console.log output and Python literals. */
 export function readJs(text: string): Reading {
-  const script = parseLeniently(text);
+  // In `data = {…}`, the value is what was meant.
+  const script = parseLeniently(text.replace(/^\s*[A-Za-z_$][\w$.]*\s*=\s*(?=[{[])/, blank));
   const { source, statements, dialects } = script;
   const warnings = new Warnings(text);
   const { edits, typed } = inspect(script, warnings);

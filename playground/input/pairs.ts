@@ -40,10 +40,11 @@ export function readEnv(text: string): Reading {
     const [quote] = /^["'`]/.exec(written) ?? [];
     if (quote && written.lastIndexOf(quote) === 0)
       throw new InputError(`The quote that opens the value of ${key} is never closed.`, valueStart);
-    const isCurly = /^[“‘].*[”’]\s*$/.test(written);
-    if (isCurly) warnings.notices.push(`The curly quotes around ${key} were read as straight ones.`);
     warnings.key(seen, key, at);
-    values.set(key, isCurly ? written.trim().slice(1, -1) : parseEnv(`VALUE=${written}`).VALUE);
+    values.set(
+      key,
+      warnings.withoutCurlyQuotes(written.replace(/\s*(#[^”’]*)?$/, "")) ?? parseEnv(`VALUE=${written}`).VALUE,
+    );
     spots.set(key, pairSpot(at + lead.length, key.length, valueStart, valueStart + written.length));
   }
   return readingOf(".env", text, values, spots, warnings.notices);

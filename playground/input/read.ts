@@ -14,25 +14,23 @@ function detect(text: string): InputFormat {
   const body = text.replace(/^(?:\s*#.*)*\s*/, "").trimEnd();
   const [first = ""] = body.split(/[\r\n]/, 1);
   const isOneLine = first === body;
-  if (isOneLine && /^(\?\S|(https?:\/\/|\/\w)[^\s?]*\?[^\s=]+=|[^\s=&"'{[(]+=[^\s>"']*&[^\s=&]+=)/.test(first))
+  const isShouted = /^(export\s|[A-Z_][A-Z\d_]*\s*=)/.test(first);
+  if (
+    isOneLine &&
+    !isShouted &&
+    /^(\?\S|(https?:\/\/|\/\w)[^\s?]*\?[^\s=]+=|[^\s=&"'{[(]+=[^\s>"']*&[^\s=&]+=)/.test(first)
+  )
     return "query";
   if (/^(export\s+)?[A-Za-z_][\w.-]*\s*=(?![=>])/.test(first)) {
-    const isShouted = /^(export\s|[A-Z_][A-Z\d_]*\s*=)/.test(first);
-    if (isShouted || !/=\s*[{[]/.test(first)) return isOneLine && !isShouted && !/[\s"']/.test(first) ? "query" : "env";
+    if (!(isShouted ? /\s=\s+[{[]/ : /=\s*[{[]/).test(first))
+      return isOneLine && !isShouted && !/[\s"']/.test(first) ? "query" : "env";
   }
   // Fields copied without their braces end in commas, which YAML would take into the values.
-  if (/,\s*$/.test(first)) return "js";
+  if (/,\s*$/.test(first) && !/:\s+\[[^\]]*$/.test(first)) return "js";
   return /^(---|%YAML|-(\s|$)|[\p{L}\p{N}_$][\p{L}\p{N}_$./ -]*:(\s|$))/u.test(first) &&
     !/^(const|let|var|export|type)\s/.test(first)
     ? "yaml"
     : "js";
-}
-
-/** No-break spaces in YAML's indentation and after its colons and dashes; never inside a value. */
-function plainSpacing(text: string): string {
-  return text.replace(/^[ \u00a0]*(?:-[ \u00a0]+)*(?:[^\s"':#][^:\r\n]*:[ \u00a0]+)?/gm, (lead) =>
-    lead.replaceAll("\u00a0", " "),
-  );
 }
 
 async function read(text: string, format: InputFormat | undefined): Promise<Reading> {
@@ -45,7 +43,7 @@ async function read(text: string, format: InputFormat | undefined): Promise<Read
     case "query":
       return readQuery(text);
     case "yaml":
-      return (await import("./yaml")).readYaml(plainSpacing(text));
+      return (await import("./yaml")).readYaml(text);
     default:
       return readJs(text);
   }

@@ -9,7 +9,7 @@ export type Dialect = "curly" | "node" | "python";
 const STRING = String.raw`"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'`;
 const TOKENS = new RegExp(
   [
-    String.raw`(?<skip>\/\/[^\r\n]*|\/\*[^]*?\*\/|\`(?:[^\`\\]|\\.)*\`)`.replaceAll("\\`", "`"),
+    String.raw`(?<skip>\/\/[^\r\n]*|\/\*[\s\S]*?\*\/|\`(?:[^\`\\]|\\.)*\`)`.replaceAll("\\`", "`"),
     `(?<string>(?:\\b[ub])?(?:${STRING}))`,
     String.raw`(?<curly>[“”„][^\r\n]*?(?<!\\)[”“"](?=\s*(?:[,:\]})]|$))|[‘’][^\r\n]*?(?<!\\)[’‘'](?=\s*(?:[,:\]})]|$)))`,
     String.raw`(?<omitted>\[(?:Object|Array|Map|Set|Getter|Setter|Getter\/Setter|Circular[^\]]*)\]|\.\.\. \d+ more \w+|<ref \*\d+>)`,
@@ -42,11 +42,25 @@ function pythonObject(token: string, at: number): string {
   if (token === "set()") return "new Set()";
   const [, quoted] = /\(('[^']*')\)/.exec(token) ?? [];
   if (quoted) return quoted;
-  const [numbers = "", zone = ""] = token.slice(token.indexOf("(") + 1, -1).split(", tzinfo=");
-  if (zone && !/utc/i.test(zone))
+  const [numbers = "", zone = ""] = token
+    .slice(token.indexOf("(") + 1, -1)
+    .replace(/, fold=\d/, "")
+    .split(", tzinfo=");
+  if (
+    zone &&
+    !/^((datetime\.)?(timezone\.utc|UTC)|<UTC>|tzutc\(\)|TzInfo\((UTC|0)\)|zoneinfo\.ZoneInfo\(key='UTC'\))$/.test(zone)
+  )
     throw new InputError("Only a UTC or naive Python datetime can be read. Print it with isoformat().", at);
   const [year = 0, month = 1, day = 1, hour = 0, minute = 0, second = 0, micro = 0] = numbers.split(",").map(Number);
   return `new Date(${Date.UTC(year, month - 1, day, hour, minute, second, micro / 1000)})`;
+}
+
+/** Python marks some strings with `u`, and has an escape of its own for large code points. */
+function pythonString(token: string): [Dialect, string] | undefined {
+  const rewritten = token
+    .replace(/^u/, "")
+    .replace(/\\(?:U([\da-f]{8})|.)/g, (found, code?: string) => (code ? `\\u{${code}}` : found));
+  return rewritten === token ? undefined : ["python", rewritten];
 }
 
 function labelled(token: string): [open: string, close?: string] {
@@ -71,7 +85,7 @@ function rewriteToken(kind: string, token: string, at: number): [Dialect, string
       return ["curly", `"${token.slice(1, -1).replace(/\\.|"/g, (found) => (found === '"' ? '\\"' : found))}"`];
     case "string":
       if (token[0] === "b") throw new InputError("Python bytes have no JavaScript form. Decode them first.", at);
-      return token[0] === "u" ? ["python", token.slice(1)] : undefined;
+      return pythonString(token);
     case "date":
       return ["node", `new Date("${token}")`];
     case "callable":

@@ -5,6 +5,8 @@ import { InputError } from "./reading";
 
 const MAX_OF_A_KIND = 3;
 
+export const CURLY_NOTICE = "Curly quotes were read as straight ones.";
+
 /** Collects what reading a text silently loses. */
 export class Warnings {
   readonly notices: string[] = [];
@@ -25,6 +27,14 @@ export class Warnings {
         (line) => `The key ${shorten(JSON.stringify(key), 60)} appears again on line ${line}. The last value is used.`,
       );
     seen.add(key);
+  }
+
+  /** The text inside, if the whole of `written` is in curly quotes. */
+  withoutCurlyQuotes(written: string): string | undefined {
+    const [, double, single] = /^(?:“([^“”]*)”|‘([^‘]*)’)$/.exec(written) ?? [];
+    const inside = double ?? single;
+    if (inside !== undefined && !this.notices.includes(CURLY_NOTICE)) this.notices.push(CURLY_NOTICE);
+    return inside;
   }
 
   number(written: string, value: number, offset: number): void {

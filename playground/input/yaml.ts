@@ -21,7 +21,24 @@ function spotOf(node: unknown, key?: unknown): Spot {
   };
 }
 
-export function readYaml(text: string): Reading {
+/** Evens out no-break spaces in indentation and after colons and dashes, but never inside a string. */
+function plainSpacing(text: string): string {
+  if (!text.includes("\u00a0")) return text;
+  const strings: Spot["range"][] = [];
+  for (const document of parseAllDocuments(text, { logLevel: "silent" })) {
+    visit(document, {
+      Scalar: (_, node) => void (node.type !== "PLAIN" && strings.push(rangeOf(node) as Spot["range"])),
+    });
+  }
+  return text.replace(/^[ \u00a0]*(?:-[ \u00a0]+)*(?:[^\s"':#][^:\r\n]*:[ \u00a0]+)?/gm, (lead, at: number) =>
+    !lead.includes("\u00a0") || strings.some(({ start, end }) => at > start && at < end)
+      ? lead
+      : lead.replaceAll("\u00a0", " "),
+  );
+}
+
+export function readYaml(typed: string): Reading {
+  const text = plainSpacing(typed);
   const documents = parseAllDocuments(text, {
     uniqueKeys: false,
     merge: true,
@@ -41,7 +58,9 @@ export function readYaml(text: string): Reading {
         for (const { key } of map.items)
           if (isScalar(key) && typeof key.value !== "symbol") warnings.key(seen, String(key), key.range?.[0] ?? 0);
       },
-      Scalar(_, { value, source = "", range }) {
+      Scalar(_, scalar) {
+        const { value, source = "", range, type } = scalar;
+        if (type === "PLAIN") scalar.value = warnings.withoutCurlyQuotes(source) ?? value;
         if (typeof value === "number") warnings.number(source, value, range?.[0] ?? 0);
       },
     });

@@ -45,19 +45,15 @@ function reasonFor({ kind, path }: Difference, root: Visit, walker: Walker): str
   const visits = visitsFrom(root, walker, path);
   const here = visits.filter((visit) => samePath(visit.path, path));
   const has = (among: Visit[], ...kinds: string[]): boolean => among.some(({ view }) => kinds.includes(view.kind));
+  const fellBack = ({ view, value }: Visit): boolean =>
+    view.kind === "catch" && view.inner !== undefined && walker.probe(view.inner, value)?.ok === false;
+  const owner = visits.find((visit) => visit.view.shape && visit.path.length === path.length - 1);
+  if (visits.some(fellBack)) return "fallback from catch";
+  if (kind === "stripped" && path.at(-1) === "__proto__") return "Zod never copies this key";
+  if (kind === "stripped" && here.length === 0 && owner?.view.unknownKeys === "strip") return "not in the schema";
+  if (here.some(({ value }) => value === undefined) && has(here, "default", "prefault")) return "default";
   if (visits.some(({ view }) => view.pipe?.codec)) return "converted by a codec";
   if (has(visits, "transform")) return "transformed";
-  if (kind === "stripped")
-    return path.at(-1) === "__proto__"
-      ? "Zod never copies this key"
-      : here.length === 0
-        ? "not in the schema"
-        : "removed";
-  if (
-    here.some(({ view, value }) => view.kind === "catch" && view.inner && walker.probe(view.inner, value)?.ok === false)
-  )
-    return "fallback from catch";
-  if (here.some(({ value }) => value === undefined) && has(here, "default", "prefault")) return "default";
   if (here.some(({ view }) => view.coerce)) return "coerced";
   return visits.some(({ view }) => view.checks.some((check) => check.kind === "overwrite"))
     ? "rewritten by a check"

@@ -1,5 +1,6 @@
-import { type SchemaDraft, Validator } from "@cfworker/json-schema";
+import { type SchemaDraft, type ValidationResult, Validator } from "@cfworker/json-schema";
 import type { JsonSchemaTarget } from "../snippet/snippet";
+import { messageOf } from "../text/words";
 import type { Parsed } from "../zod/adapter";
 import type { JsonSchemaReport } from "./report";
 import { isJson } from "./values";
@@ -22,7 +23,13 @@ export function crossCheck(
   const draft = DRAFTS[exported.target];
   const value = io === "input" ? input : parsed.ok ? parsed.value : undefined;
   if (!draft || !exported.text || !isJson(value)) return undefined;
-  const { valid, errors } = new Validator(JSON.parse(exported.text), draft).validate(value);
+  let result: ValidationResult;
+  try {
+    result = new Validator(JSON.parse(exported.text), draft).validate(value);
+  } catch (error) {
+    return `A validator cannot use this JSON Schema: ${messageOf(error)}`;
+  }
+  const { valid, errors } = result;
   if (valid === parsed.ok) return undefined;
   if (valid) return "Zod rejects this input, but a validator using this JSON Schema accepts it.";
   const cause = errors.findLast(({ keyword }) => keyword !== "false") ?? errors[0];

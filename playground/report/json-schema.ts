@@ -51,6 +51,8 @@ function lossesOf(view: View, io: Side, adapter: Adapter): (string | false | und
       `JSON cannot hold ${foreign}, so the export ${standIn ? "describes a stand-in" : "accepts anything"} here.`,
     view.kind === "custom" && "A custom or instanceof check cannot be expressed, so the export accepts anything here.",
     view.values?.some((value) => !isJson(value)) && "JSON cannot hold this literal.",
+    view.checks.some((check) => check.kind === "format" && check.limitsUrl) &&
+      "The limits on this URL's protocol and host are left out.",
     view.pipe && pipeLoss(view.pipe, io, adapter),
     ...view.checks.map((check) => check.kind === "refine" && "A refinement is left out: JSON Schema cannot run code."),
     ...view.checks.map(

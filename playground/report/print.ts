@@ -132,7 +132,7 @@ function printContainer(value: object, route: Route, indent: string, printer: Pr
 
 function printAt(value: unknown, route: Route, indent: string, printer: Printer): string {
   if (typeof value !== "object" || value === null) return printPrimitive(value);
-  if (printer.open.has(value)) return "null /* circular */";
+  if (printer.open.has(value)) return "undefined /* a cycle, closed below */";
   const isOrdinary = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
   const builtIn = isOrdinary ? undefined : printBuiltIn(value);
   if (builtIn) return builtIn;

@@ -16,6 +16,7 @@ const STRING_FORMATS: [RegExp, string, string][] = [
 function kindOf(value: unknown): string {
   if (value === null) return "null";
   if (Number.isNaN(value)) return "nan";
+  if (value === Infinity || value === -Infinity) return String(value);
   if (Array.isArray(value)) return "array";
   const known = [Date, Map, Set, File].find((type) => value instanceof type);
   return known?.name ?? typeof value;
@@ -49,6 +50,11 @@ function sketchKind(kind: string, values: unknown[], major: number, indent: stri
       return `z.${kind.toLowerCase()}(${of((list) => list.values())})`;
     case "Map":
       return `z.map(${of((map) => map.keys())}, ${of((map) => map.values())})`;
+    case "Infinity":
+    case "-Infinity":
+      return `z.literal(${kind})`;
+    case "Date":
+      return values.some((date) => Number.isNaN(Number(date))) ? "z.instanceof(Date)" : "z.date()";
     case "File":
       return "z.instanceof(File)";
     case "object":

@@ -27,20 +27,37 @@ function listValues(values: unknown[]): string {
 
 function branchName(option: Schema, context: UnionContext): string {
   const view = coreView(option, context.adapter);
+  if (view.options)
+    return context.nameOf(option) ?? view.options.map((inner) => branchName(inner, context)).join(" or ");
   const [tag] = literalTags(option, context);
   const keys = Object.keys(view.shape ?? {});
   const format = view.checks.find((check) => check.kind === "format")?.format;
   if (tag) return context.nameOf(option) ?? `${tag.key}: ${listValues(tag.values)}`;
   const shown = view.shape ? `{ ${[...keys.slice(0, 4), ...(keys.length > 4 ? ["…"] : [])].join(", ")} }` : undefined;
-  return context.nameOf(option) ?? shown ?? (view.values ? listValues(view.values) : (format ?? view.kind));
+  return (
+    context.nameOf(option) ??
+    shown ??
+    (view.values ? listValues(view.values) : (format ?? (view.kind === "any" ? "custom" : view.kind)))
+  );
 }
 
 /** Lower is nearer: the right type counts most, then a matching tag, then shared keys and few issues. */
-function distance(option: Schema, issues: Issue[], { value, path }: Visit, context: UnionContext): number {
+function distance(option: Schema, issues: Issue[], visit: Visit, context: UnionContext): number {
+  const { value, path } = visit;
   const view = coreView(option, context.adapter);
+  const { branches } = issues[0] ?? {};
+  if (view.options && branches?.length === view.options.length) {
+    return Math.min(...view.options.map((inner, index) => distance(inner, branches[index] ?? [], visit, context)));
+  }
   const atRoot = issues.filter((issue) => samePath(issue.path, path));
   const otherKindOfValue = view.values && !view.values.some((allowed) => typeof allowed === typeof value);
-  if (otherKindOfValue || atRoot.some(({ code }) => code === "invalid_type")) return 1e9;
+  if (
+    otherKindOfValue ||
+    view.kind === "any" ||
+    view.kind === "custom" ||
+    atRoot.some(({ code }) => code === "invalid_type")
+  )
+    return 1e9;
   if (!isObject(value)) return issues.length;
   const tags = literalTags(option, context).reduce(
     (sum, { key, values }) => sum + (values.includes(value[key]) ? -1 : 1),

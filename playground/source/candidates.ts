@@ -3,7 +3,7 @@ import type { Range } from "../text/position";
 import { shorten } from "../text/words";
 import { chainOf, keyName, lineOf, rangeOf, unwrap } from "./ast";
 import { type InlineSchema, inlineSchemas } from "./inline";
-import { type Looks, looksCompound, looksLikeSchema, looksLikeShape } from "./looks";
+import { type Looks, looksCompound, looksLikeList, looksLikeSchema, looksLikeShape } from "./looks";
 import { freeNames } from "./names";
 import { commonJsName, isMadeUp, type Step } from "./steps";
 
@@ -18,7 +18,7 @@ export type Candidate = {
   inline?: InlineSchema;
   /** It looks like a schema, which is all that can be known if its statement does not run. */
   likely: boolean;
-  /** 2: returned; 1: ordinary; 0: a lone inline `z.string()` or the like. */
+  /** 2: returned; 1: ordinary; 0: a lone inline `z.string()`, or an object that only holds schemas. */
   rank: number;
   uses: Set<string>;
   /** Bindings of the inline schemas it is built from. */
@@ -68,7 +68,7 @@ function topLevelCandidates(steps: Step[], looks: Looks, text: string): Candidat
         range: step.range,
         binding,
         likely,
-        rank: step.form === "return" ? 2 : 1,
+        rank: step.form === "return" ? 2 : value && looksLikeList(value) ? 0 : 1,
         uses: step.uses,
         contains: [],
       });
@@ -78,10 +78,10 @@ function topLevelCandidates(steps: Step[], looks: Looks, text: string): Candidat
 }
 
 /** Every possible schema of a file, in source order. */
-export function candidatesOf(steps: Step[], looks: Looks, text: string): Candidate[] {
+export function candidatesOf(steps: Step[], looks: Looks, text: string, skipped: string[]): Candidate[] {
   const topLevel = topLevelCandidates(steps, looks, text);
   const inlines = steps
-    .flatMap((step) => inlineSchemas(step, looks))
+    .flatMap((step) => inlineSchemas(step, looks, skipped))
     .filter(({ step, node }) => !(step.form === "expression" && keptValue(step) === node));
   const bindingOf = (inline: InlineSchema): string => `__zl_inline${inline.node.start}`;
   const inlineCandidates = inlines.map(
@@ -93,7 +93,7 @@ export function candidatesOf(steps: Step[], looks: Looks, text: string): Candida
       binding: bindingOf(inline),
       inline,
       likely: true,
-      rank: looksCompound(inline.node) ? 1 : 0,
+      rank: looksCompound(inline.node) && !looksLikeList(inline.node) ? 1 : 0,
       uses: new Set([inline.node, ...inline.locals].flatMap((node) => [...freeNames(node)])),
       contains: inlines
         .filter(

@@ -2,7 +2,7 @@ import type { Node } from "@babel/types";
 import { countLineBreaks } from "../text/position";
 import { chainOf, isFunction, keyName, lineOf, unwrap, walk } from "./ast";
 import { type Looks, looksCompound, looksLikeSchema, looksLikeShape } from "./looks";
-import { boundNames, freeNames, scopeNames } from "./names";
+import { boundNames, filledNames, freeNames, mutatedNames, scopeNames } from "./names";
 import type { Step } from "./steps";
 
 /** A schema written somewhere other than a top-level variable. */
@@ -38,24 +38,38 @@ function needsItsFunction(root: Node): boolean {
   return needs;
 }
 
-function isFixed(declarator: Node, looks: Looks): boolean {
+/** An array or object could be changed by the lines in between, unless it is `as const` or left alone. */
+function isFixed(declarator: Node, scope: Node, looks: Looks): boolean {
   if (declarator.type !== "VariableDeclarator" || !declarator.init) return false;
-  const init = unwrap(declarator.init);
-  // An array or object could be filled by the lines in between, unless it is `as const`.
-  const frozen = declarator.init.type === "TSAsExpression";
-  return frozen || /Literal$|Function/.test(init.type) || looksLikeSchema(init, looks) || looksLikeShape(init, looks);
+  const { init: written } = declarator;
+  const init = unwrap(written);
+  const isConst =
+    written.type === "TSAsExpression" &&
+    written.typeAnnotation.type === "TSTypeReference" &&
+    keyName(written.typeAnnotation.typeName) === "const";
+  if (isConst || /Literal$|Function/.test(init.type) || looksLikeSchema(init, looks)) return true;
+  const changed = new Set(
+    ("body" in scope && Array.isArray(scope.body) ? scope.body : []).flatMap((statement) => [
+      ...mutatedNames(statement),
+      ...filledNames(statement),
+    ]),
+  );
+  return (
+    (init.type === "ArrayExpression" || init.type === "ObjectExpression") &&
+    !boundNames(declarator).some((name) => changed.has(name))
+  );
 }
 
-/** Undefined when the expression needs a parameter or anything else that exists only during a call. */
-function localsNeeded(expression: Node, ancestors: readonly Node[], looks: Looks): Node[] | undefined {
+/** Gives a name instead when the expression needs a parameter or anything else that exists only during a call. */
+function localsNeeded(expression: Node, ancestors: readonly Node[], looks: Looks): Node[] | string {
   const needed = new Set([expression]);
   for (const node of needed) {
-    if (needsItsFunction(node)) return undefined;
+    if (needsItsFunction(node)) return "this or await";
     for (const name of freeNames(node)) {
       const scope = ancestors.findLast((ancestor) => scopeNames(ancestor).includes(name));
       if (!scope) continue;
       const declarator = constantIn(scope, name);
-      if (!declarator || !isFixed(declarator, looks)) return undefined;
+      if (!declarator || !isFixed(declarator, scope, looks)) return name;
       needed.add(declarator);
     }
   }
@@ -87,8 +101,8 @@ function isBuilt(node: Node, parent: Node | undefined, looks: Looks): boolean {
   return node.type === "CallExpression" && !isCallee && looksLikeSchema(node, looks);
 }
 
-/** Finds the outermost schema expressions in a step, other than the step's own value. */
-export function inlineSchemas(step: Step, topLevel: Looks): InlineSchema[] {
+/** Finds the outermost schema expressions in a step, other than the step's own value. Adds to `skipped` why any cannot run. */
+export function inlineSchemas(step: Step, topLevel: Looks, skipped: string[]): InlineSchema[] {
   const found: InlineSchema[] = [];
   const looks = { ...topLevel, schemaNames: new Set(topLevel.schemaNames) };
   const shapes = new Set<Node | undefined>();
@@ -103,7 +117,9 @@ export function inlineSchemas(step: Step, topLevel: Looks): InlineSchema[] {
     const declarator = parent?.type === "VariableDeclarator" && parent !== step.node ? parent : undefined;
     if (declarator && !isShape) for (const name of boundNames(declarator)) looks.schemaNames.add(name);
     const locals = localsNeeded(node, ancestors, looks);
-    if (locals) found.push({ node, step, context: contextOf(node, ancestors), locals, declarator, shape });
+    if (typeof locals === "string")
+      skipped.push(`The one on line ${lineOf(node)} needs ${locals}, which exists only while its function runs.`);
+    else found.push({ node, step, context: contextOf(node, ancestors), locals, declarator, shape });
     return isShape;
   });
   return found;

@@ -1,5 +1,5 @@
 import type { Node } from "@babel/types";
-import { chainOf, unwrap } from "./ast";
+import { chainOf, keyName, unwrap } from "./ast";
 
 /** Judges from the text alone whether an expression is a schema. Running it has the last word. */
 export type Looks = {
@@ -63,4 +63,14 @@ export function looksCompound(expression: Node): boolean {
     unwrap(expression).type === "ObjectExpression" ||
     chainOf(expression).members.some((member) => CONTAINERS.has(member))
   );
+}
+
+/** `{ schema: z.object(…) }` and `{ User: z.object(…) }` hold schemas rather than describe an object. */
+export function looksLikeList(expression: Node): boolean {
+  const node = unwrap(expression);
+  const holdsSchema = (property: Node): boolean =>
+    property.type === "ObjectProperty" &&
+    looksCompound(property.value) &&
+    /^[A-Z]|[sS]chema$|^(input|output|body|params|query|response|parameters)$/.test(keyName(property.key) ?? "");
+  return node.type === "ObjectExpression" && node.properties.every(holdsSchema);
 }

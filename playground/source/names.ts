@@ -137,6 +137,14 @@ export function mutatedNames(root: Node): Set<string> {
   return names;
 }
 
+/** The name in a statement such as `fill(list);`, whose only purpose can be to change it. */
+export function filledNames(statement: Node): string[] {
+  const value = statement.type === "ExpressionStatement" ? statement.expression : undefined;
+  const call = value?.type === "AwaitExpression" ? value.argument : value;
+  const [first] = call?.type === "CallExpression" && call.callee.type === "Identifier" ? call.arguments : [];
+  return first?.type === "Identifier" ? [first.name] : [];
+}
+
 /** Everything reachable from `start` by following `next`. */
 export function reachable<Item>(start: Iterable<Item>, next: (item: Item) => Iterable<Item>): Set<Item> {
   const seen = new Set(start);

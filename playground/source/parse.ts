@@ -1,5 +1,5 @@
-import { type ParserPlugin, parse } from "@babel/parser";
-import type { Program } from "@babel/types";
+import { type ParserPlugin, parse, parseExpression } from "@babel/parser";
+import type { Program, Statement } from "@babel/types";
 import type { SourceFile } from "../snippet/snippet";
 import { blank, blankFence } from "../text/blank";
 
@@ -21,6 +21,8 @@ export type ParsedFile = {
   text: string;
   program: Program;
   jsx: boolean;
+  /** Where a shape starts that ends the file with nothing around it. */
+  bareShapeAt?: number;
 };
 
 type BabelError = SyntaxError & { pos?: number; loc?: { line: number; column: number }; reasonCode?: string };
@@ -57,9 +59,35 @@ function parseAs(text: string, plugins: ParserPlugin[]): Program {
   return result.program;
 }
 
+/** To JavaScript, `{ town: z.string() }` on its own is a block with a label. Nobody pastes it as one. */
+function parseWithBareShape(name: string, text: string): ParsedFile | undefined {
+  const at = /(?:^[ \t\r\n]*|\n)(?=\{\s*(?:\/\/.*\r?\n\s*)*(?:[\w$]+|"[^"]*"|'[^']*')\s*:)/.exec(text);
+  if (!at) return undefined;
+  const bareShapeAt = at.index + at[0].length;
+  try {
+    const program = parseAs(text.slice(0, bareShapeAt), ["decorators"]);
+    const expression = parseExpression(
+      blank(text.slice(0, bareShapeAt)) + text.slice(bareShapeAt).replace(/[;,]\s*$/, ""),
+      { plugins: ["typescript"] },
+    );
+    program.body.push({
+      type: "ExpressionStatement",
+      expression,
+      start: expression.start,
+      end: expression.end,
+      loc: expression.loc,
+    } as Statement);
+    return { name, text, jsx: false, program, bareShapeAt };
+  } catch {
+    return undefined;
+  }
+}
+
 /** Parses as TypeScript, then as TSX, whatever the file is called. Throws the error that got furthest. */
 export function parseFile(file: SourceFile): ParsedFile {
   const text = codeOf(file);
+  const withShape = parseWithBareShape(file.name, text);
+  if (withShape) return withShape;
   let furthest: BabelError | undefined;
   for (const jsx of [false, true]) {
     try {

@@ -13,6 +13,8 @@ export type FilePlan = ParsedFile &
   Links & {
     steps: Step[];
     candidates: Candidate[];
+    /** Why some schemas inside functions are not candidates. */
+    skipped: string[];
     /** Bindings made with `require`. */
     required: Import[];
     /** The file uses `z` without importing or declaring it. */
@@ -54,15 +56,17 @@ function planFile(file: SourceFile, decorators: FilePlan["decorators"]): FilePla
     }
   }
   const declared = new Set([...steps.flatMap((step) => step.declares), ...links.imports.map(({ local }) => local)]);
+  const skipped: string[] = [];
   const imports = [...links.imports, ...required];
   return {
     ...parsed,
     ...links,
     steps,
     required,
-    candidates: candidatesOf(steps, looksOf(imports, declared), parsed.text).filter(
+    candidates: candidatesOf(steps, looksOf(imports, declared), parsed.text, skipped).filter(
       ({ binding }) => !required.some(({ local }) => local === binding),
     ),
+    skipped,
     implicitZod: !declared.has("z"),
     decorators,
   };

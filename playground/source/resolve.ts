@@ -40,7 +40,7 @@ export function zodPath(specifier: string): string | undefined {
  * An exact path wins. Failing that, a local-looking import takes the one file whose path it ends with,
  * because dropped files lose their folders.
  */
-export function resolveModule(specifier: string, importer: string, fileNames: readonly string[]): Target {
+function findModule(specifier: string, importer: string, fileNames: readonly string[]): Target & { guessed?: boolean } {
   const zod = zodPath(specifier);
   if (zod) return { kind: "zod", path: zod };
   const wanted = stem(`/${pathOf(specifier, importer)}`);
@@ -56,7 +56,24 @@ export function resolveModule(specifier: string, importer: string, fileNames: re
     (name) => tail(wanted).endsWith(tail(stemOf(name))) || stemOf(name).endsWith(tail(wanted)),
   );
   const [only, ...more] = same.length > 0 ? same : near;
-  return only && more.length === 0 ? { kind: "file", name: only } : { kind: "missing" };
+  return only && more.length === 0 ? { kind: "file", name: only, guessed: same.length === 0 } : { kind: "missing" };
+}
+
+/** One file cannot stand for both `./user/schema` and `./post/schema`, so a guess that two imports share is no answer. */
+export function resolveModule(
+  specifier: string,
+  importer: { name: string; specifiers?: string[] },
+  fileNames: readonly string[],
+): Target {
+  const target = findModule(specifier, importer.name, fileNames);
+  const place = (other: string): string => withoutAlias(stem(pathOf(other, importer.name)));
+  const isRival = (other: string): boolean => {
+    const rival = findModule(other, importer.name, fileNames);
+    return (
+      rival.kind === "file" && target.kind === "file" && rival.name === target.name && place(other) !== place(specifier)
+    );
+  };
+  return target.guessed && importer.specifiers?.some(isRival) ? { kind: "missing" } : target;
 }
 
 /** The name for a new file that would satisfy the import. */

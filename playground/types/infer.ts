@@ -10,6 +10,9 @@ import type { InferredTypes } from "./pack";
 import { TypePrinter } from "./print-type";
 import type { Project, ProjectFile } from "./project";
 
+/** A variable or a function whose type refers to itself, which TypeScript gives up on. */
+const IMPLICIT_ANY_ERRORS = [7022, 7023, 7024];
+
 type Side = "input" | "output";
 
 function propertyType(checker: ts.TypeChecker, type: ts.Type | undefined, name: string): ts.Type | undefined {
@@ -42,6 +45,10 @@ function expressionRange(plan: FilePlan, { binding, inline, range }: Candidate):
   return value ? rangeOf(value.type === "AssignmentExpression" ? unwrap(value.right) : value) : range;
 }
 
+function codeWithoutBareShape({ text, length, plan }: ProjectFile): string {
+  return plan?.bareShapeAt === undefined ? text : text.slice(0, plan.bareShapeAt) + text.slice(length);
+}
+
 /** A bare shape has the types of the object schema made from it, so the checker is asked for those. */
 function shapeType(
   project: Project,
@@ -54,7 +61,7 @@ function shapeType(
   const library = isZod4 ? "zod/v4-mini" : project.hasZodPath("zod/v3") ? "zod/v3" : "zod";
   project.write(
     file.path,
-    `${file.text}\nimport * as __zl_zod from "${library}";\nconst __zl_shape = __zl_zod.object(${shape});`,
+    `${codeWithoutBareShape(file)}\nimport * as __zl_zod from "${library}";\nconst __zl_shape = __zl_zod.object(${shape});`,
   );
   const program = project.service.getProgram() as ts.Program;
   return [program, variableType(program, file.path, "__zl_shape")];
@@ -68,6 +75,17 @@ function schemaType(
 ): [ts.Program, ts.Type | undefined] {
   const program = project.service.getProgram() as ts.Program;
   const checker = program.getTypeChecker();
+  if (candidate.range.start === plan.bareShapeAt) {
+    return shapeType(
+      project,
+      file,
+      plan,
+      candidate,
+      project.hasZodPath("zod/mini")
+        ? !plan.specifiers.includes("zod/v3")
+        : plan.specifiers.some((path) => path.includes("v4")),
+    );
+  }
   const type = isMadeUp(candidate.binding)
     ? checker.getTypeAtLocation(
         nodeAt(program.getSourceFile(file.path) as ts.SourceFile, expressionRange(plan, candidate)),
@@ -104,8 +122,10 @@ export function inferTypes(project: Project, id: string): InferredTypes | undefi
   };
   const [input, output] = [print("input"), print("output")];
   if (!input || !output) return undefined;
+  const hasImplicitAny = (): boolean =>
+    project.service.getSemanticDiagnostics(file.path).some(({ code }) => IMPLICIT_ANY_ERRORS.includes(code));
   const note =
-    input.incomplete || output.incomplete
+    input.incomplete || output.incomplete || (/\bany\b/.test(output.text) && hasImplicitAny())
       ? "TypeScript could not work out the parts shown as any. See the errors marked in the editor."
       : undefined;
   return { input: input.text, output: output.text, note };

@@ -89,7 +89,10 @@ export class TypePrinter {
       return `${type.symbol.name === "ReadonlyArray" ? "readonly " : ""}${this.printOperand(parameters[0])}[]`;
     if (this.keepsItsName(type))
       return generic(type.symbol.name, parameters.slice(0, reference.target?.typeParameters?.length ?? 0));
-    const [signature] = type.getCallSignatures();
+    const [signature, overload] = type.getCallSignatures();
+    if (overload || type.getConstructSignatures().length > 0 || (signature && type.getProperties().length > 0)) {
+      return checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
+    }
     return signature ? this.printSignature(signature) : this.printObject(type);
   }
 

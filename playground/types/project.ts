@@ -88,7 +88,7 @@ export class Project {
     }
     const target = resolveModule(
       specifier,
-      file.name,
+      file.plan ?? file,
       this.files.map(({ name }) => name),
     );
     if (target.kind === "file") return this.files.find(({ name }) => name === target.name)?.path;

@@ -64,10 +64,11 @@ export class TypeWorkspace {
 
   problems(code: Code): Promise<TypeProblem[]> {
     return this.ask(code, ({ files, service }) =>
-      files.flatMap(({ name, path, length }) =>
+      files.flatMap(({ name, path, length, plan }) =>
         [...service.getSyntacticDiagnostics(path), ...service.getSemanticDiagnostics(path)]
           .filter(
-            ({ code: number, start = 0 }) => !IGNORED_ERRORS.has(number) && start <= length && !name.endsWith(".json"),
+            ({ code: number, start = 0 }) =>
+              !IGNORED_ERRORS.has(number) && start <= (plan?.bareShapeAt ?? length) && !name.endsWith(".json"),
           )
           .map(({ file, start = 0, length: span = 1, messageText }) => ({
             file: name,

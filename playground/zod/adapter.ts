@@ -10,10 +10,19 @@ export type ZodLoader = (path: string) => Record<string, unknown> | undefined;
 export type Check =
   | { kind: "min" | "max"; limit: number | bigint | Date; inclusive: boolean }
   | { kind: "size"; min?: number; max?: number }
-  | { kind: "format"; format: string; pattern?: RegExp; text?: string; offset?: boolean; local?: boolean }
+  | {
+      kind: "format";
+      format: string;
+      pattern?: RegExp;
+      text?: string;
+      offset?: boolean;
+      local?: boolean;
+      limitsUrl?: boolean;
+    }
   | { kind: "multiple"; of: number | bigint }
   | { kind: "mime"; types: string[] }
-  | { kind: "int" | "refine" | "overwrite" | "other" };
+  | { kind: "overwrite"; trims(): boolean }
+  | { kind: "int" | "refine" | "other" };
 
 /** One schema in terms common to Zod 3 and 4. Kinds are Zod 4's names, plus `wrapper` for what only adds checks. */
 export type View = {
@@ -77,7 +86,7 @@ export type Adapter = {
   /** The path segments that lead to a map's value or a set's element, if issues have any. */
   entryPath(kind: "map" | "set", key: unknown, index: number): Path;
   locales(): string[];
-  useLocale(name: string): void;
+  setLocale(name: string): void;
   hasMessages(): boolean;
 };
 

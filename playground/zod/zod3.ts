@@ -79,7 +79,7 @@ function checkOf(check: CheckDef, typeName: string): Check {
   }
   if (kind === "min" || kind === "max") return { kind: "size", [kind]: value };
   if (kind === "length") return { kind: "size", min: value, max: value };
-  if (kind === "trim" || kind.startsWith("to")) return { kind: "overwrite" };
+  if (kind === "trim" || kind.startsWith("to")) return { kind: "overwrite", trims: () => kind === "trim" };
   const format = check.version === "v6" ? `${kind}v6` : (FORMAT_NAMES[kind] ?? kind);
   return { kind: "format", format, pattern: check.regex, text: value, offset: check.offset, local: check.local };
 }
@@ -223,7 +223,7 @@ export function zod3Adapter(load: ZodLoader): Adapter {
     },
     entryPath: (kind, _key, index) => (kind === "map" ? [index, "value"] : [index]),
     locales: () => [],
-    useLocale: () => undefined,
+    setLocale: () => undefined,
     hasMessages: () => true,
   };
 }

@@ -33,6 +33,10 @@ type Def = {
   includes?: string;
   offset?: boolean;
   local?: boolean;
+  hostname?: RegExp;
+  protocol?: RegExp;
+  tx(value: string): unknown;
+  error?: unknown;
   mime: string[];
   coerce?: boolean;
   innerType?: Schema;
@@ -81,7 +85,15 @@ function checkOf(def: Def): Check {
       return { kind: "size", min: def.length ?? def.size, max: def.length ?? def.size };
     case "string_format": {
       const { format = "", pattern, offset, local } = def;
-      return { kind: "format", format, pattern, offset, local, text: def.prefix ?? def.suffix ?? def.includes };
+      return {
+        kind: "format",
+        format,
+        pattern,
+        offset,
+        local,
+        text: def.prefix ?? def.suffix ?? def.includes,
+        limitsUrl: Boolean(def.hostname ?? def.protocol),
+      };
     }
     case "number_format":
       return { kind: def.format?.includes("int") ? "int" : "other" };
@@ -93,8 +105,10 @@ function checkOf(def: Def): Check {
     case "property":
     case "properties":
       return { kind: "refine" };
+    case "overwrite":
+      return { kind: "overwrite", trims: () => def.tx(" a ") === "a" };
     default:
-      return { kind: def.check === "overwrite" ? "overwrite" : "other" };
+      return { kind: "other" };
   }
 }
 
@@ -147,7 +161,7 @@ function view(schema: Schema): View {
     kind: def.type,
     checks: [...own, ...(def.checks ?? []).map((check) => check._zod.def)].map(checkOf),
     coerce: def.coerce,
-    ignoredOptions: IGNORED_OPTIONS.filter((option) => option in def),
+    ignoredOptions: IGNORED_OPTIONS.filter((option) => option in def && def.error === undefined),
     ...partsOf(schema as Internals),
   };
 }
@@ -216,7 +230,7 @@ export function zod4Adapter(load: ZodLoader, version: string): Adapter {
     entryPath: (kind, key) =>
       kind === "map" && ["string", "number", "symbol"].includes(typeof key) ? toPath([key]) : [],
     locales: () => Object.keys(locales),
-    useLocale(name) {
+    setLocale(name) {
       if (Object.hasOwn(locales, name)) core.config(locales[name]?.());
     },
     hasMessages: () => core.config().localeError !== undefined || core.config().customError !== undefined,

@@ -23,7 +23,7 @@ function typeScriptLibraries(): Record<string, string> {
     const text = readFileSync(`node_modules/typescript/lib/lib.${name}.d.ts`, "utf8");
     for (const [, referenced = ""] of text.matchAll(/<reference lib="([^"]+)"/g)) names.add(referenced);
     // The web API's comments are four fifths of its size and little use to a schema.
-    libraries[`lib.${name}.d.ts`] = name === "webworker" ? text.replace(/\/\*\*[^]*?\*\/\s*/g, "") : text;
+    libraries[`lib.${name}.d.ts`] = name === "webworker" ? text.replace(/\/\*\*[\s\S]*?\*\/\s*/g, "") : text;
   }
   return libraries;
 }

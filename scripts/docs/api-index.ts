@@ -56,10 +56,16 @@ export function apiUses(): Map<string, ApiUse[]> {
       const code = current
         .flatMap(({ snippet }) => snippet.files.map(({ text }) => text.replace(/\/\/.*/g, "")))
         .join("\n");
-      const called = code.matchAll(/(\bz\s*(?:\.iso|\.coerce)?|\b[A-Z]{4}\b|\bPromise)?\s*(\.\w+)(?=[(<])/g);
+      const called = code.matchAll(
+        /(\bz\s*(?:\.iso|\.coerce)?|\b[A-Z]{4}\b|\bPromise)?\s*(\.\w+)(?=\(|<[^()\n=;]*>\()/g,
+      );
       const names = new Set(Array.from(called, ([, owner = "", member]) => owner.replace(/\s/g, "") + member));
+      // An example may give one of its own classes or objects a method of the same name.
+      const isOwn = (name: string): boolean =>
+        new RegExp(`^\\s+${name.slice(1)}\\(.*\\{$|"\\]\\${name}\\(`, "m").test(code);
       for (const name of names)
-        if (known.has(name)) uses.set(name, [...(uses.get(name) ?? []), { page, example: id, title }]);
+        if (known.has(name) && !(name.startsWith(".") && isOwn(name)))
+          uses.set(name, [...(uses.get(name) ?? []), { page, example: id, title }]);
     }
   }
   return new Map([...uses].sort(([a], [b]) => a.localeCompare(b, "en")));

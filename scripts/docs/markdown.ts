@@ -37,12 +37,12 @@ export async function pageMarkdown(page: Page): Promise<string> {
   const examples = await runPage(page.file);
   let { text } = page;
   for (const { meta, lang, value, position } of codeBlocks(page).reverse()) {
-    const shown = (sourceOf(meta) ?? value).replace(/^[^]*\/\/ ---cut---\n/, "");
+    const shown = (sourceOf(meta) ?? value).replace(/^[\s\S]*\/\/ ---cut---\n/, "");
     const replacement = isExample(meta) ? exampleMarkdown(examples.pop() as ExampleData) : codeBlock(shown, lang ?? "");
     text = text.slice(0, position?.start.offset) + replacement + text.slice(position?.end.offset);
   }
   const body = text
-    .replace(/^---\n[^]*?\n---\n/, "")
+    .replace(/^---\n[\s\S]*?\n---\n/, "")
     .replace(/^<Callout(?:[^>]*title="([^"]*)")?[^>]*>/gm, (_, title?: string) => (title ? `**${title}**\n` : ""))
     .replace(/^<\/Callout>\n|^<OrderForm \/>\n/gm, "")
     .replace("<ApiIndex />", apiIndexMarkdown);

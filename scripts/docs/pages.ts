@@ -20,7 +20,7 @@ const HOME_FILE = "content/home.mdx";
 
 function pageOf(file: string, slug: string, url: string): Page {
   const text = readFileSync(file, "utf8").replaceAll("\r\n", "\n");
-  const { title = slug, description = "" } = parse(/^---\n([^]*?)\n---/.exec(text)?.[1] ?? "") ?? {};
+  const { title = slug, description = "" } = parse(/^---\n([\s\S]*?)\n---/.exec(text)?.[1] ?? "") ?? {};
   return { file, slug, url, text, title, description };
 }
 

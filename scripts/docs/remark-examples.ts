@@ -3,6 +3,7 @@ import { relative } from "node:path";
 import type { Code, Parent, Root, RootContent } from "mdast";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import { visit } from "unist-util-visit";
+import type { SourceFile } from "../../playground/snippet/snippet";
 import type { ExampleData } from "../../site/example/example-data";
 import { apiIndexMarkdown } from "./api-index";
 import { cachedExample } from "./example-cache";
@@ -15,22 +16,16 @@ function element(name: string, attributes: Record<string, string>, children: unk
   return { type: "mdxJsxFlowElement", name, attributes: list, children } as unknown as RootContent;
 }
 
-/** `<Example>` with one child for each variant, holding its code for the highlighter. */
-function exampleElement(data: ExampleData): RootContent {
-  const variants = data.variants.map(({ snippet: { files } }) =>
-    element(
-      "div",
-      {},
-      files.map(
-        ({ name, text }): Code => ({
-          type: "code",
-          lang: "ts",
-          meta: files.length > 1 ? `title="${name}"` : "",
-          value: text.trimEnd(),
-        }),
-      ),
-    ),
-  );
+/** `<Example>` with one child for each variant, holding its code. A file that the page has `shown` is folded. */
+function exampleElement(data: ExampleData, shown: Set<string>): RootContent {
+  const fileElement = ({ name, text }: SourceFile, index: number, files: SourceFile[]): RootContent => {
+    const code: Code = { type: "code", lang: "ts", value: text.trimEnd() };
+    if (index > 0 && shown.has(text))
+      return element("details", {}, [element("summary", {}, [{ type: "text", value: `${name}, as above` }]), code]);
+    shown.add(text);
+    return { ...code, meta: files.length > 1 ? `title="${name}"` : "" };
+  };
+  const variants = data.variants.map(({ snippet }) => element("div", {}, snippet.files.map(fileElement)));
   return element("Example", { json: JSON.stringify(data) }, variants);
 }
 
@@ -53,12 +48,14 @@ export async function runPage(file: string): Promise<ExampleData[]> {
 export function remarkExamples(): (tree: Root, file: { path: string }) => Promise<void> {
   return async (tree, file) => {
     const results = await runPage(file.path);
+    const shown = new Set<string>();
     const replacements: [Parent, RootContent, RootContent[]][] = [];
     visit(tree, (node, _index, parent) => {
       if (parent && "name" in node && node.name === "ApiIndex")
         replacements.push([parent, node as RootContent, fromMarkdown(apiIndexMarkdown()).children]);
       if (!parent || node.type !== "code") return;
-      if (isExample(node.meta)) replacements.push([parent, node, [exampleElement(results.shift() as ExampleData)]]);
+      if (isExample(node.meta))
+        replacements.push([parent, node, [exampleElement(results.shift() as ExampleData, shown)]]);
       else if (node.lang === "ts" || node.lang === "tsx") {
         node.value = sourceOf(node.meta) ?? node.value;
         node.meta = `${node.meta?.replace(/\bsource=\S*\/(\S+)/, 'title="$1"') ?? ""} twoslash`;

@@ -72,13 +72,16 @@ export function Exercise({ data, code }: { data: ExampleData; code: ReactNode[] 
           <Sentence text={task} />
         </p>
         <ul>
-          {snippet.inputs.map(({ text, name, expect }, index) => (
+          {snippet.inputs.map(({ text, name, expect, direction }, index) => (
             <li key={text} data-testid="tick" data-met={met[index]}>
               <span className="zl-tag" data-kind={met[index] ? "added" : "stripped"}>
                 {met[index] ? "✓ met" : "✗ not yet"}
               </span>
               <span>
-                <b>Must {expect === "valid" ? "pass" : "fail"}</b>
+                <b>
+                  Must {expect === "valid" ? "pass" : "fail"}
+                  {direction && " when encoded"}
+                </b>
                 {name && `: ${name}`} <code className="zl-code">{text.replace(/\s*\n\s*/g, " ")}</code>
               </span>
             </li>

@@ -1,14 +1,29 @@
 import { type ReactNode, useId } from "react";
 
-type ControlProps = { id: string; className: string; "aria-invalid": boolean; "aria-describedby"?: string };
+type ControlProps = {
+  id: string;
+  className: string;
+  "aria-invalid": boolean;
+  "aria-describedby"?: string;
+};
 
-type FieldProps = { label: string; error?: string; children: (props: ControlProps) => ReactNode };
+type FieldProps = {
+  label: string;
+  error?: string;
+  children: (props: ControlProps) => ReactNode;
+};
 
 const CONTROL =
   "h-10 w-full min-w-0 rounded-md border border-fd-muted-foreground bg-fd-background px-3 text-base " +
   "aria-invalid:border-red-700 dark:aria-invalid:border-red-300";
 
-export function ErrorMessage({ id, message }: { id?: string; message?: string }): ReactNode {
+export function ErrorMessage({
+  id,
+  message,
+}: {
+  id?: string;
+  message?: string;
+}): ReactNode {
   if (!message) return null;
   return (
     <p id={id} role="alert" className="text-sm text-red-700 dark:text-red-300">

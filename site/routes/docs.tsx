@@ -52,6 +52,7 @@ export async function clientLoader({ serverLoader, request }: ClientLoaderFuncti
     return data;
   } catch (error) {
     if (request.signal.aborted) throw error;
+    // Some hosts answer a wrong address with the home page; loading it again would never end.
     if (new URL(request.url).pathname === location.pathname && !history.state?.idx)
       throw new Response("Not found", { status: 404 });
     // The site was deployed again or the network is gone: a whole page comes from the host or the offline cache.

@@ -12,6 +12,15 @@ function isLeaf({ view }: Visit): boolean {
   return !view.inner && !view.pipe && !view.options && !view.sides;
 }
 
+/** `Date` reads almost any text, and turns 30 February into March. */
+function isRealDay(text: string): boolean {
+  return (
+    /^\d{4}-\d\d-\d\d/.test(text) &&
+    !Number.isNaN(Date.parse(text)) &&
+    new Date(text.slice(0, 10)).toJSON()?.startsWith(text.slice(0, 10))
+  );
+}
+
 const emptyIsNotAbsent: IssueRule = (_issue, visit) => {
   const { value } = visit;
   if (!isLeaf(visit) || !isOptional(visit) || !(value === "" || value === null || Number.isNaN(value))) return;
@@ -34,8 +43,11 @@ const jsonCannotHold: IssueRule = (issue, visit) => {
   const isText = typeof value === "string";
   const advice =
     (view.kind === "date" &&
-      (isText || typeof value === "number") &&
-      !Number.isNaN(new Date(value as string).getTime()) && ["a Date", "`z.coerce.date()`", "numbers-and-dates"]) ||
+      (typeof value === "number" ? value > 1e8 : isText && isRealDay(value)) && [
+        "a Date",
+        "`z.coerce.date()`",
+        "numbers-and-dates",
+      ]) ||
     (view.kind === "bigint" &&
       (Number.isInteger(value) || (isText && /^-?\d+$/.test(value))) && [
         "a bigint",
@@ -97,7 +109,7 @@ const datetimeZone: IssueRule = (issue, visit) => {
   const check = view.checks.find((candidate) => candidate.kind === "format" && candidate.format === "datetime");
   const match =
     typeof value === "string" ? /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?([+-]\d\d:\d\d)?$/.exec(value) : null;
-  if (issue.format !== "datetime" || check?.kind !== "format" || !match || Number.isNaN(Date.parse(match[0]))) return;
+  if (issue.format !== "datetime" || check?.kind !== "format" || !match || !isRealDay(match[0])) return;
   const [, offset] = match;
   if (offset ? check.offset : check.local) return;
   return {
@@ -154,12 +166,12 @@ const ignoredOption: IssueRule = (issue, visit) => {
   const wouldApply = {
     required_error: wrongType && visit.value === undefined,
     invalid_type_error: wrongType && visit.value !== undefined,
-    errorMap: true,
+    errorMap: wrongType || issue.format !== undefined,
   };
   const option = visit.view.ignoredOptions?.find((name) => wouldApply[name as keyof typeof wouldApply]);
   if (!option) return;
   return {
-    text: `Zod 4 ignores \`${option}\`, so ${place(visit)} gets the default message.`,
+    text: `Zod 4 ignores \`${option}\`, so its message is not used for ${place(visit)}.`,
     fix: 'Pass `error` instead: a string, or `(issue) => issue.input === undefined ? "…" : "…"`.',
     page: "migrating",
   };
@@ -183,15 +195,10 @@ const anyNeedsItsKey: IssueRule = (issue, visit) => {
 
 const trimsTooLate: IssueRule = (issue, visit, { probe }) => {
   const { view, value, schema } = visit;
-  const kinds = view.checks.map(({ kind }) => kind);
-  if (
-    !issue.format ||
-    typeof value !== "string" ||
-    value === value.trim() ||
-    kinds.indexOf("overwrite") < kinds.indexOf("format")
-  )
+  if (!issue.format || typeof value !== "string" || value === value.trim()) return;
+  const afterFormat = view.checks.slice(view.checks.findIndex(({ kind }) => kind === "format") + 1);
+  if (!afterFormat.some((check) => check.kind === "overwrite" && check.trims()) || !probe(schema, value.trim())?.ok)
     return;
-  if (!kinds.includes("format") || !probe(schema, value.trim())?.ok) return;
   return {
     text: `Checks run in the order written, so the format of ${place(visit)} is checked with its spaces still on.`,
     fix: "Call `.trim()` before the format check, or trim first and `.pipe()` into the format.",

@@ -23,8 +23,8 @@ export function hintsForThrow(problem: Problem, version: string): Hint[] {
     return [
       {
         rule: "throwEscapes",
-        text: "Zod does not catch what a transform or refinement throws, so even `safeParse` throws here.",
-        fix: "Catch the error in the callback and report it with `ctx.addIssue`.",
+        text: "Zod does not catch what your callback throws, so even `safeParse` throws here.",
+        fix: "Catch the error inside the callback. A transform or `superRefine` can then report it with `ctx.addIssue`.",
         page: "transforms",
       },
     ];

@@ -1,4 +1,5 @@
 import { differences } from "../changes";
+import { schemaParts } from "../parts";
 import { previewValue } from "../print";
 import { isObject, isPlain } from "../values";
 import { startsWith, withWrappers } from "../walk";
@@ -41,7 +42,7 @@ const coercedNothing: ValueRule = (visit) => {
   };
 };
 
-const earlierBranchDropsKeys: ValueRule = (visit, { probe }) => {
+const earlierBranchDropsKeys: ValueRule = (visit, { probe, adapter }) => {
   const { view, value } = visit;
   if (!view.options || view.discriminator !== undefined || !isPlain(value)) return;
   const losses = view.options.flatMap((option) => {
@@ -50,6 +51,9 @@ const earlierBranchDropsKeys: ValueRule = (visit, { probe }) => {
   });
   const [taken, ...later] = losses;
   if (!taken || !later.some((lost) => lost.length < taken.length)) return;
+  // A transform drops keys on purpose.
+  const first = view.options.find((option) => probe(option, value)?.ok);
+  if (first && schemaParts(first, adapter).some((part) => part.view.pipe)) return;
   return {
     text: `The union at ${place(visit)} takes the first branch that fits. That one drops ${taken.slice(0, 5).map(place).join(", ")}, while a later branch fits too and keeps more.`,
     fix: "Put the branch with the most keys first, or make the branches strict objects.",
@@ -58,7 +62,13 @@ const earlierBranchDropsKeys: ValueRule = (visit, { probe }) => {
 };
 
 const skippedRefinement: ValueRule = (visit, { parsed, adapter, probe }) => {
-  if (parsed.ok || !isObject(visit.value) || !visit.view.checks.some(({ kind }) => kind === "refine")) return;
+  if (
+    parsed.ok ||
+    !isObject(visit.value) ||
+    visit.view.pipe ||
+    !visit.view.checks.some(({ kind }) => kind === "refine")
+  )
+    return;
   const cause = parsed.issues.find(({ path }) => path.length > visit.path.length && startsWith(path, visit.path));
   if (!cause) return;
   let finished = false;
@@ -71,7 +81,9 @@ const skippedRefinement: ValueRule = (visit, { parsed, adapter, probe }) => {
     fix:
       adapter.major === 4
         ? "Give the refinement a `when` function to run it as soon as its own fields are valid."
-        : "Refine a smaller object that holds only the fields it needs, and join the rest with `.and()`.",
+        : Array.isArray(visit.value)
+          ? "Fix the elements first: Zod 3 cannot refine a list that holds a wrong type."
+          : "Refine a smaller object that holds only the fields it needs, and join the rest with `.and()`.",
     page: "refinements",
   };
 };
@@ -96,6 +108,8 @@ const mistypedKey: ValueRule = (visit, { parsed }) => {
   // In a union that failed, other branches' keys are no typos.
   if (!parsed.ok && withWrappers(visit).some((outer) => outer.view.options && outer.view.discriminator === undefined))
     return;
+  // The other side of an intersection may know the key.
+  if (withWrappers(visit).some((outer) => outer.view.sides)) return;
   const absent = Object.keys(shape).filter((key) => !Object.hasOwn(value, key));
   for (const key of absent.length > 0 ? Object.keys(value).slice(0, 200) : []) {
     const meant = Object.hasOwn(shape, key) ? undefined : likelyMeant(key, absent);

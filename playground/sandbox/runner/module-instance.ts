@@ -20,9 +20,14 @@ export function inScope(code: string, name: string): (scope: object, hooks?: obj
   );
 }
 
+function isCollection(value: unknown): value is object {
+  return value instanceof Map || value instanceof Set || Array.isArray(value) || isPlain(value);
+}
+
 function isEmptyCollection(value: unknown): boolean {
-  if (value instanceof Map || value instanceof Set) return value.size === 0;
-  return (Array.isArray(value) || isPlain(value)) && Object.keys(value).length === 0;
+  return (
+    isCollection(value) && (value instanceof Map || value instanceof Set ? value.size : Object.keys(value).length) === 0
+  );
 }
 
 /**
@@ -186,6 +191,7 @@ export class ModuleInstance {
     }
     for (const name of step.mutates) this.distrust(name, problem);
     for (const name of step.passes) if (isEmptyCollection(this.peek(name))) this.distrust(name, problem);
+    for (const name of step.fills) if (isCollection(this.peek(name))) this.distrust(name, problem);
     this.realm.setAside.push({ file: module.name, range: step.range, reason: problem.message });
   }
 

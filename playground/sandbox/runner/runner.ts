@@ -112,6 +112,12 @@ export class Runner implements Handlers {
 
   private whyNoSchema(realm: Realm, wanted: string | undefined): Problem {
     if (wanted !== undefined) return { status: "error", message: `There is no schema called ${wanted}.` };
+    const [skipped] = this.program.modules.flatMap((module) => module.skipped);
+    if (skipped)
+      return {
+        status: "error",
+        message: `No schema can run by itself. ${skipped} Call the function at the top level, or move the schema out of it.`,
+      };
     const [first] = realm.setAside;
     const aside = first ? ` A statement was set aside: ${first.reason}` : "";
     return {
@@ -125,7 +131,7 @@ export class Runner implements Handlers {
     const realm = await this.freshRealm(request.schema);
     const subject = subjectFor(realm, request.schema);
     const { schema, adapter } = subject;
-    if (request.locale) adapter.useLocale(request.locale);
+    if (request.locale) adapter.setLocale(request.locale);
     const [value] = await inputValue(request.input, realm);
     const input = copyContainers(value);
     let outcome: Parsed | { thrown: unknown };

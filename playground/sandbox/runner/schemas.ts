@@ -62,7 +62,7 @@ export function listSchemas(realm: Realm): Listed[] {
 
 /** The returned schema, or else the last that no other uses. The entry file comes first. */
 export function defaultSchema(listed: Listed[], entry: string | undefined): Listed | undefined {
-  const used = new Set(listed.flatMap(({ uses }) => uses));
+  const used = new Set(listed.flatMap(({ uses, rank, shape }) => (shape && rank === 0 ? [] : uses)));
   const score = ({ file, rank, id, likely }: Listed): number =>
     (file === entry ? 16 : 0) +
     (rank === 2 ? 8 : 0) +

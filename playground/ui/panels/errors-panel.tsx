@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noArrayIndexKey: an issue is known by its position
 import { type ReactElement, useState } from "react";
 import { CodeText, More } from "../parts/lazy";
 import { Select } from "../parts/select";
@@ -34,7 +35,6 @@ export function ErrorsPanel({ bench }: { bench: Bench }): ReactElement {
     <Panel title="Errors" controls={controls} copy={errors[form]}>
       <Dimmed when={result !== report?.result}>
         <div className="zl-issues" data-long={issueCount > 12 || undefined}>
-          {/* biome-ignore lint/suspicious/noArrayIndexKey: an issue is known by its position */}
           <ul>
             {issues.map((issue, index) => (
               <IssueRow key={index} issue={issue} index={index} bench={bench} />

@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noArrayIndexKey: a tab is known by its position
 import { Plus } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 
@@ -8,7 +9,6 @@ export function Tabs({ tabs, active, onShow, addLabel, onAdd }: TabsProps): Reac
   return (
     <div className="zl-tabs">
       {tabs.map((tab, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a tab is known by its position
         <button
           key={index}
           type="button"

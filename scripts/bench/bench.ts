@@ -1,0 +1,176 @@
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { resolve } from "node:path";
+import { chromium, type Page } from "@playwright/test";
+import { build } from "vite";
+import { launchOptions } from "../node/find-browser";
+import { serveOverLine } from "./line";
+import {
+  baseline,
+  coldPage,
+  readProbe,
+  type Subject,
+  typeDigits,
+  type Workload,
+  warmPage,
+  workload,
+  zodlab,
+} from "./subjects";
+
+// Prints medians and ratios; docs/performance.md has the method. Arguments name the parts to run.
+
+const BASELINE_DIR = resolve(".cache/baseline");
+const SMALL = workload(1, 2);
+const COLD_RUNS = 7;
+const KEYSTROKES = 40;
+
+await build({
+  root: "scripts/bench/baseline",
+  configFile: false,
+  logLevel: "error",
+  worker: { format: "es" },
+  build: { outDir: BASELINE_DIR, emptyOutDir: true },
+});
+const ours = zodlab(await serveOverLine("dist"));
+const theirs = baseline(await serveOverLine(BASELINE_DIR));
+const browser = await chromium.launch(await launchOptions());
+const devtools = await browser.newBrowserCDPSession();
+
+const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+const print = (measure: string, text: string): void => console.log(`${measure.padEnd(52)}${text}`);
+
+function compare(measure: string, unit: string, [own = [], base = []]: number[][]): void {
+  print(
+    measure,
+    `${median(own).toFixed(0)} ${unit}, baseline ${median(base).toFixed(0)} ${unit}, ratio ${(median(own) / median(base)).toFixed(2)}`,
+  );
+}
+
+async function each<Result>(measure: (subject: Subject) => Promise<Result>): Promise<Result[]> {
+  return [await measure(ours), await measure(theirs)];
+}
+
+/** The resident memory of all the browser's renderers, workers included. */
+async function rendererMegabytes(): Promise<number> {
+  const { processInfo } = await devtools.send("SystemInfo.getProcessInfo");
+  const ids = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
+  return execFileSync("ps", ["-o", "rss=", "-p", ids.join()], { encoding: "utf8" })
+    .trim()
+    .split(/\s+/)
+    .reduce((sum, size) => sum + Number(size) / 1024, 0);
+}
+
+async function footprint(page: Page): Promise<string> {
+  await page.waitForTimeout(3000);
+  const session = await page.context().newCDPSession(page);
+  await session.send("HeapProfiler.collectGarbage");
+  const { usedSize } = await session.send("Runtime.getHeapUsage");
+  const workers = (await devtools.send("Target.getTargets")).targetInfos.filter(({ type }) => type === "worker").length;
+  return `page heap ${(usedSize / 1e6).toFixed(1)} MB, renderers ${(await rendererMegabytes()).toFixed(0)} MB, ${workers} workers`;
+}
+
+async function cold(): Promise<void> {
+  for (const [name, limit] of [
+    ["loopback", undefined],
+    ["10 Mbit/s", { megabits: 10, latencyMs: 20 }],
+  ] as const) {
+    const times: number[][] = [[], []];
+    for (let run = 0; run < COLD_RUNS; run++) {
+      for (const [index, { line, address }] of [ours, theirs].entries()) {
+        line.limit = limit;
+        const page = await coldPage(browser, address(SMALL));
+        times[index]?.push((await readProbe(page)).firstResult ?? Number.NaN);
+        await page.close();
+        line.limit = undefined;
+      }
+    }
+    compare(`Cold link to its verdict, ${name}`, "ms", times);
+  }
+}
+
+async function keys(): Promise<void> {
+  const runs = await each(async ({ address }) => {
+    const page = await warmPage(browser, address(SMALL));
+    const probes = {
+      Input: await typeDigits(page, "input", KEYSTROKES, 150),
+      Schema: await typeDigits(page, "schema", KEYSTROKES, 150),
+    };
+    await page.close();
+    return probes;
+  });
+  for (const editor of ["Input", "Schema"] as const) {
+    for (const moment of ["drawn", "written"] as const) {
+      compare(
+        `${editor} keystroke to result ${moment}`,
+        "ms",
+        runs.map((run) => run[editor].latencies.map((latency) => latency[moment])),
+      );
+    }
+  }
+}
+
+async function large(): Promise<void> {
+  for (const [name, editor, load] of [
+    ["a 3,000-line schema", "schema", workload(200, 2)],
+    ["a 1 MB input", "input", workload(1, 23_500)],
+  ] as const) {
+    const page = await warmPage(browser, ours.address(load));
+    const { longestTask, latencies } = await typeDigits(page, editor, 20, 150);
+    print(
+      `Typing with ${name}`,
+      `longest task ${longestTask > 0 ? longestTask.toFixed(0) : "under 50"} ms, result in ${median(latencies.map(({ drawn }) => drawn)).toFixed(0)} ms`,
+    );
+    await page.close();
+  }
+}
+
+async function scale(): Promise<void> {
+  const cost = async (load: Workload): Promise<[number, number]> => {
+    const page = await warmPage(browser, ours.address(SMALL));
+    const before = await rendererMegabytes();
+    const start = performance.now();
+    await page.evaluate(
+      `document.querySelector("[data-testid=playground]").dataset.state = "old"; location.href = ${JSON.stringify(ours.address(load))}`,
+    );
+    await page.locator("[data-state=settled]").waitFor();
+    const result: [number, number] = [performance.now() - start, (await rendererMegabytes()) - before];
+    await page.close();
+    return result;
+  };
+  const loads = {
+    input: (times: number) => workload(1, 20_000 * times),
+    schemas: (times: number) => workload(100 * times, 2),
+    issues: (times: number) => workload(1, 5000 * times, "0"),
+  };
+  for (const [name, load] of Object.entries(loads)) {
+    const [[time, memory], [timeTen, memoryTen]] = [await cost(load(1)), await cost(load(10))];
+    print(
+      `Ten times the ${name}`,
+      `${time.toFixed(0)} to ${timeTen.toFixed(0)} ms (${(timeTen / time).toFixed(1)} times), ${memory.toFixed(0)} to ${memoryTen.toFixed(0)} MB (${(memoryTen / memory).toFixed(1)} times)`,
+    );
+  }
+}
+
+async function leaks(): Promise<void> {
+  const page = await warmPage(browser, ours.address(SMALL));
+  for (let edits = 100; edits <= 500; edits += 100) {
+    await typeDigits(page, "schema", 100, 0);
+    print(`After ${edits} schema edits`, await footprint(page));
+  }
+  await page.goto(`${ours.line.url}docs/objects/`);
+  for (let opened = 1; opened <= 30; opened++) {
+    const example = page.getByTestId("example").nth(opened % 6);
+    await example.getByRole("button", { name: "Edit" }).click();
+    await example.getByTestId("output-type").waitFor();
+    await example.getByRole("button", { name: "Close" }).click();
+    if (opened % 10 === 0) print(`After opening and closing ${opened} examples`, await footprint(page));
+  }
+  await page.close();
+}
+
+console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
+const wanted = process.argv.slice(2);
+for (const [name, part] of Object.entries({ cold, keys, large, scale, leaks }))
+  if (wanted.length === 0 || wanted.includes(name)) await part();
+await browser.close();
+for (const { line } of [ours, theirs]) line.close();
