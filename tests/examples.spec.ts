@@ -95,7 +95,7 @@ for (const { slug, url, title, examples } of pages) {
       const texts = [];
       // An exercise opens on its start; the build has checked its solution.
       for (const [variant, { label }] of (layout === "exercise" ? variants.slice(0, 1) : variants).entries()) {
-        const { text, printed, live } = await page.locator(`figure#${id}`).evaluate(readPanels, { layout, variant });
+        const { text, printed, live } = await page.locator(`#example-${id}`).evaluate(readPanels, { layout, variant });
         if (layout !== "exercise")
           expect.soft(live, `${slug}#${id}: the browser against the printed result`).toEqual(printed);
         texts.push(`== ${label}\n${text}\n`);

@@ -64,6 +64,18 @@ test("no state passes from one version of the code to the next", async ({ page }
   );
 });
 
+for (const change of [
+  "Array.prototype.at = () => 0",
+  "Math.max = () => 0",
+  "Object.getPrototypeOf([].values()).extra = 1",
+]) {
+  test(`a changed built-in does not reach the next version: ${change}`, async ({ page }) => {
+    await open(page, snippetOf(`${change};\nz.any()`, "1"));
+    await paste(page, "schema", "z.any().transform(() => [[5].at(0), Math.max(6), [].values().extra])");
+    await expect(page.getByTestId("output")).toHaveText("[5, 6, undefined]");
+  });
+}
+
 test("code cannot post a verdict of its own", async ({ page }) => {
   await open(
     page,

@@ -45,4 +45,5 @@ export const engine: () => Promise<Remote<Engine>> = remember<void, Remote<Engin
 /** Starts every download that a first verdict needs at once, rather than one after another. */
 export function prefetch(...wanted: Parameters<typeof bundleName>): void {
   for (const loading of [engine(), runnerScript(), zodBundle(bundleName(...wanted))]) loading.catch(() => undefined);
+  frames.warm();
 }

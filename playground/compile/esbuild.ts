@@ -1,9 +1,13 @@
 import { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
 import type { TransformFailure, transform } from "esbuild-wasm";
-import { CompileError, type Compiler } from "./program";
+import { CompileError, type Compiler, type LineMap } from "./program";
 
-function linesOf(sourceMap: string): number[] {
-  return decodedMappings(new TraceMap(sourceMap)).map((segments) => (segments[0]?.[2] ?? -1) + 1);
+function linesOf(sourceMap: string): LineMap {
+  return decodedMappings(new TraceMap(sourceMap)).map((segments) =>
+    segments
+      .filter((segment, index) => segment[2] !== segments[index - 1]?.[2])
+      .map(([column, , line = -1]) => [column, line + 1]),
+  );
 }
 
 /** The compiler of record. The caller starts esbuild, since a browser and Node do that differently. */

@@ -65,15 +65,21 @@ function moduleSteps(plan: FilePlan): ModuleStep[] {
   });
 }
 
-function undeclaredNames(plan: FilePlan): string[] {
+function outsideNames(plan: FilePlan): Pick<Module, "undeclared" | "tested"> {
   const known = new Set([
     ...plan.steps.flatMap(({ declares }) => declares),
     ...plan.imports.map(({ local }) => local),
     "z",
     "arguments",
   ]);
-  for (const [, tested = ""] of plan.text.matchAll(/\btypeof\s*\(?\s*([\w$]+)\s*\)?\s*[=!]=/g)) known.add(tested);
-  return [...new Set(plan.steps.flatMap(({ uses }) => [...uses]))].filter((name) => !known.has(name));
+  const probed = new Set(
+    Array.from(plan.text.matchAll(/\btypeof\s*\(?\s*([\w$]+)\s*\)?\s*[=!]=/g), ([, name]) => name),
+  );
+  const outside = [...new Set(plan.steps.flatMap(({ uses }) => [...uses]))].filter((name) => !known.has(name));
+  return {
+    undeclared: outside.filter((name) => !probed.has(name)),
+    tested: outside.filter((name) => probed.has(name)),
+  };
 }
 
 /** Resolves to undefined if the compiler declines the file. */
@@ -96,7 +102,9 @@ export async function compileFile(
   return {
     name: plan.name,
     code: wrapSteps(compiled.code, plan),
-    lines: compiled.lines?.map(userLine) ?? rewritten.lines,
+    lines:
+      compiled.lines?.map((row) => row.map(([column, line]) => [column, userLine(line)])) ??
+      rewritten.lines.map((line) => [[0, line]]),
     renamed: renamedVariables(compiled.code, plan.text),
     steps: moduleSteps(plan),
     imports: plan.imports,
@@ -104,6 +112,6 @@ export async function compileFile(
     exports: plan.exports,
     implicitZod: plan.implicitZod,
     skipped: plan.skipped,
-    undeclared: undeclaredNames(plan),
+    ...outsideNames(plan),
   };
 }

@@ -8,12 +8,15 @@ export type Program = {
   schemas: ProgramSchema[];
 };
 
+/** For each line of compiled code, the source line that it comes from at each column onward. */
+export type LineMap = [column: number, line: number][][];
+
 export type Module = {
   name: string;
   /** Calls `__zl.step` once for each step; running a step is up to the caller. */
   code: string;
-  /** The user's line for each line of `code`; 0 where there is none. */
-  lines: number[];
+  /** Line 0 is where the user wrote nothing. */
+  lines: LineMap;
   /** Names the compiler changed, and what the user had called them. */
   renamed: Record<string, string>;
   steps: ModuleStep[];
@@ -25,6 +28,8 @@ export type Module = {
   skipped: string[];
   /** Names that the file reads but neither declares nor tests with `typeof`. */
   undeclared: string[];
+  /** Undeclared names that it does test with `typeof`. */
+  tested: string[];
 };
 
 export type ModuleStep = {
@@ -58,8 +63,8 @@ export type Dialect = { jsx: boolean; decorators: "legacy" | "standard" };
 
 export type Compiled = {
   code: string;
-  /** The input line for each output line; absent when they are the same. */
-  lines?: number[];
+  /** Absent when each line stays where it was. */
+  lines?: LineMap;
 };
 
 /** Turns TypeScript into JavaScript. Resolves to undefined to decline code it cannot compile faithfully. */

@@ -19,6 +19,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   lineHeight: 20,
   fontFamily: 'ui-monospace, "SF Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace',
   tabSize: 2,
+  wrappingIndent: "indent",
   minimap: { enabled: false },
   lineNumbersMinChars: 3,
   padding: { top: 8, bottom: 8 },
@@ -37,6 +38,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   // Its default is to offer to rewrite the text, strings included.
   unusualLineTerminators: "off",
 };
+
+const MAX_WRAPPED_LENGTH = 30_000;
 
 const SEVERITIES = {
   error: monaco.MarkerSeverity.Error,
@@ -128,7 +131,12 @@ export function MonacoEditor(props: MonacoEditorProps): ReactElement {
     // At once, so that the run starts before the next frame is drawn.
     if (value !== undefined && model && syncOf(model).typed(value)) flushSync(() => latest.current.onChange(value));
   });
-  const options = useMemo(() => ({ ...OPTIONS, ariaLabel: label, placeholder }), [label, placeholder]);
+  // Wrapping a megabyte on one line would be worked out again at each keystroke.
+  const wordWrap = text.length < MAX_WRAPPED_LENGTH ? "on" : "off";
+  const options = useMemo(
+    () => ({ ...OPTIONS, ariaLabel: label, placeholder, wordWrap }) as const,
+    [label, placeholder, wordWrap],
+  );
 
   return (
     <Editor

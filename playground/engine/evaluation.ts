@@ -154,7 +154,7 @@ export class Evaluation {
     return report;
   }
 
-  /** The thread was replaced, so it no longer holds the last parse. */
+  /** The thread no longer holds the last parse. */
   forgetThread(): void {
     this.lastParsed = undefined;
   }

@@ -182,7 +182,8 @@ export class Session {
       clearTimeout(timer);
     }
     checkpoint();
-    this.sandbox.prepareNext(library);
+    this.sandbox.rest();
+    evaluation.forgetThread();
     return { ...report, done: true };
   }
 }

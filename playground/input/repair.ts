@@ -152,6 +152,9 @@ export function repair(source: Edited): Edited & { dialects: Set<Dialect> } {
       const [opening, closing] = token.startsWith("Map(0)") ? ["new Map([", "])"] : labelled(token);
       change("node", at, token.length, opening);
       open.push({ kind: opening === "new Map([[" ? "map" : "other", at, close: closing, commas: 0, colons: 0 });
+    } else if (token[0] === "`" && top?.kind !== "map" && text[at + token.length] === ":") {
+      // Node puts a key that holds both kinds of quote in backticks.
+      change("node", at, token.length, `[${token}]`);
     } else if (kind !== "mark") {
       const rewritten = rewriteToken(kind, token, source.originalOffset(at));
       if (rewritten) change(rewritten[0], at, token.length, rewritten[1]);

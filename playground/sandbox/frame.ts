@@ -14,25 +14,22 @@ onmessage = ({ source, data, ports }) => {
 };
 </script>`;
 
-type Frame = { element: HTMLIFrameElement; loaded: Promise<void>; threads: Set<number> };
+type Frame = { element: HTMLIFrameElement; loaded: Promise<void>; threads: Set<number>; hasScript?: boolean };
 
 function send({ element }: Frame, message: object, ports: MessagePort[] = []): void {
   element.contentWindow?.postMessage(message, "*", ports);
 }
 
-function createFrame(runner: string): Frame {
+function createFrame(): Frame {
   const element = document.createElement("iframe");
   element.sandbox.add("allow-scripts");
   element.srcdoc = DOCUMENT;
   element.title = "Sandbox";
   element.hidden = true;
-  const script = `(() => { ${runner}\nonmessage = ({ ports }) => { onmessage = null; runner.serve(ports[0]); }; })()`;
   const frame: Frame = {
     element,
     threads: new Set(),
-    loaded: new Promise((resolve) =>
-      element.addEventListener("load", () => resolve(send(frame, { script })), { once: true }),
-    ),
+    loaded: new Promise((resolve) => element.addEventListener("load", () => resolve(), { once: true })),
   };
   document.body.append(element);
   return frame;
@@ -46,14 +43,24 @@ export class FramePool {
 
   constructor(private readonly runnerScript: () => Promise<string>) {}
 
+  /** A frame is a process of its own, which takes a while to start. */
+  warm(): Frame {
+    if (!this.current?.element.isConnected) this.current = createFrame();
+    return this.current;
+  }
+
   async start(port: MessagePort): Promise<number> {
     const runner = await this.runnerScript();
-    if (!this.current?.element.isConnected) this.current = createFrame(runner);
-    const frame = this.current;
+    const frame = this.warm();
     const id = ++this.lastId;
     frame.threads.add(id);
     this.frames.set(id, frame);
     await frame.loaded;
+    if (!frame.hasScript)
+      send(frame, {
+        script: `(() => { ${runner}\nonmessage = ({ ports }) => { onmessage = null; runner.serve(ports[0]); }; })()`,
+      });
+    frame.hasScript = true;
     send(frame, { start: id }, [port]);
     return id;
   }

@@ -21,8 +21,10 @@ export type Requests = {
 export type Kind = keyof Requests;
 
 export type ToRunner =
-  | { kind: "start"; version: string; zodBundle: string }
+  | { kind: "start"; version: string; zodBundle: string; reusable: boolean }
   | { kind: "load"; program: Program }
+  /** The run is over. The reply is true if the thread is as good as new. */
+  | { kind: "rest"; id: number }
   | { [K in Kind]: { kind: K; id: number; request: Requests[K] } }[Kind];
 
 export type FromRunner = { id: number; reply?: unknown; failure?: string };

@@ -4,7 +4,7 @@ import { bundleName, type ZodVersion } from "../zod/versions";
 import type { FromRunner, Kind, Requests, Thread, ToRunner } from "./protocol";
 
 export type SandboxHost = {
-  /** Whether edits will follow, so that a thread is worth starting ahead of each. */
+  /** Whether edits will follow, so that threads are worth keeping ready. */
   keepsSpare: boolean;
   spawn(): Promise<Thread>;
   zodBundle(name: string): Promise<string>;
@@ -18,33 +18,39 @@ export class BadReply extends Error {}
 export type Library = { version: ZodVersion; withLocales: boolean };
 export type Job = Library & { program: Program; limitMs: number };
 
-type Started = { bundle: string; thread: Promise<Thread> };
+type Started = { library: Library; bundle: string; thread: Promise<Thread> };
 type Pending = { id: number; resolve(reply: unknown): void; reject(error: Error): void };
 
-/** Runs programs under a watchdog, one request at a time. A thread never runs two programs. */
+/** Runs programs under a watchdog, one request at a time. A thread runs a second program only if the first left no trace. */
 export class Sandbox {
-  private active: (Started & { program: Program }) | undefined;
+  private active: (Started & { program: Program; asNew?: boolean }) | undefined;
   private spare: Started | undefined;
   private pending: Pending | undefined;
   private lastId = 0;
+  private restId = -1;
 
   constructor(private readonly host: SandboxHost) {}
 
-  private start(version: ZodVersion, bundle: string): Started {
+  private start(library: Library, bundle: string): Started {
+    const { version } = library;
     const thread = this.host.zodBundle(bundle).then(async (zodBundle) => {
       const started = await this.host.spawn();
       started.listen((message) => this.receive(message as FromRunner | null));
-      started.post({ kind: "start", version, zodBundle });
+      started.post({ kind: "start", version, zodBundle, reusable: this.host.keepsSpare });
       return started;
     });
     // A failed spare is dropped, so that the next use tries the download again.
     thread.catch(() => {
       if (this.spare?.thread === thread) this.spare = undefined;
     });
-    return { bundle, thread };
+    return { library, bundle, thread };
   }
 
   private receive(message: FromRunner | null): void {
+    if (this.active && message?.id === this.restId && this.restId === this.lastId) {
+      this.active.asNew = message.reply === true;
+      if (!this.active.asNew) this.prepare(this.active.library);
+    }
     if (!message || message.id !== this.pending?.id) return;
     if (message.failure === undefined) this.pending.resolve(message.reply);
     else this.pending.reject(new BadReply(String(message.failure)));
@@ -61,12 +67,19 @@ export class Sandbox {
   private prepare({ version, withLocales }: Library): Started {
     const bundle = bundleName(version, withLocales);
     if (this.spare?.bundle !== bundle) this.stop("spare");
-    this.spare ??= this.start(version, bundle);
+    this.spare ??= this.start({ version, withLocales }, bundle);
     return this.spare;
   }
 
-  prepareNext(library: Library): void {
-    if (this.host.keepsSpare) this.prepare(library);
+  /** A run is over: the thread gets ready for the next, or else a spare is started. */
+  rest(): void {
+    if (!this.host.keepsSpare) return;
+    const id = ++this.lastId;
+    this.restId = id;
+    this.active?.thread.then(
+      (thread) => thread.post({ kind: "rest", id }),
+      () => undefined,
+    );
   }
 
   /** Lets the first download and start-up overlap with compiling. */
@@ -75,12 +88,13 @@ export class Sandbox {
   }
 
   private async threadFor({ program, ...library }: Job): Promise<Thread> {
-    if (this.active?.program === program && this.active.bundle === bundleName(library.version, library.withLocales))
-      return this.active.thread;
-    this.stop("active");
-    const active = { ...this.prepare(library), program };
+    const old = this.active?.bundle === bundleName(library.version, library.withLocales) ? this.active : undefined;
+    if (old?.program === program) return old.thread;
+    const kept = old?.asNew && this.restId === this.lastId ? old : undefined;
+    if (!kept) this.stop("active");
+    const active = { ...(kept ?? this.prepare(library)), program, asNew: undefined };
     this.active = active;
-    this.spare = undefined;
+    if (!kept) this.spare = undefined;
     try {
       const thread = await active.thread;
       thread.post({ kind: "load", program });

@@ -7,7 +7,7 @@ import { isMadeUp } from "../source/steps";
 import { isIdentifier } from "../text/path";
 import type { Range } from "../text/position";
 import type { InferredTypes } from "./pack";
-import { TypePrinter } from "./print-type";
+import { isSameType, TypePrinter } from "./print-type";
 import type { Project, ProjectFile } from "./project";
 
 /** A variable or a function whose type refers to itself, which TypeScript gives up on. */
@@ -116,7 +116,13 @@ export function inferTypes(project: Project, id: string): InferredTypes | undefi
     const nameOf = (type: ts.Type): string | undefined =>
       type === root && isIdentifier(candidate.id)
         ? candidate.id
-        : named.find(({ path, name }) => sideOf(checker, variableType(program, path, name), side) === type)?.name;
+        : named.find(({ path, name }) =>
+            isSameType(
+              checker,
+              sideOf(checker, variableType(program, path, name), side) ?? checker.getNeverType(),
+              type,
+            ),
+          )?.name;
     const printer = new TypePrinter({ program, sourceText: project.files.map(({ text }) => text).join(""), nameOf });
     return root && { text: printer.printRoot(root), incomplete: printer.incomplete };
   };

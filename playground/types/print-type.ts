@@ -17,6 +17,23 @@ export type PrintContext = {
 
 const indent = (text: string): string => `  ${text.replaceAll("\n", "\n  ")}`;
 
+/** The checker can build one schema's object type twice, so identity alone would miss a cycle's first turn. */
+export function isSameType(checker: ts.TypeChecker, a: ts.Type, b: ts.Type): boolean {
+  if (a === b) return true;
+  const isMapped = (type: ts.Type): boolean =>
+    Boolean(type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped);
+  if (!isMapped(a) || !isMapped(b)) return false;
+  const [own, other] = [a.getProperties(), b.getProperties()];
+  const sameKeys =
+    own.length > 0 &&
+    own.length === other.length &&
+    own.every(
+      ({ declarations }, index) =>
+        declarations?.[0] !== undefined && declarations[0] === other[index]?.declarations?.[0],
+    );
+  return sameKeys && checker.isTypeAssignableTo(a, b) && checker.isTypeAssignableTo(b, a);
+}
+
 /** The checker's own printer writes `any` where a type recurs without a name. This one names it. */
 export class TypePrinter {
   /** Some part of the type could not be worked out. */
@@ -48,7 +65,8 @@ export class TypePrinter {
     return name;
   }
 
-  private print(type: ts.Type): string {
+  private print(given: ts.Type): string {
+    const type = [...this.open, ...this.names.keys()].find((known) => isSameType(this.checker, known, given)) ?? given;
     if (this.open.includes(type) || this.names.has(type)) return this.nameFor(type);
     if (type.flags & ts.TypeFlags.Any && type !== this.checker.getAnyType()) this.incomplete = true;
     const isLeaf =

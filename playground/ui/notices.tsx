@@ -1,7 +1,9 @@
-import { Info, X } from "lucide-react";
+import { Info, LoaderCircle, X } from "lucide-react";
 import { type ReactElement, type ReactNode, useSyncExternalStore } from "react";
 import { downloadStore } from "../browser/downloads";
 import type { Bench } from "./state/use-bench";
+
+const UNDONE = "Undone.";
 
 export function Notice({
   text,
@@ -76,15 +78,13 @@ export function Notices({ bench, children }: { bench: Bench; children?: ReactNod
   );
 }
 
-const UNDONE = "Undone.";
-
 /** Floats over a corner, so that nothing moves when it comes and goes. */
 export function Loading(): ReactElement | null {
   const loading = useSyncExternalStore(downloadStore.subscribe, downloadStore.list).filter(({ failed }) => !failed);
   if (loading.length === 0) return null;
   return (
     <div className="zl-loading" data-testid="loading">
-      <progress aria-label="Loading" /> Loading {loading.map(({ label }) => label).join(", ")}
+      <LoaderCircle role="progressbar" aria-label="Loading" /> Loading {loading.map(({ label }) => label).join(", ")}
     </div>
   );
 }

@@ -73,8 +73,8 @@ export type Adapter = {
   view(schema: Schema): View;
   /** Throws what user code throws. Returns a promise only when asked to. */
   parse(schema: Schema, value: unknown, options: ParseOptions): Parsed | Promise<Parsed>;
-  /** Whether a synchronous parse ended this way because the schema is asynchronous. */
-  needsAsync(outcome: { thrown: unknown } | Parsed): boolean;
+  /** Whether a synchronous parse failed, without throwing, because a step was asynchronous. */
+  metPromise(parsed: Parsed): boolean;
   object(shape: Record<string, Schema>): Schema;
   errorForms: Record<"flattened" | "tree" | "raw", (error: object) => unknown> & { pretty(error: object): string };
   /** Whether each of the schema's own refinements is called during `run`. */

@@ -179,18 +179,10 @@ export function zod3Adapter(load: ZodLoader): Adapter {
       const target = schema as Zod.ZodTypeAny;
       return async ? target.safeParseAsync(value).then(parsedOf) : parsedOf(target.safeParse(value));
     },
-    needsAsync(outcome) {
-      if ("thrown" in outcome)
-        return (
-          outcome.thrown instanceof Error &&
-          /(during|in) (a )?synchronous parse|^Synchronous parse encountered/.test(outcome.thrown.message)
-        );
-      // An async preprocess does not throw: its promise is handed on as the value.
-      return (
-        !outcome.ok &&
-        asError(outcome.error).issues.some((issue) => issue.code === "invalid_type" && issue.received === "promise")
-      );
-    },
+    // An async preprocess does not throw: its promise is handed on as the value.
+    metPromise: (parsed) =>
+      !parsed.ok &&
+      asError(parsed.error).issues.some((issue) => issue.code === "invalid_type" && issue.received === "promise"),
     object: (shape) => ((load("zod/v3") ?? load("zod")) as unknown as typeof Zod).object(shape as Zod.ZodRawShape),
     errorForms: {
       flattened: (error) => asError(error).flatten(),

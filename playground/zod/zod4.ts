@@ -201,7 +201,7 @@ export function zod4Adapter(load: ZodLoader, version: string): Adapter {
       const result = own ? own.call(schema, value) : shared(schema, value);
       return async ? Promise.resolve(result).then(parsedOf) : parsedOf(result);
     },
-    needsAsync: (outcome) => "thrown" in outcome && outcome.thrown instanceof core.$ZodAsyncError,
+    metPromise: () => false,
     object: (shape) => new core.$ZodObject({ type: "object", shape: shape as Core.$ZodShape }),
     errorForms: {
       flattened: (error) => core.flattenError(asError(error)),

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import * as mini from "zod/mini";
+import { anchorOf } from "../../site/example/example-data";
 import { docsPages, examplesOf, type Page } from "./pages";
 
 export type ApiUse = { page: Page; example: string; title: string };
@@ -65,7 +66,7 @@ export function apiUses(): Map<string, ApiUse[]> {
         new RegExp(`^\\s+${name.slice(1)}\\(.*\\{$|"\\]\\${name}\\(`, "m").test(code);
       for (const name of names)
         if (known.has(name) && !(name.startsWith(".") && isOwn(name)))
-          uses.set(name, [...(uses.get(name) ?? []), { page, example: id, title }]);
+          uses.set(name, [...(uses.get(name) ?? []), { page, example: anchorOf(id), title }]);
     }
   }
   return new Map([...uses].sort(([a], [b]) => a.localeCompare(b, "en")));

@@ -20,6 +20,11 @@ export type Variant = {
   jsonSchema?: string;
 };
 
+/** Prefixed, so that it cannot clash with the anchor of a heading. */
+export function anchorOf(id: string): string {
+  return `example-${id}`;
+}
+
 export type ExampleData = {
   id: string;
   title?: string;

@@ -1,7 +1,7 @@
 import { Pencil } from "lucide-react";
 import { Children, type ReactElement, type ReactNode, useMemo, useState } from "react";
 import { useHydrated } from "../use-hydrated";
-import type { ExampleData, Variant } from "./example-data";
+import { anchorOf, type ExampleData, type Variant } from "./example-data";
 import { Exercise } from "./exercise";
 import { PrintedResults } from "./printed-results";
 import { useEditor } from "./use-editor";
@@ -54,7 +54,7 @@ function Lesson({ data, code }: { data: ExampleData; code: ReactNode[] }): React
   return (
     <>
       <figcaption className="example-bar">
-        <a href={`#${id}`}>{title ?? "Example"}</a>
+        <a href={`#${anchorOf(id)}`}>{title ?? "Example"}</a>
         {!Playground && layout === "tabs" && (
           <span className="flex self-stretch" role="tablist" aria-label="Library">
             {variants.map(({ label }, index) => (
@@ -90,7 +90,7 @@ export function Example({ json, children }: { json: string; children: ReactNode 
   const data = useMemo((): ExampleData => JSON.parse(json), [json]);
   const View = data.layout === "exercise" ? Exercise : Lesson;
   return (
-    <figure id={data.id} className="example not-prose" data-testid="example" data-layout={data.layout}>
+    <figure id={anchorOf(data.id)} className="example not-prose" data-testid="example" data-layout={data.layout}>
       <View data={data} code={Children.toArray(children)} />
     </figure>
   );

@@ -4,7 +4,7 @@ import { useLocation } from "react-router";
 import type { Snippet } from "../../playground/snippet/snippet";
 import { Sentence } from "../../playground/ui/parts/coloured";
 import { useHydrated } from "../use-hydrated";
-import type { ExampleData, Variant } from "./example-data";
+import { anchorOf, type ExampleData, type Variant } from "./example-data";
 import { useEditor } from "./use-editor";
 import { useStored } from "./use-stored";
 
@@ -48,7 +48,7 @@ export function Exercise({ data, code }: { data: ExampleData; code: ReactNode[] 
   return (
     <>
       <figcaption className="example-bar">
-        <a href={`#${id}`}>{title ?? "Exercise"}</a>
+        <a href={`#${anchorOf(id)}`}>{title ?? "Exercise"}</a>
         <span role="status">
           {progress?.solved && (
             <span className="zl-tag" data-kind="added">

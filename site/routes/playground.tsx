@@ -2,10 +2,13 @@ import { Moon, Sun } from "lucide-react";
 import { useTheme } from "next-themes";
 import type { ReactElement } from "react";
 import type { MetaDescriptor } from "react-router";
+import { headStart } from "../../playground/ui/page/head-start";
 import { PlaygroundPage } from "../../playground/ui/page/playground-page";
 import { siteUrl } from "../../playground/ui/site-url";
 import { Logo, pageMeta } from "../brand";
 import { useHydrated } from "../use-hydrated";
+
+if (!import.meta.env.SSR) headStart();
 
 export function meta(): MetaDescriptor[] {
   return pageMeta(

@@ -123,7 +123,8 @@ describe.each(RULES)("%s", (rule, versions, loud, loudInput, quiet, quietInput) 
     expect(await hintsFor(zod, quiet, quietInput)).toEqual([]);
   });
 
-  test.runIf(versions === ZOD_4 && !/mini|codec|z\.uuid/.test(loud))("is quiet on Zod 3", async () => {
+  if (versions === BOTH || /mini|codec|z\.uuid/.test(loud)) return;
+  test("is quiet on Zod 3", async () => {
     expect(await hintsFor("3.25.76", loud, loudInput)).toEqual([]);
   });
 });

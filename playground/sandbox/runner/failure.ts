@@ -16,9 +16,11 @@ export function scriptName(moduleIndex: number): string {
 /** The innermost place in the user's files that an error passed through. */
 export function placeOf(error: unknown, modules: Module[]): Pick<Problem, "file" | "line"> {
   const stack = error instanceof Error ? String(error.stack) : "";
-  for (const [, index, row] of stack.matchAll(/zodlab-module-(\d+):(\d+)/g)) {
+  for (const [, index, row, column] of stack.matchAll(/zodlab-module-(\d+):(\d+):(\d+)/g)) {
     const module = modules[Number(index)];
-    const line = module?.lines[Number(row) - 1];
+    // Row 1 is the wrapper that `inScope` adds.
+    const starts = module?.lines[Number(row) - 2] ?? [];
+    const [, line] = starts.findLast(([start]) => start < Number(column)) ?? starts[0] ?? [];
     if (module && line) return { file: module.name, line };
   }
   return {};

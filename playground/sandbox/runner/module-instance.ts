@@ -12,11 +12,11 @@ type Script = (scope: object, hooks: object) => void;
 
 const scripts = new WeakMap<Module, Script>();
 
-/** Evaluates code in strict mode with `scope` in front of the globals. Line 1 stays line 1. */
+/** Evaluates code in strict mode with `scope` in front of the globals. */
 export function inScope(code: string, name: string): (scope: object, hooks?: object) => unknown {
   // biome-ignore lint/security/noGlobalEval: running the user's code is this thread's purpose
   return globalThis.eval(
-    `(function (__zl_scope, __zl_hooks) { with (__zl_scope) return (function (__zl) { "use strict"; ${code}\n})(__zl_hooks) })\n//# sourceURL=${name}`,
+    `(function (__zl_scope, __zl_hooks) { with (__zl_scope) return (function (__zl) { "use strict";\n${code}\n})(__zl_hooks) })\n//# sourceURL=${name}`,
   );
 }
 

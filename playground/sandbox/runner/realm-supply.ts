@@ -5,10 +5,18 @@ import { Realm } from "./realm";
 
 type Subpaths = Record<string, () => Record<string, unknown>>;
 
+/** The parts of Zod that the entry file is sure to load. */
+export function firstZodPaths({ modules: [entry] }: Program): string[] {
+  const imported = (entry?.targets ?? []).flatMap(([, target]) => (target.kind === "zod" ? target.path : []));
+  return imported.length === 0 && entry?.implicitZod && entry.targets.length === 0 ? ["zod"] : imported;
+}
+
 /** Hands out realms, each with a copy of Zod that no code has used. */
 export class RealmSupply {
   private readonly globals: Globals;
   private readonly evaluateZod: () => Subpaths;
+  private ready: ZodLoader | undefined;
+  private readyPaths = "";
 
   constructor(
     readonly version: string,
@@ -29,16 +37,18 @@ export class RealmSupply {
     };
   }
 
-  /** Has the engine compile Zod's common paths while the thread waits for a program. */
-  warmUp(): void {
-    const z = this.freshZod()("zod") as unknown as typeof import("zod");
-    z.object({ a: z.string().min(1).optional(), b: z.array(z.number().int()), c: z.enum(["x"]) }).safeParse({
-      b: [0.5],
-    });
+  /** Loads the next copy of Zod while the thread has nothing to do. The last realm is then over. */
+  prepare(paths: string[]): void {
+    this.ready = this.freshZod();
+    for (const path of paths) this.ready(path);
+    this.readyPaths = paths.join();
   }
 
   next(program: Program): Realm {
-    return new Realm(program, this.freshZod(), this.version);
+    // Loading `zod` sets messages that `zod/mini` alone lacks, so a prepared copy suits only the same imports.
+    const load = (this.readyPaths === firstZodPaths(program).join() && this.ready) || this.freshZod();
+    this.ready = undefined;
+    return new Realm(program, load, this.version);
   }
 
   triedNetwork(): boolean {

@@ -21,7 +21,7 @@ import { problemOf } from "./failure";
 import { inputValue } from "./input-value";
 import type { Realm } from "./realm";
 import type { RealmSupply } from "./realm-supply";
-import { defaultSchema, define, listSchemas, nameOf, subjectFor } from "./schemas";
+import { defaultSchema, define, findSchema, listSchemas, nameOf, subjectFor } from "./schemas";
 
 type Parse = {
   realm: Realm;
@@ -41,7 +41,7 @@ function walkerFor(realm: Realm, { adapter }: Subject): Walker {
     adapter,
     probe(schema, value, encode) {
       const parsed = unlessItFails(() => adapter.parse(schema, value, { async: false, encode }) as Parsed);
-      return realm.takeTouched() || (parsed && adapter.needsAsync(parsed)) ? undefined : parsed;
+      return realm.takeTouched() || (parsed && adapter.metPromise(parsed)) ? undefined : parsed;
     },
   };
 }
@@ -55,7 +55,7 @@ export class Runner implements Handlers {
   private exported: { key: string; report: JsonSchemaReport } | undefined;
 
   constructor(
-    private readonly program: Program,
+    readonly program: Program,
     private readonly supply: RealmSupply,
   ) {}
 
@@ -70,13 +70,18 @@ export class Runner implements Handlers {
     return realm;
   }
 
+  /** Lets go of the last realm. */
+  forget(): void {
+    this.realm = undefined;
+    this.untouched = undefined;
+    this.last = undefined;
+  }
+
   async inspect({ schema: wanted }: Requests["inspect"]): Promise<Replies["inspect"]> {
     const realm = await this.freshRealm(wanted);
     const listed = listSchemas(realm);
     const chosen =
-      wanted === undefined
-        ? defaultSchema(listed, this.program.modules[0]?.name)
-        : this.program.schemas.find(({ id }) => id === wanted);
+      wanted === undefined ? defaultSchema(listed, this.program.modules[0]?.name) : findSchema(this.program, wanted);
     const outline: Replies["inspect"] = {
       schemas: listed.map(({ id, label, file, line, range, runs, shape }) => ({
         id,
@@ -140,7 +145,8 @@ export class Runner implements Handlers {
     } catch (thrown) {
       outcome = { thrown };
     }
-    if (!async && adapter.needsAsync(outcome)) return this.run(request, true);
+    // Zod meets a promise with errors of several kinds. One that the user's code threw comes back the second time.
+    if (!async && ("thrown" in outcome || adapter.metPromise(outcome))) return this.run(request, true);
     const touched = realm.takeTouched();
     if (touched) realm.refuse(touched);
     if ("thrown" in outcome) throw outcome.thrown;

@@ -1,4 +1,4 @@
-import type { ProgramSchema } from "../../compile/program";
+import type { Program, ProgramSchema } from "../../compile/program";
 import type { Problem } from "../../report/report";
 import type { Schema } from "../../zod/adapter";
 import { isSchema, isShape, type Subject, subjectOf } from "../../zod/recognise";
@@ -13,6 +13,11 @@ export async function define(realm: Realm, schemaId: string | undefined): Promis
   const { modules, schemas } = realm.program;
   await runModule(realm, modules[0]?.name ?? "");
   await runModule(realm, schemas.find(({ id }) => id === schemaId)?.file ?? "");
+}
+
+/** A bare name means the entry's schema, or failing that another file's. */
+export function findSchema({ schemas }: Program, wanted: string): ProgramSchema | undefined {
+  return schemas.find(({ id }) => id === wanted) ?? schemas.find(({ id, file }) => id === `${file}:${wanted}`);
 }
 
 function find(realm: Realm, { file, binding, inline }: ProgramSchema): Found {

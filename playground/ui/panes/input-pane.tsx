@@ -76,7 +76,7 @@ export function InputPane({ bench }: { bench: Bench }): ReactElement {
         <input
           className="zl-field"
           aria-label="Input name"
-          placeholder="Name this input"
+          placeholder="Name…"
           value={input.name ?? ""}
           onChange={({ target }) => change({ name: target.value || undefined })}
         />

@@ -5,11 +5,12 @@ import type { Bench } from "../state/use-bench";
 import { CompareVersions } from "./compare-versions";
 import { SchemaPicker } from "./schema-picker";
 
-const languages = new Intl.DisplayNames("en", { type: "language", fallback: "none" });
+let languages: Intl.DisplayNames | undefined;
 const languageNames = new Map<string, string>();
 
 /** Zod calls Brazilian Portuguese `ptBR`; its tag is `pt-BR`. */
 function languageName(locale: string): string {
+  languages ??= new Intl.DisplayNames("en", { type: "language", fallback: "none" });
   const tag = /^([a-z]{2,3})([A-Z]{2})?$/.exec(locale)?.slice(1).filter(Boolean).join("-");
   const name = languageNames.get(locale) ?? (tag && languages.of(tag)) ?? locale;
   languageNames.set(locale, name);
