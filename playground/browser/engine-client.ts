@@ -3,7 +3,8 @@ import wasmUrl from "esbuild-wasm/esbuild.wasm?url";
 import { remember } from "../engine/remember";
 import type { Report } from "../engine/report";
 import { FramePool } from "../sandbox/frame";
-import { bundleName } from "../zod/versions";
+import type { Library } from "../sandbox/sandbox";
+import { bundleName, type ZodVersion } from "../zod/versions";
 import { generatedUrl } from "./assets";
 import { fetchOk, track, whenStarted } from "./downloads";
 import type { Engine, PageServices } from "./engine.worker";
@@ -11,6 +12,7 @@ import type { Engine, PageServices } from "./engine.worker";
 const fetchText = (name: string): Promise<string> => fetchOk(generatedUrl(name)).then((response) => response.text());
 const runnerScript = remember<void, string>(() => track("the sandbox", () => fetchText("runner.txt")));
 const zodBundle = remember((name: string) => track(`Zod ${/[\d.]+\d/.exec(name)}`, () => fetchText(name)));
+let likelyLibrary: Library | undefined;
 const frames = new FramePool(runnerScript);
 
 /** Who hears of a session's early verdicts. */
@@ -37,13 +39,15 @@ export const engine: () => Promise<Remote<Engine>> = remember<void, Remote<Engin
     const remote = wrap<Engine>(
       await whenStarted(new Worker(new URL("./engine.worker.ts", import.meta.url), { type: "module" })),
     );
-    await remote.connect(proxy(services));
+    await remote.connect(proxy(services), likelyLibrary);
     return remote;
   }),
 );
 
 /** Starts every download that a first verdict needs at once, rather than one after another. */
-export function prefetch(...wanted: Parameters<typeof bundleName>): void {
-  for (const loading of [engine(), runnerScript(), zodBundle(bundleName(...wanted))]) loading.catch(() => undefined);
+export function prefetch(version: ZodVersion, withLocales: boolean): void {
+  likelyLibrary = { version, withLocales };
+  for (const loading of [engine(), runnerScript(), zodBundle(bundleName(version, withLocales))])
+    loading.catch(() => undefined);
   frames.warm();
 }

@@ -7,6 +7,7 @@ import type { Report, RunOptions, VersionResult } from "../engine/report";
 import { type EngineHost, Session } from "../engine/session";
 import { shrink } from "../engine/shrink";
 import { type Case, compareVersions, findRule, sampleInput, sketchSchema } from "../engine/tools";
+import type { Library } from "../sandbox/sandbox";
 import type { Snippet } from "../snippet/snippet";
 
 // Reads, compiles and locates off the main thread. User code never runs here, only in the sandbox.
@@ -50,15 +51,27 @@ const host: EngineHost = {
   },
 };
 
+/** Warmed up for the first playground that asks. */
+let unclaimed: Session | undefined;
+
+function claimSession(): Session {
+  const session = unclaimed ?? new Session(host);
+  unclaimed = undefined;
+  return session;
+}
+
 const engine = {
-  connect(services: PageServices): void {
+  connect(services: PageServices, likely?: Library): void {
     page = services;
+    if (!likely) return;
+    unclaimed = new Session(host);
+    unclaimed.warm(likely);
   },
   async startEsbuild(wasm: ArrayBuffer): Promise<void> {
     esbuild ??= await (await import("./start-esbuild")).startEsbuild(wasm);
   },
   run(id: number, run: number, snippet: Snippet, options: RunOptions): Promise<Report | undefined> {
-    const session = sessions.get(id) ?? new Session(host);
+    const session = sessions.get(id) ?? claimSession();
     sessions.set(id, session);
     return session.run(snippet, options, (report) => page.interim(id, run, report));
   },

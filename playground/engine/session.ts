@@ -1,7 +1,7 @@
 import type { Compiler, Program } from "../compile/program";
 import { readInput } from "../input/read";
 import { verdictOfProblem } from "../report/blanks";
-import { Interrupted, Sandbox, type SandboxHost } from "../sandbox/sandbox";
+import { Interrupted, type Library, Sandbox, type SandboxHost } from "../sandbox/sandbox";
 import { LIMITS } from "../snippet/limits";
 import type { Input, Snippet } from "../snippet/snippet";
 import { isBundled, nearestVersion, otherMajor, wantsLocales, type ZodVersion } from "../zod/versions";
@@ -65,6 +65,11 @@ export class Session {
     });
     this.queue = running.catch(() => undefined);
     return running;
+  }
+
+  /** Starts the sandbox before there is anything to run. */
+  warm(library: Library): void {
+    this.sandbox.prepareFirst(library);
   }
 
   dispose(): void {

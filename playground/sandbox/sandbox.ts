@@ -33,8 +33,11 @@ export class Sandbox {
 
   private start(library: Library, bundle: string): Started {
     const { version } = library;
-    const thread = this.host.zodBundle(bundle).then(async (zodBundle) => {
-      const started = await this.host.spawn();
+    const thread = this.host.spawn().then(async (started) => {
+      const zodBundle = await this.host.zodBundle(bundle).catch((error: unknown) => {
+        started.stop(false);
+        throw error;
+      });
       started.listen((message) => this.receive(message as FromRunner | null));
       started.post({ kind: "start", version, zodBundle, reusable: this.host.keepsSpare });
       return started;

@@ -4,6 +4,14 @@ import { Coloured } from "./coloured";
 const CHARACTERS_AT_ONCE = 20_000;
 const ITEMS_AT_ONCE = 100;
 
+const BLOCK_OF_LINES = /(?:[^\n]*\n|[^\n]+$){1,40}/g;
+const COLOURED_BLOCKS = 5;
+
+/** An edit usually changes one block, and the browser then lays out only that one. */
+const Block = memo(function Block({ text, coloured }: { text: string; coloured: boolean }): ReactElement {
+  return <span className="zl-block">{coloured ? <Coloured text={text} /> : text}</span>;
+});
+
 /** Asks for more when it is clicked or scrolled into view. */
 export function More({ label, onMore }: { label: string; onMore(): void }): ReactElement {
   const button = useRef<HTMLButtonElement>(null);
@@ -34,7 +42,10 @@ export const CodeText = memo(function CodeText({
   return (
     <>
       <pre className="zl-code" data-testid={testId}>
-        <Coloured text={text.slice(0, length)} />
+        {(text.slice(0, length).match(BLOCK_OF_LINES) ?? []).map((lines, index) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: a block is known by its position
+          <Block key={index} text={lines} coloured={index < COLOURED_BLOCKS} />
+        ))}
       </pre>
       {text.length > length && (
         <More

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "react";
+import { useCallback, useEffect, useRef, useState } from "react";
 import { engine, loadCompiler } from "../../browser/engine-client";
 import type { EditorProps } from "../../editor/editor";
 import { ISSUES_AT_FIRST } from "../../engine/report";
@@ -96,10 +96,13 @@ export function useBench({ snippet, onChange, paused = false, eager = false }: B
     input,
   };
 
-  const edit: Bench["edit"] = (change) => {
-    newest.current = change(newest.current);
-    onChange(newest.current);
-  };
+  const edit: Bench["edit"] = useCallback(
+    (change) => {
+      newest.current = change(newest.current);
+      onChange(newest.current);
+    },
+    [onChange],
+  );
 
   useEffect(() => {
     const timer = setTimeout(() => setWaited(true), PATIENCE_MS);

@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect, useMemo, useState, useSyncExternalStore } from "react";
+import { flushSync } from "react-dom";
 import { downloadStore } from "../../browser/downloads";
 import { engine, interimListeners, prefetch } from "../../browser/engine-client";
 import type { InputResult, Report, RunOptions } from "../../engine/report";
@@ -62,7 +63,8 @@ export function useReport(snippet: Snippet, { active, limitMs, issueLimit }: Run
     if (paused) return undefined;
     let wanted = true;
     const show = (report: Report | undefined): void => {
-      if (wanted && report) setShown((before) => advance(before, request, report));
+      // At once: React would otherwise wait until after the next frame.
+      if (wanted && report) flushSync(() => setShown((before) => advance(before, request, report)));
     };
     interimListeners.set(session, (id, report) => id === request.id && show(report));
     prefetch(nearestVersion(request.snippet.zod), wantsLocales(request.snippet));

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { memo, type ReactElement } from "react";
 import { nearestVersion, ZOD_VERSIONS } from "../../zod/versions";
 import { Select } from "../parts/select";
 import type { Bench } from "../state/use-bench";
@@ -17,10 +17,25 @@ function languageName(locale: string): string {
   return name === locale ? locale : `${name} (${locale})`;
 }
 
+type LocalePickerProps = { locales: string; value: string | undefined; edit: Bench["edit"] };
+
+/** Sixty options, which need not be drawn again at each keystroke. */
+const LocalePicker = memo(function LocalePicker({ locales, value, edit }: LocalePickerProps): ReactElement {
+  const options = locales.split(",").map((locale): [string, string] => [locale, languageName(locale)]);
+  return (
+    <Select<string | undefined>
+      label="Locale of the messages"
+      value={value}
+      options={[[undefined, "Default locale"], ...options]}
+      onChange={(locale) => edit((latest) => ({ ...latest, locale }))}
+    />
+  );
+});
+
 /** What to run, and on which Zod. */
 export function RunControls({ bench }: { bench: Bench }): ReactElement {
   const { snippet, edit, run, subject } = bench;
-  const locales = run.lastOutline?.locales ?? [];
+  const locales = run.lastOutline?.locales.join();
   return (
     <>
       <SchemaPicker bench={bench} />
@@ -33,17 +48,7 @@ export function RunControls({ bench }: { bench: Bench }): ReactElement {
         ]}
         onChange={(zod) => edit((latest) => ({ ...latest, zod }))}
       />
-      {locales.length > 0 && (
-        <Select<string | undefined>
-          label="Locale of the messages"
-          value={snippet.locale}
-          options={[
-            [undefined, "Default locale"],
-            ...locales.map((locale): [string, string] => [locale, languageName(locale)]),
-          ]}
-          onChange={(locale) => edit((latest) => ({ ...latest, locale }))}
-        />
-      )}
+      {locales && <LocalePicker locales={locales} value={snippet.locale} edit={edit} />}
       <CompareVersions bench={bench} />
     </>
   );
