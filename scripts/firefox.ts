@@ -42,6 +42,7 @@ async function retype(editor: string, text: string): Promise<void> {
   await page.keyboard.down("Control");
   await page.keyboard.press("a");
   await page.keyboard.up("Control");
+  await page.keyboard.press("Backspace");
   await page.keyboard.type(text);
 }
 
@@ -95,6 +96,9 @@ try {
     await check();
     console.log(`ok: ${name}`);
   }
+} catch (error) {
+  console.error("The page shows:", await page.evaluate("document.body.innerText"));
+  throw error;
 } finally {
   await browser.close();
   server.close();

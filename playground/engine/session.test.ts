@@ -158,6 +158,15 @@ test("a stateful refinement meets each input afresh", async () => {
   session.dispose();
 });
 
+test("a thread that never starts is replaced, and is no timeout", async () => {
+  const dead = [{ post: () => undefined, listen: () => undefined, stop: () => undefined }];
+  const [{ result }] = await runSnippet(snippetOf("z.number()", "1"), {
+    ...nodeHost,
+    spawn: async () => dead.pop() ?? nodeHost.spawn(),
+  });
+  expect(result.status).toBe("valid");
+});
+
 test("an input edit does not compile the schema again", async () => {
   let compiled = 0;
   const session = new Session({

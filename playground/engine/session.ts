@@ -1,7 +1,8 @@
 import type { Compiler, Program } from "../compile/program";
 import { readInput } from "../input/read";
 import { verdictOfProblem } from "../report/blanks";
-import { Interrupted, type Library, Sandbox, type SandboxHost } from "../sandbox/sandbox";
+import { Interrupted, type Library, Sandbox } from "../sandbox/sandbox";
+import type { SandboxHost } from "../sandbox/start-thread";
 import { LIMITS } from "../snippet/limits";
 import type { Input, Snippet } from "../snippet/snippet";
 import { isBundled, nearestVersion, otherMajor, wantsLocales, type ZodVersion } from "../zod/versions";

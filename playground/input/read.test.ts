@@ -50,6 +50,7 @@ describe("reads", () => {
     ["curly quotes in YAML and .env", "name: “Ann”\nsaid: a “b”", { name: "Ann", said: "a “b”" }],
     ["a no-break space in a YAML block", "t: |\n  Prix:\u00a010\n", { t: "Prix:\u00a010\n" }],
     ["a YAML list over two lines", "tags: [a,\n  b]", { tags: ["a", "b"] }],
+    ["YAML with old Mac line endings", "a: 1\rb: 2\r", { a: 1, b: 2 }],
     ["a YAML list", "- 1\n- no\n", [1, "no"]],
     ["a multi-line .env value", 'KEY="a\nb" # note\nEMPTY=\n', { KEY: "a\nb", EMPTY: "" }],
     ["a URL", "https://example.com/shop?tag[]=a&q=#top", { tag: ["a"], q: "" }],

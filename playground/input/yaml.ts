@@ -38,7 +38,8 @@ function plainSpacing(text: string): string {
 }
 
 export function readYaml(typed: string): Reading {
-  const text = plainSpacing(typed);
+  // The parser does not take a lone carriage return for a line break.
+  const text = plainSpacing(typed.replace(/\r(?!\n)/g, "\n"));
   const documents = parseAllDocuments(text, {
     uniqueKeys: false,
     merge: true,

@@ -32,6 +32,7 @@ export type FromRunner = { id: number; reply?: unknown; failure?: string };
 /** A fresh thread that runs the runner script, and can be stopped whatever it is doing. */
 export type Thread = {
   post(message: ToRunner): void;
+  /** Replaces any earlier listener. */
   listen(listener: (message: unknown) => void): void;
   /** `unresponsive`: it may have taken its whole host down, so the host should start afresh. */
   stop(unresponsive: boolean): void;

@@ -2,13 +2,7 @@ import type { Program } from "../compile/program";
 import { REPLIES, type Replies } from "../report/report";
 import { bundleName, type ZodVersion } from "../zod/versions";
 import type { FromRunner, Kind, Requests, Thread, ToRunner } from "./protocol";
-
-export type SandboxHost = {
-  /** Whether edits will follow, so that threads are worth keeping ready. */
-  keepsSpare: boolean;
-  spawn(): Promise<Thread>;
-  zodBundle(name: string): Promise<string>;
-};
+import { type SandboxHost, startThread } from "./start-thread";
 
 export class TimedOut extends Error {}
 export class Interrupted extends Error {}
@@ -32,14 +26,8 @@ export class Sandbox {
   constructor(private readonly host: SandboxHost) {}
 
   private start(library: Library, bundle: string): Started {
-    const { version } = library;
-    const thread = this.host.spawn().then(async (started) => {
-      const zodBundle = await this.host.zodBundle(bundle).catch((error: unknown) => {
-        started.stop(false);
-        throw error;
-      });
+    const thread = startThread(this.host, library.version, bundle).then((started) => {
       started.listen((message) => this.receive(message as FromRunner | null));
-      started.post({ kind: "start", version, zodBundle, reusable: this.host.keepsSpare });
       return started;
     });
     // A failed spare is dropped, so that the next use tries the download again.

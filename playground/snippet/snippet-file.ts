@@ -3,9 +3,17 @@ import { type Snippet, toSnippet } from "./snippet";
 export const SNIPPET_FILE_NAME = "snippet.zodlab.json";
 const FORMAT = 1;
 
+let last: { snippet: Snippet; json: string } | undefined;
+
+/** Remembers its last answer, so that it can be worked out ahead of a save. */
+export function snippetJson(snippet: Snippet): string {
+  if (last?.snippet !== snippet) last = { snippet, json: JSON.stringify(snippet) };
+  return last.json;
+}
+
 /** The form in which drafts and downloaded snippets are stored. */
 export function serialise(snippet: Snippet, savedAt?: number): string {
-  return JSON.stringify({ zodlab: FORMAT, savedAt, snippet });
+  return `{"zodlab":${FORMAT},${savedAt === undefined ? "" : `"savedAt":${savedAt},`}"snippet":${snippetJson(snippet)}}`;
 }
 
 export function isSnippetFile(text: string): boolean {

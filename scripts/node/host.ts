@@ -31,7 +31,7 @@ export const nodeHost: EngineHost = {
     worker.on("error", () => undefined);
     return {
       post: (message) => worker.postMessage(message),
-      listen: (listener) => void worker.on("message", listener).unref(),
+      listen: (listener) => void worker.removeAllListeners("message").on("message", listener).unref(),
       stop: () => void worker.terminate(),
     };
   },

@@ -15,6 +15,7 @@ export function serve(port: MessagePort): void {
       supply = new RealmSupply(message.version, message.zodBundle);
       if (message.reusable) builtIns = new BuiltIns();
       supply.prepare(["zod"]);
+      reply({ id: 0 });
     } else if (message.kind === "load") {
       runner = new Runner(message.program, supply);
       for (const { undeclared, tested, code } of message.program.modules)

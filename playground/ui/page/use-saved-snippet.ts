@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import type { Snippet } from "../../snippet/snippet";
+import { snippetJson } from "../../snippet/snippet-file";
 import { drafts, saveVisit } from "./visit";
 
 /** Writing more than this at every keystroke would slow typing, so it waits for a pause. */
@@ -23,7 +24,12 @@ export function useSavedSnippet(first: Snippet): SavedSnippet {
     const change = (next: Snippet): void => {
       setSnippet(next);
       clearTimeout(waiting.current?.timer);
-      waiting.current = { snippet: next, timer: setTimeout(flush, PAUSE_MS) };
+      // Two tasks, since turning a megabyte into JSON and storing it would together be a long one.
+      const prepare = (): void => {
+        snippetJson(next);
+        waiting.current = { snippet: next, timer: setTimeout(flush) };
+      };
+      waiting.current = { snippet: next, timer: setTimeout(prepare, PAUSE_MS) };
       if ([...next.files, ...next.inputs].reduce((length, { text }) => length + text.length, 0) < LARGE_LENGTH) flush();
     };
     return { flush, change };
