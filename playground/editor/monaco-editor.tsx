@@ -35,6 +35,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   fixedOverflowWidgets: true,
   wordBasedSuggestions: "off",
   hideCursorInOverviewRuler: true,
+  selectionHighlight: false,
   // Its default is to offer to rewrite the text, strings included.
   unusualLineTerminators: "off",
 };

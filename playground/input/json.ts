@@ -67,7 +67,7 @@ export function readJson(text: string): Reading {
   };
 }
 
-export function filledLines(text: string): { line: string; start: number }[] {
+function filledLines(text: string): { line: string; start: number }[] {
   return Array.from(text.matchAll(/[^\r\n]+/g), (match) => ({ line: match[0], start: match.index })).filter(
     ({ line }) => line.trim(),
   );

@@ -22,6 +22,7 @@ export class Sandbox {
   private pending: Pending | undefined;
   private lastId = 0;
   private restId = -1;
+  private disposed = false;
 
   constructor(private readonly host: SandboxHost) {}
 
@@ -97,6 +98,7 @@ export class Sandbox {
   }
 
   async request<K extends Kind>(job: Job, kind: K, request: Requests[K]): Promise<Replies[K]> {
+    if (this.disposed) throw new Interrupted();
     const thread = await this.threadFor(job);
     let watchdog: ReturnType<typeof setTimeout> | undefined;
     try {
@@ -127,6 +129,7 @@ export class Sandbox {
   }
 
   dispose(): void {
+    this.disposed = true;
     this.interrupt();
     this.stop("active");
     this.stop("spare");

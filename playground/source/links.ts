@@ -21,7 +21,7 @@ export type Links = {
 };
 
 /** The module that `require("…")` or `import("…")` names. */
-export function loadedSpecifier(node: Node): string | undefined {
+function loadedSpecifier(node: Node): string | undefined {
   if (node.type !== "CallExpression" || node.arguments[0]?.type !== "StringLiteral") return undefined;
   const { callee } = node;
   const loads = callee.type === "Import" || (callee.type === "Identifier" && callee.name === "require");

@@ -20,7 +20,7 @@ export type Step = {
 };
 
 export const DEFAULT_EXPORT = "__zl_default";
-export const RETURNED = "__zl_returned";
+const RETURNED = "__zl_returned";
 
 export function isMadeUp(name: string): boolean {
   return name.startsWith("__zl");

@@ -65,6 +65,8 @@ export function useReport(snippet: Snippet, { active, limitMs, issueLimit }: Run
     const show = (report: Report | undefined): void => {
       // At once: React would otherwise wait until after the next frame.
       if (wanted && report) flushSync(() => setShown((before) => advance(before, request, report)));
+      // An interim report travels on another channel, and can arrive after the final one.
+      if (report?.done) wanted = false;
     };
     interimListeners.set(session, (id, report) => id === request.id && show(report));
     prefetch(nearestVersion(request.snippet.zod), wantsLocales(request.snippet));
