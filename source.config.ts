@@ -6,7 +6,7 @@ import { fingerprint } from "./scripts/build/fingerprint";
 import { remarkExamples } from "./scripts/docs/remark-examples";
 import { STATIC_BLOCK_OPTIONS } from "./scripts/docs/static-blocks";
 
-const MAX_HOVER_LENGTH = 400;
+const MAX_HOVER_LENGTH = 160;
 
 export const docs = defineDocs({ dir: "content/docs" });
 export const home = defineCollections({ type: "doc", dir: "content", files: ["home.mdx"] });
