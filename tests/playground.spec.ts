@@ -72,6 +72,7 @@ test("completes, hovers and marks type errors from the chosen version, and still
   await page.keyboard.type("z.str");
   await expect(page.locator(".suggest-widget")).toContainText("strictObject");
   await expect(page.locator(".suggest-widget")).not.toContainText("stringbool");
+  await page.keyboard.press("Escape");
   await page.getByLabel("Zod version").selectOption("4.6.7");
   await settled(page);
   await editor(page, "schema").click();
