@@ -24,6 +24,8 @@ export function Layout({ children }: { children: ReactNode }): ReactElement {
         <meta charSet="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <link rel="icon" href={siteUrl("favicon.svg")} type="image/svg+xml" />
+        {/* A long page painted while half parsed shifts when the rest arrives. */}
+        <link rel="expect" href="#page-end" blocking="render" />
         <Meta />
         <Links />
       </head>
@@ -31,6 +33,7 @@ export function Layout({ children }: { children: ReactNode }): ReactElement {
         <ThemeProvider attribute="class" disableTransitionOnChange>
           {children}
         </ThemeProvider>
+        <div id="page-end" hidden />
         <ScrollRestoration />
         {!isNotFoundPage && <Scripts />}
       </body>
