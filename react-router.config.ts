@@ -16,7 +16,7 @@ export default {
     v8_trailingSlashAwareDataRequests: false,
   },
   prerender: () => [
-    ...["/", "/playground", "/404", "/search.json", "/llms.txt", "/llms-full.txt", "/sitemap.xml"],
+    ...["/", "/404", "/search.json", "/llms.txt", "/llms-full.txt", "/sitemap.xml"],
     ...docsPages().flatMap(({ url, slug }) => [url.slice(0, -1), `/markdown/${slug || "index"}.md`]),
   ],
 } satisfies Config;

@@ -1,29 +1,20 @@
 import { reactRouter } from "@react-router/dev/vite";
 import tailwindcss from "@tailwindcss/vite";
 import mdx from "fumadocs-mdx/vite";
-import { defineConfig, type Plugin } from "vite";
+import { defineConfig } from "vite";
+import { babelWithoutFlow, dotenvWithoutNode } from "./scripts/build/lean-packages";
+import { playgroundPage } from "./scripts/build/playground-page";
 import { BASE_PATH } from "./scripts/build/settings";
 import * as content from "./source.config";
 
 // Vite warns of each import without an extension in a config's files. Node 20 cannot load them natively anyway.
 process.env.VITE_CONFIG_NATIVE_IGNORE_WARNING = "true";
 
-/** dotenv's parser needs none of the Node modules that its file loader imports. */
-function dotenvWithoutNode(): Plugin {
-  return {
-    name: "dotenv-without-node",
-    enforce: "pre",
-    resolveId: (id, importer) =>
-      importer?.includes("node_modules/dotenv/") && /^(fs|path|os|crypto)$/.test(id) ? "\0empty" : undefined,
-    load: (id) => (id === "\0empty" ? "export default {}" : undefined),
-  };
-}
-
 export default defineConfig({
   base: BASE_PATH,
-  plugins: [mdx(content), tailwindcss(), reactRouter()],
+  plugins: [mdx(content), tailwindcss(), reactRouter(), playgroundPage()],
   server: { host: "127.0.0.1" },
-  worker: { format: "es", plugins: () => [dotenvWithoutNode()] },
+  worker: { format: "es", plugins: () => [dotenvWithoutNode(), babelWithoutFlow()] },
   build: {
     chunkSizeWarningLimit: 5000,
     reportCompressedSize: false,

@@ -1,5 +1,5 @@
 import { ThemeProvider } from "next-themes";
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, useEffect } from "react";
 import {
   isRouteErrorResponse,
   Links,
@@ -7,12 +7,13 @@ import {
   Outlet,
   Scripts,
   ScrollRestoration,
+  useLocation,
   useMatches,
   useRouteError,
 } from "react-router";
 import { siteUrl } from "../playground/ui/site-url";
 import { DeadEnd } from "./dead-end";
-import { useOffline } from "./offline/use-offline";
+import { keepOffline } from "./offline/keep-offline";
 import "./site.css";
 
 export function Layout({ children }: { children: ReactNode }): ReactElement {
@@ -42,7 +43,8 @@ export function Layout({ children }: { children: ReactNode }): ReactElement {
 }
 
 export default function Root(): ReactElement {
-  useOffline();
+  const { pathname } = useLocation();
+  useEffect(() => keepOffline(pathname), [pathname]);
   return <Outlet />;
 }
 

@@ -6,7 +6,6 @@ export default [
     route("docs/*", "routes/docs.tsx"),
     route("*", "routes/not-found.tsx"),
   ]),
-  route("playground", "routes/playground.tsx"),
   route("search.json", "routes/search.ts"),
   route("markdown/*", "routes/markdown.ts"),
   route("llms.txt", "routes/llms.ts"),

@@ -2,18 +2,10 @@ import { proxy, type Remote, transfer, wrap } from "comlink";
 import wasmUrl from "esbuild-wasm/esbuild.wasm?url";
 import { remember } from "../engine/remember";
 import type { Report } from "../engine/report";
-import { FramePool } from "../sandbox/frame";
-import type { Library } from "../sandbox/sandbox";
-import { bundleName, type ZodVersion } from "../zod/versions";
-import { generatedUrl } from "./assets";
+import type { Library } from "../zod/versions";
 import { fetchOk, track, whenStarted } from "./downloads";
 import type { Engine, PageServices } from "./engine.worker";
-
-const fetchText = (name: string): Promise<string> => fetchOk(generatedUrl(name)).then((response) => response.text());
-const runnerScript = remember<void, string>(() => track("the sandbox", () => fetchText("runner.txt")));
-const zodBundle = remember((name: string) => track(`Zod ${/[\d.]+\d/.exec(name)}`, () => fetchText(name)));
-let likelyLibrary: Library | undefined;
-const frames = new FramePool(runnerScript);
+import { closeThread, openEarly, openThread } from "./threads";
 
 /** Who hears of a session's early verdicts. */
 export const interimListeners: Map<number, (run: number, report: Report) => void> = new Map();
@@ -26,9 +18,8 @@ export const loadCompiler: () => Promise<void> = remember<void, void>(() =>
 );
 
 const services: PageServices = {
-  startThread: (port) => frames.start(port),
-  stopThread: (id, unresponsive) => frames.stop(id, unresponsive),
-  zodBundle,
+  openThread: (library) => openThread(library).then((thread) => transfer(thread, [thread.port])),
+  closeThread,
   loadCompiler: () => loadCompiler(),
   interim: (session, run, report) => interimListeners.get(session)?.(run, report),
 };
@@ -39,15 +30,18 @@ export const engine: () => Promise<Remote<Engine>> = remember<void, Remote<Engin
     const remote = wrap<Engine>(
       await whenStarted(new Worker(new URL("./engine.worker.ts", import.meta.url), { type: "module" })),
     );
-    await remote.connect(proxy(services), likelyLibrary);
+    // Messages keep their order, so the first run need not wait for this one's reply.
+    void remote.connect(proxy(services));
     return remote;
   }),
 );
 
-/** Starts every download that a first verdict needs at once, rather than one after another. */
-export function prefetch(version: ZodVersion, withLocales: boolean): void {
-  likelyLibrary = { version, withLocales };
-  for (const loading of [engine(), runnerScript(), zodBundle(bundleName(version, withLocales))])
-    loading.catch(() => undefined);
-  frames.warm();
+let prefetched = false;
+
+/** Starts all that the page's first verdict needs at once, rather than one after another. */
+export function prefetch(library: Library): void {
+  if (prefetched) return;
+  prefetched = true;
+  engine().catch(() => undefined);
+  openEarly(library);
 }

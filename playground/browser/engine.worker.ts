@@ -1,22 +1,21 @@
-import { expose, transfer } from "comlink";
+import { expose } from "comlink";
 import type { Compiler } from "../compile/program";
-import { sucraseCompiler } from "../compile/sucrase";
+import { quickestCompiler } from "../compile/quickest";
 import { exportTest } from "../engine/export-test";
-import { remember } from "../engine/remember";
 import type { Report, RunOptions, VersionResult } from "../engine/report";
 import { type EngineHost, Session } from "../engine/session";
 import { shrink } from "../engine/shrink";
 import { type Case, compareVersions, findRule, sampleInput, sketchSchema } from "../engine/tools";
-import type { Library } from "../sandbox/sandbox";
 import type { Snippet } from "../snippet/snippet";
+import type { Library } from "../zod/versions";
+import type { OpenThread } from "./threads";
 
 // Reads, compiles and locates off the main thread. User code never runs here, only in the sandbox.
 
 /** What only the page can do. */
 export type PageServices = {
-  startThread(port: MessagePort): Promise<number>;
-  stopThread(id: number, unresponsive: boolean): void;
-  zodBundle(name: string): Promise<string>;
+  openThread(library: Library): Promise<OpenThread>;
+  closeThread(id: number, unresponsive: boolean): void;
   /** Loads esbuild while showing its progress. */
   loadCompiler(): Promise<void>;
   interim(session: number, run: number, report: Report): void;
@@ -28,50 +27,37 @@ const sessions = new Map<number, Session>();
 
 const host: EngineHost = {
   keepsSpare: true,
-  zodBundle: remember((name: string) => page.zodBundle(name)),
-  async compiler(code, dialect) {
-    const standIn = esbuild ? undefined : await sucraseCompiler(code, dialect);
-    if (standIn) return standIn;
-    if (!esbuild) await page.loadCompiler();
-    return esbuild?.(code, dialect);
-  },
-  async spawn() {
-    const { port1, port2 } = new MessageChannel();
-    const id = await page.startThread(transfer(port2, [port2]));
+  compiler: quickestCompiler(
+    async (code, dialect) => {
+      if (!esbuild) await page.loadCompiler();
+      return esbuild?.(code, dialect);
+    },
+    () => esbuild !== undefined,
+  ),
+  async spawn(library) {
+    const { id, port } = await page.openThread(library);
     return {
-      post: (message) => port1.postMessage(message),
+      post: (message) => port.postMessage(message),
       listen(listener) {
-        port1.onmessage = ({ data }) => listener(data);
+        port.onmessage = ({ data }) => listener(data);
       },
       stop(unresponsive) {
-        port1.close();
-        page.stopThread(id, unresponsive);
+        port.close();
+        page.closeThread(id, unresponsive);
       },
     };
   },
 };
 
-/** Warmed up for the first playground that asks. */
-let unclaimed: Session | undefined;
-
-function claimSession(): Session {
-  const session = unclaimed ?? new Session(host);
-  unclaimed = undefined;
-  return session;
-}
-
 const engine = {
-  connect(services: PageServices, likely?: Library): void {
+  connect(services: PageServices): void {
     page = services;
-    if (!likely) return;
-    unclaimed = new Session(host);
-    unclaimed.warm(likely);
   },
   async startEsbuild(wasm: ArrayBuffer): Promise<void> {
     esbuild ??= await (await import("./start-esbuild")).startEsbuild(wasm);
   },
   run(id: number, run: number, snippet: Snippet, options: RunOptions): Promise<Report | undefined> {
-    const session = sessions.get(id) ?? claimSession();
+    const session = sessions.get(id) ?? new Session(host);
     sessions.set(id, session);
     return session.run(snippet, options, (report) => page.interim(id, run, report));
   },

@@ -59,7 +59,12 @@ export type ProgramSchema = {
   uses: string[];
 };
 
-export type Dialect = { jsx: boolean; decorators: "legacy" | "standard" };
+export type Dialect = {
+  jsx: boolean;
+  decorators: "legacy" | "standard";
+  /** The code is JavaScript already. */
+  plain?: boolean;
+};
 
 export type Compiled = {
   code: string;

@@ -162,7 +162,7 @@ test("a thread that never starts is replaced, and is no timeout", async () => {
   const dead = [{ post: () => undefined, listen: () => undefined, stop: () => undefined }];
   const [{ result }] = await runSnippet(snippetOf("z.number()", "1"), {
     ...nodeHost,
-    spawn: async () => dead.pop() ?? nodeHost.spawn(),
+    spawn: async (library) => dead.pop() ?? nodeHost.spawn(library),
   });
   expect(result.status).toBe("valid");
 });

@@ -1,11 +1,11 @@
 import type { Compiler, Program } from "../compile/program";
 import { readInput } from "../input/read";
 import { verdictOfProblem } from "../report/blanks";
-import { Interrupted, type Library, Sandbox } from "../sandbox/sandbox";
+import { Interrupted, Sandbox } from "../sandbox/sandbox";
 import type { SandboxHost } from "../sandbox/start-thread";
 import { LIMITS } from "../snippet/limits";
 import type { Input, Snippet } from "../snippet/snippet";
-import { isBundled, nearestVersion, otherMajor, wantsLocales, type ZodVersion } from "../zod/versions";
+import { isBundled, libraryFor, nearestVersion, otherMajor, type ZodVersion } from "../zod/versions";
 import { createBuilder } from "./builder";
 import { Evaluation, located, type ReadInput, resultOf } from "./evaluation";
 import { type InputResult, ISSUES_AT_FIRST, type Notice, type Report, type RunOptions } from "./report";
@@ -68,11 +68,6 @@ export class Session {
     return running;
   }
 
-  /** Starts the sandbox before there is anything to run. */
-  warm(library: Library): void {
-    this.sandbox.prepareFirst(library);
-  }
-
   dispose(): void {
     this.latest++;
     this.sandbox.dispose();
@@ -95,12 +90,7 @@ export class Session {
     for (const other of this.evaluations) if (other.job.version !== version) other.forgetThread();
     const known = this.evaluations.find(({ job }) => job.version === version);
     const evaluation =
-      known ??
-      new Evaluation(
-        this.sandbox,
-        { program, version, limitMs, withLocales: wantsLocales(snippet) },
-        { schema, locale },
-      );
+      known ?? new Evaluation(this.sandbox, { program, limitMs, ...libraryFor(snippet, version) }, { schema, locale });
     if (!known) this.evaluations.push(evaluation);
     return evaluation;
   }
@@ -140,8 +130,7 @@ export class Session {
       snippet.zod === undefined || isBundled(snippet.zod)
         ? []
         : [{ text: `Zod ${snippet.zod} is not bundled, so this runs on the nearest version, ${asked}.` }];
-    const library = { version: asked, withLocales: wantsLocales(snippet) };
-    this.sandbox.prepareFirst(library);
+    this.sandbox.prepareFirst(libraryFor(snippet));
     const built = await this.build(snippet);
     if ("problem" in built) {
       return {
@@ -171,6 +160,8 @@ export class Session {
       statuses: snippet.inputs.map((_, index) => (index === active ? first.status : undefined)),
       done: false,
     };
+    // A session's first run meets cold code, so the rest is sure to be slow.
+    if (this.latest === 1) interim(report);
     let timer = setTimeout(() => interim(report), INTERIM_MS);
     try {
       checkpoint();

@@ -6,7 +6,7 @@ import type { Place } from "../report/report";
 import { Sandbox } from "../sandbox/sandbox";
 import { LIMITS } from "../snippet/limits";
 import type { Input, Snippet } from "../snippet/snippet";
-import { wantsLocales, ZOD_VERSIONS, type ZodVersion } from "../zod/versions";
+import { libraryFor, ZOD_VERSIONS, type ZodVersion } from "../zod/versions";
 import { createBuilder } from "./builder";
 import { Evaluation, type ReadInput, resultOf } from "./evaluation";
 import type { VersionResult } from "./report";
@@ -42,11 +42,7 @@ export async function readOne(input: Input): Promise<ReadInput> {
 }
 
 export function evaluationOf(sandbox: Sandbox, program: Program, { snippet, version }: Case): Evaluation {
-  return new Evaluation(
-    sandbox,
-    { program, version, limitMs: LIMITS.runMs, withLocales: wantsLocales(snippet) },
-    snippet,
-  );
+  return new Evaluation(sandbox, { program, limitMs: LIMITS.runMs, ...libraryFor(snippet, version) }, snippet);
 }
 
 /** `progress` gets each version's result as it comes, and returns false to stop. */
@@ -104,7 +100,7 @@ export function sketchSchema(host: EngineHost, { version, input }: Case): Promis
     const { reading } = await readOne(input);
     if (reading instanceof InputError) throw reading;
     return sandbox.request(
-      { program: { modules: [], schemas: [] }, version, withLocales: false, limitMs: LIMITS.runMs },
+      { program: { modules: [], schemas: [] }, version, whole: false, limitMs: LIMITS.runMs },
       "sketch",
       {
         input: reading.program,

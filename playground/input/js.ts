@@ -1,6 +1,5 @@
 import { type ParserOptions, parse, parseExpression } from "@babel/parser";
 import type { Node } from "@babel/types";
-import { stripTypes } from "../compile/sucrase";
 import { keyName, rangeOf, walk } from "../source/ast";
 import { boundNames, forEachFreeName } from "../source/names";
 import { parserMessage } from "../source/parse";
@@ -173,7 +172,7 @@ function inspect({ statements, source }: Script, warnings: Warnings): { edits: E
 }
 
 /** JavaScript or TypeScript, which takes in JSON with comments, console.log output and Python literals. */
-export function readJs(text: string): Reading {
+export async function readJs(text: string): Promise<Reading> {
   // In `data = {…}`, the value is what was meant.
   const script = parseLeniently(text.replace(/^\s*[A-Za-z_$][\w$.]*\s*=\s*(?=[{[])/, blank));
   const { source, statements, dialects } = script;
@@ -199,7 +198,11 @@ export function readJs(text: string): Reading {
   });
   return {
     label: dialects.has("python") ? "Python" : dialects.has("node") ? "console.log" : "JavaScript",
-    program: { kind: "code", code: typed ? stripTypes(code) : code, names: [...names.keys()] },
+    program: {
+      kind: "code",
+      code: typed ? (await import("../compile/sucrase")).stripTypes(code) : code,
+      names: [...names.keys()],
+    },
     notices: [...[...dialects].map((dialect) => NOTICES[dialect]), ...warnings.notices],
     root: once(() => spotOf(script.value, { rangeOf: originalRange, declared })),
     findName: (name) => names.get(name),

@@ -43,22 +43,23 @@ export class FramePool {
 
   constructor(private readonly runnerScript: () => Promise<string>) {}
 
-  /** A frame is a process of its own, which takes a while to start. */
-  warm(): Frame {
+  private frame(): Frame {
     if (!this.current?.element.isConnected) this.current = createFrame();
     return this.current;
   }
 
   async start(port: MessagePort): Promise<number> {
+    // A frame is a process of its own, which can start during the download.
+    this.frame();
     const runner = await this.runnerScript();
-    const frame = this.warm();
+    const frame = this.frame();
     const id = ++this.lastId;
     frame.threads.add(id);
     this.frames.set(id, frame);
     await frame.loaded;
     if (!frame.hasScript)
       send(frame, {
-        script: `(() => { ${runner}\nonmessage = ({ ports }) => { onmessage = null; runner.serve(ports[0]); }; })()`,
+        script: `(() => { ${runner}\nonmessage = ({ ports }) => { onmessage = null; runner.serve(ports[0], true); }; })()`,
       });
     frame.hasScript = true;
     send(frame, { start: id }, [port]);

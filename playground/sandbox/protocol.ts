@@ -21,7 +21,7 @@ export type Requests = {
 export type Kind = keyof Requests;
 
 export type ToRunner =
-  | { kind: "start"; version: string; zodBundle: string; reusable: boolean }
+  | { kind: "start"; version: string; zodBundle: string }
   | { kind: "load"; program: Program }
   /** The run is over. The reply is true if the thread is as good as new. */
   | { kind: "rest"; id: number }

@@ -1,6 +1,6 @@
 import type { Program } from "../compile/program";
 import { REPLIES, type Replies } from "../report/report";
-import { bundleName, type ZodVersion } from "../zod/versions";
+import { bundleName, type Library } from "../zod/versions";
 import type { FromRunner, Kind, Requests, Thread, ToRunner } from "./protocol";
 import { type SandboxHost, startThread } from "./start-thread";
 
@@ -9,7 +9,6 @@ export class Interrupted extends Error {}
 /** The runner failed, or user code tampered with its reply. */
 export class BadReply extends Error {}
 
-export type Library = { version: ZodVersion; withLocales: boolean };
 export type Job = Library & { program: Program; limitMs: number };
 
 type Started = { library: Library; bundle: string; thread: Promise<Thread> };
@@ -27,7 +26,7 @@ export class Sandbox {
   constructor(private readonly host: SandboxHost) {}
 
   private start(library: Library, bundle: string): Started {
-    const thread = startThread(this.host, library.version, bundle).then((started) => {
+    const thread = startThread(this.host, library).then((started) => {
       started.listen((message) => this.receive(message as FromRunner | null));
       return started;
     });
@@ -56,10 +55,10 @@ export class Sandbox {
     this[which] = undefined;
   }
 
-  private prepare({ version, withLocales }: Library): Started {
-    const bundle = bundleName(version, withLocales);
+  private prepare({ version, whole }: Library): Started {
+    const bundle = bundleName({ version, whole });
     if (this.spare?.bundle !== bundle) this.stop("spare");
-    this.spare ??= this.start({ version, withLocales }, bundle);
+    this.spare ??= this.start({ version, whole }, bundle);
     return this.spare;
   }
 
@@ -80,7 +79,7 @@ export class Sandbox {
   }
 
   private async threadFor({ program, ...library }: Job): Promise<Thread> {
-    const old = this.active?.bundle === bundleName(library.version, library.withLocales) ? this.active : undefined;
+    const old = this.active?.bundle === bundleName(library) ? this.active : undefined;
     if (old?.program === program) return old.thread;
     const kept = old?.asNew && this.restId === this.lastId ? old : undefined;
     if (!kept) this.stop("active");

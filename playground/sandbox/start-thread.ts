@@ -1,30 +1,26 @@
+import type { Library } from "../zod/versions";
 import type { Thread } from "./protocol";
 
 export type SandboxHost = {
   /** Whether edits will follow, so that threads are worth keeping ready. */
   keepsSpare: boolean;
-  spawn(): Promise<Thread>;
-  zodBundle(name: string): Promise<string>;
+  /** A new thread that has been sent its `start` message. */
+  spawn(library: Library): Promise<Thread>;
 };
 
 /** A second try gets a new frame, and longer in case the machine is only slow. */
 const START_LIMITS_MS = [8000, 30_000];
 
 /** A thread with Zod loaded. Starting has limits of its own, so that it never counts against the user's code. */
-export async function startThread(host: SandboxHost, version: string, bundle: string): Promise<Thread> {
+export async function startThread(host: SandboxHost, library: Library): Promise<Thread> {
   for (const limitMs of START_LIMITS_MS) {
-    const thread = await host.spawn();
-    const zodBundle = await host.zodBundle(bundle).catch((error: unknown) => {
-      thread.stop(false);
-      throw error;
-    });
+    const thread = await host.spawn(library);
     const started = await new Promise<boolean>((resolve) => {
       const timer = setTimeout(resolve, limitMs, false);
       thread.listen(() => {
         clearTimeout(timer);
         resolve(true);
       });
-      thread.post({ kind: "start", version, zodBundle, reusable: host.keepsSpare });
     });
     if (started) return thread;
     thread.stop(true);

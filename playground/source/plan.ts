@@ -5,6 +5,7 @@ import { type Import, type Links, linksOf, requiredBindings } from "./links";
 import type { Looks } from "./looks";
 import { boundNames } from "./names";
 import { type ParsedFile, parseFile, SourceError } from "./parse";
+import { isPlainJavaScript } from "./plain";
 import { zodPath } from "./resolve";
 import { DEFAULT_EXPORT, type Step, stepsOf } from "./steps";
 
@@ -20,6 +21,7 @@ export type FilePlan = ParsedFile &
     /** The file uses `z` without importing or declaring it. */
     implicitZod: boolean;
     decorators: "legacy" | "standard";
+    plain: boolean;
   };
 
 /** Frameworks and projects re-export Zod under its own name, so `z` from anywhere is read as Zod's. */
@@ -69,6 +71,7 @@ function planFile(file: SourceFile, decorators: FilePlan["decorators"]): FilePla
     skipped,
     implicitZod: !declared.has("z"),
     decorators,
+    plain: isPlainJavaScript(steps),
   };
 }
 

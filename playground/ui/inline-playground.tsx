@@ -3,7 +3,7 @@ import { type MouseEvent, type ReactElement, type ReactNode, useEffect, useState
 import type { Snippet } from "../snippet/snippet";
 import { Playground } from "./playground";
 import { siteUrl } from "./site-url";
-import { useBench } from "./state/use-bench";
+import { type BenchOptions, useBench } from "./state/use-bench";
 import { SchemaPicker } from "./toolbar/schema-picker";
 import { linkFor } from "./toolbar/share";
 
@@ -12,6 +12,7 @@ export type InlinePlaygroundProps = {
   /** What Reset goes back to, if not `snippet`. */
   original?: Snippet;
   fill?: boolean;
+  runs?: BenchOptions["runs"];
   /** Called with each finished run. */
   onRun?(snippet: Snippet, statuses: (string | undefined)[]): void;
   /** More buttons for the toolbar. */
@@ -23,11 +24,12 @@ export function InlinePlayground({
   snippet: first,
   original = first,
   fill,
+  runs,
   onRun,
   children,
 }: InlinePlaygroundProps): ReactElement {
   const [snippet, setSnippet] = useState(first);
-  const bench = useBench({ snippet, onChange: setSnippet, eager: !fill });
+  const bench = useBench({ snippet, onChange: setSnippet, runs, eager: !fill });
   const finished = bench.run.settled ? bench.run.report : undefined;
   // biome-ignore lint/correctness/useExhaustiveDependencies: once for each finished run
   useEffect(() => {

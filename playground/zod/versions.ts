@@ -39,11 +39,17 @@ export function nearestVersion(wanted: string | undefined): ZodVersion {
   return ZOD_VERSIONS.reduce((best, version) => (distance(version) <= distance(best) ? version : best));
 }
 
-/** Half of a Zod 4 bundle is translations, so code that never mentions locales gets a bundle without them. */
-export function bundleName(version: ZodVersion, withLocales: boolean): string {
-  return `zod-${version}${withLocales ? "-locales" : ""}.txt`;
+/** A version, and whether it comes `whole`: with translations, and for Zod 4 with Mini and Zod 3. */
+export type Library = { version: ZodVersion; whole: boolean };
+
+export function bundleName({ version, whole }: Library): string {
+  return `zod-${version}${whole ? "-whole" : ""}.txt`;
 }
 
-export function wantsLocales({ files, locale }: { files: { text: string }[]; locale?: string }): boolean {
-  return locale !== undefined || files.some(({ text }) => text.includes("locales"));
+/** Those parts are more than half of the download, so only code that names one of them gets them. */
+export function libraryFor(
+  { zod, files, locale }: { zod?: string; files: { text: string }[]; locale?: string },
+  version: ZodVersion = nearestVersion(zod),
+): Library {
+  return { version, whole: locale !== undefined || files.some(({ text }) => /locales|\b(mini|v3)\b/.test(text)) };
 }

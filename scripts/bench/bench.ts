@@ -1,21 +1,12 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { resolve } from "node:path";
-import { chromium, type Page } from "@playwright/test";
+import { setTimeout as sleep } from "node:timers/promises";
 import { build } from "vite";
-import { launchOptions } from "../node/find-browser";
+import { launchBrowser, type Tab } from "./browser";
 import { serveOverLine } from "./line";
-import {
-  baseline,
-  coldPage,
-  readProbe,
-  type Subject,
-  typeDigits,
-  type Workload,
-  warmPage,
-  workload,
-  zodlab,
-} from "./subjects";
+import { baseline, type Subject, type Workload, workload, zodlab } from "./subjects";
+import { coldTab, element, readProbe, typeDigits, waitFor, warmTab } from "./visitor";
 
 // Prints medians and ratios; docs/performance.md has the method. Arguments name the parts to run.
 
@@ -33,8 +24,8 @@ await build({
 });
 const ours = zodlab(await serveOverLine("dist"));
 const theirs = baseline(await serveOverLine(BASELINE_DIR));
-const browser = await chromium.launch(await launchOptions());
-const devtools = await browser.newBrowserCDPSession();
+const browser = await launchBrowser();
+const { devtools } = browser;
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 const print = (measure: string, text: string): void => console.log(`${measure.padEnd(52)}${text}`);
@@ -60,11 +51,10 @@ async function rendererMegabytes(): Promise<number> {
     .reduce((sum, size) => sum + Number(size) / 1024, 0);
 }
 
-async function footprint(page: Page): Promise<string> {
-  await page.waitForTimeout(3000);
-  const session = await page.context().newCDPSession(page);
-  await session.send("HeapProfiler.collectGarbage");
-  const { usedSize } = await session.send("Runtime.getHeapUsage");
+async function footprint(tab: Tab): Promise<string> {
+  await sleep(3000);
+  await tab.devtools.HeapProfiler.collectGarbage();
+  const { usedSize } = await tab.devtools.Runtime.getHeapUsage();
   const workers = (await devtools.send("Target.getTargets")).targetInfos.filter(({ type }) => type === "worker").length;
   return `page heap ${(usedSize / 1e6).toFixed(1)} MB, renderers ${(await rendererMegabytes()).toFixed(0)} MB, ${workers} workers`;
 }
@@ -78,9 +68,9 @@ async function cold(): Promise<void> {
     for (let run = 0; run < COLD_RUNS; run++) {
       for (const [index, { line, address }] of [ours, theirs].entries()) {
         line.limit = limit;
-        const page = await coldPage(browser, address(SMALL));
-        times[index]?.push((await readProbe(page)).firstResult ?? Number.NaN);
-        await page.close();
+        const tab = await coldTab(browser, address(SMALL));
+        times[index]?.push((await readProbe(tab)).firstResult ?? Number.NaN);
+        await tab.close();
         line.limit = undefined;
       }
     }
@@ -90,12 +80,12 @@ async function cold(): Promise<void> {
 
 async function keys(): Promise<void> {
   const runs = await each(async ({ address }) => {
-    const page = await warmPage(browser, address(SMALL));
+    const tab = await warmTab(browser, address(SMALL));
     const probes = {
-      Input: await typeDigits(page, "input", KEYSTROKES, 150),
-      Schema: await typeDigits(page, "schema", KEYSTROKES, 150),
+      Input: await typeDigits(tab, "input", KEYSTROKES, 150),
+      Schema: await typeDigits(tab, "schema", KEYSTROKES, 150),
     };
-    await page.close();
+    await tab.close();
     return probes;
   });
   for (const editor of ["Input", "Schema"] as const) {
@@ -114,27 +104,27 @@ async function large(): Promise<void> {
     ["a 3,000-line schema", "schema", workload(200, 2)],
     ["a 1 MB input", "input", workload(1, 23_500)],
   ] as const) {
-    const page = await warmPage(browser, ours.address(load));
-    const { longestTask, latencies } = await typeDigits(page, editor, 20, 150);
+    const tab = await warmTab(browser, ours.address(load));
+    const { longestTask, latencies } = await typeDigits(tab, editor, 20, 150);
     print(
       `Typing with ${name}`,
       `longest task ${longestTask > 0 ? longestTask.toFixed(0) : "under 50"} ms, result in ${median(latencies.map(({ drawn }) => drawn)).toFixed(0)} ms`,
     );
-    await page.close();
+    await tab.close();
   }
 }
 
 async function scale(): Promise<void> {
   const cost = async (load: Workload): Promise<[number, number]> => {
-    const page = await warmPage(browser, ours.address(SMALL));
+    const tab = await warmTab(browser, ours.address(SMALL));
     const before = await rendererMegabytes();
     const start = performance.now();
-    await page.evaluate(
+    await tab.evaluate(
       `document.querySelector("[data-testid=playground]").dataset.state = "old"; location.href = ${JSON.stringify(ours.address(load))}`,
     );
-    await page.locator("[data-state=settled]").waitFor();
+    await waitFor(tab, element("[data-state=settled]"));
     const result: [number, number] = [performance.now() - start, (await rendererMegabytes()) - before];
-    await page.close();
+    await tab.close();
     return result;
   };
   const loads = {
@@ -152,23 +142,28 @@ async function scale(): Promise<void> {
 }
 
 async function leaks(): Promise<void> {
-  const page = await warmPage(browser, ours.address(SMALL));
+  const tab = await warmTab(browser, ours.address(SMALL));
   for (let edits = 100; edits <= 500; edits += 100) {
-    await typeDigits(page, "schema", 100, 0);
-    print(`After ${edits} schema edits`, await footprint(page));
+    await typeDigits(tab, "schema", 100, 0);
+    print(`After ${edits} schema edits`, await footprint(tab));
   }
-  await page.goto(`${ours.line.url}docs/objects/`);
+  await tab.devtools.Page.navigate({ url: `${ours.line.url}docs/objects/` });
+  await sleep(3000);
   for (let opened = 1; opened <= 30; opened++) {
-    const example = page.getByTestId("example").nth(opened % 6);
-    await example.getByRole("button", { name: "Edit" }).click();
-    await example.getByTestId("output-type").waitFor();
-    await example.getByRole("button", { name: "Close" }).click();
-    if (opened % 10 === 0) print(`After opening and closing ${opened} examples`, await footprint(page));
+    const example = `document.querySelectorAll("[data-testid=example]")[${opened % 6}]`;
+    const click = (name: string): Promise<void> =>
+      tab.evaluate(
+        `[...${example}.querySelectorAll("button")].find((button) => button.textContent.trim() === "${name}").click()`,
+      );
+    await click("Edit");
+    await waitFor(tab, `${example}.querySelector("[data-testid=playground] [data-testid=output-type]")`);
+    await click("Close");
+    if (opened % 10 === 0) print(`After opening and closing ${opened} examples`, await footprint(tab));
   }
-  await page.close();
+  await tab.close();
 }
 
-console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
+console.log(`${(await devtools.Browser.getVersion()).product}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
 const wanted = process.argv.slice(2);
 for (const [name, part] of Object.entries({ cold, keys, large, scale, leaks }))
   if (wanted.length === 0 || wanted.includes(name)) await part();

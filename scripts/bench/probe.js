@@ -3,8 +3,14 @@ const probe = { firstResult: undefined, latencies: [], longestTask: 0 };
 globalThis.probe = probe;
 let pressedAt;
 let shown;
+let wake;
 
 addEventListener("keydown", ({ timeStamp }) => (pressedAt = timeStamp), true);
+
+/** Waits without polling, which would compete with what is measured. */
+probe.until = async (isDone) => {
+  while (!isDone()) await new Promise((resolve) => (wake = resolve));
+};
 
 new MutationObserver(() => {
   const text = document.querySelector('[data-testid="output"]')?.textContent;
@@ -17,6 +23,7 @@ new MutationObserver(() => {
     setTimeout(() => {
       probe.firstResult ??= performance.now();
       if (since) probe.latencies.push({ written: written - since, drawn: performance.now() - since });
+      wake?.();
     }),
   );
 }).observe(document, { subtree: true, childList: true, characterData: true });

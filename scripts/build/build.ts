@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, r
 import { join } from "node:path";
 import { build } from "esbuild";
 import { filesUnder, fingerprint } from "./fingerprint";
-import { BASE_PATH, OUT_DIR, SITE_URL, STAGING_DIR } from "./settings";
+import { BASE_PATH, OUT_DIR, PLAYGROUND_PAGE, SITE_URL, STAGING_DIR } from "./settings";
 
 // Builds the site and the command. With --if-changed, does nothing when no source has changed since.
 
@@ -29,9 +29,10 @@ function arrange(): void {
     if (name !== pagesFolder) cpSync(join(client, name), join(OUT_DIR, name), { recursive: true });
   if (pagesFolder) cpSync(join(client, BASE_PATH), OUT_DIR, { recursive: true });
   renameSync(join(OUT_DIR, "404/index.html"), join(OUT_DIR, "404.html"));
+  cpSync(join(client, PLAYGROUND_PAGE), join(OUT_DIR, "playground/index.html"));
   // React Router writes loader data for every route, but only pages ever ask for theirs.
   for (const file of filesUnder(OUT_DIR)) if (/\.(txt|json|xml|md)\.data$/.test(file)) rmSync(file);
-  for (const unused of ["404", "__spa-fallback.html", ".vite"])
+  for (const unused of ["404", "site", "__spa-fallback.html", ".vite"])
     rmSync(join(OUT_DIR, unused), { recursive: true, force: true });
 }
 

@@ -48,9 +48,7 @@ await Promise.all([
   writeRunner(),
   writeIfStale("libraries.json", () => JSON.stringify(typeScriptLibraries())),
   ...ZOD_VERSIONS.flatMap((version) => [
-    ...[true, false].map((withLocales) =>
-      writeIfStale(bundleName(version, withLocales), () => bundleZod(version, withLocales)),
-    ),
+    ...[true, false].map((whole) => writeIfStale(bundleName({ version, whole }), () => bundleZod({ version, whole }))),
     writeIfStale(`types-${version}.json`, () => JSON.stringify(packZodTypes(version))),
   ]),
 ]);

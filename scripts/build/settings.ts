@@ -7,3 +7,5 @@ export const OUT_DIR: string = process.env.OUT_DIR ?? "dist";
 
 /** React Router's output, before it is arranged into `OUT_DIR`. */
 export const STAGING_DIR = ".cache/build";
+
+export const PLAYGROUND_PAGE = "site/playground/index.html";

@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { join, resolve } from "node:path";
+import { build, type Plugin } from "rolldown";
 import type { TypePack } from "../../playground/types/pack";
+import type { Library } from "../../playground/zod/versions";
 
 type Manifest = { exports: Record<string, string | { import: string; types: string }> };
 type Subpath = { path: string; code: string; types: string };
@@ -9,12 +10,10 @@ type Subpath = { path: string; code: string; types: string };
 /** Keeps each locale's name, for the picker, but only the English messages. */
 const WITHOUT_LOCALES: Plugin = {
   name: "without-locales",
-  setup(bundler) {
-    const contents = `export default function () { throw new Error("Write z.locales in full to load a locale."); }`;
-    bundler.onLoad({ filter: /v4[\\/]locales[\\/][\w-]+\.js$/ }, ({ path }) =>
-      /[\\/](en|index)\.js$/.test(path) ? undefined : { contents },
-    );
-  },
+  load: (path) =>
+    /v4[\\/]locales[\\/](?!(en|index)\.js)[\w-]+\.js$/.test(path)
+      ? `export default function () { throw new Error("Write z.locales in full to load a locale."); }`
+      : undefined,
 };
 
 function directoryOf(version: string): string {
@@ -53,33 +52,32 @@ function subpathsOf(version: string): Subpath[] {
  * One script whose `module.exports` maps each import path to a loader. Nothing runs until it is
  * required, because loading `zod` changes the messages that `zod/mini` gives.
  */
-export async function bundleZod(version: string, withLocales: boolean): Promise<string> {
+export async function bundleZod({ version, whole }: Library): Promise<string> {
   const directory = directoryOf(version);
-  const subpaths = subpathsOf(version);
-  const loaders = subpaths.map(
-    ({ path, code }) => `${JSON.stringify(path)}: () => require(${JSON.stringify(join(directory, code))})`,
-  );
+  const isLean = !whole && version.startsWith("4.");
+  const subpaths = subpathsOf(version).filter(({ path }) => !(isLean && /\b(mini|v3)\b/.test(path)));
   const zod3 = subpaths.find(({ path }) => path === "zod/v3") ?? subpaths.find(({ path }) => path === "zod");
-  const result = await build({
-    stdin: {
-      contents: `module.exports = { ${loaders.join(",")}, "zod-to-json-schema": () => require("./node_modules/zod-to-json-schema/dist/esm/index.js") };`,
-      resolveDir: process.cwd(),
-    },
-    alias: { "zod/v3": join(directory, zod3?.code ?? "") },
-    plugins: withLocales ? [] : [WITHOUT_LOCALES],
-    bundle: true,
-    format: "cjs",
-    target: "es2022",
-    charset: "utf8",
-    minify: true,
-    // Zod 3 and user code both read class names.
-    keepNames: true,
+  const files = subpaths.map(({ path, code }) => [path, join(directory, code)]);
+  if (!isLean) files.push(["zod-to-json-schema", resolve("node_modules/zod-to-json-schema/dist/esm/index.js")]);
+  const loaders = files.map(([path, file]) => `${JSON.stringify(path)}: () => require(${JSON.stringify(file)})`);
+  const entry: Plugin = {
+    name: "entry",
+    resolveId: (id) => ({ entry: id, "zod/v3": join(directory, zod3?.code ?? "") })[id],
+    load: (id) => (id === "entry" ? `module.exports = { ${loaders.join(",")} };` : undefined),
+  };
+  // Zod 3 and user code both read class names. Keeping those of functions too would slow each load.
+  const keepNames = { class: true, function: false };
+  const { output } = await build({
+    input: "entry",
+    plugins: whole ? [entry] : [entry, WITHOUT_LOCALES],
     // `sideEffects: false` would drop the call that installs the English messages.
-    ignoreAnnotations: true,
+    treeshake: false,
+    transform: { target: "es2022" },
+    output: { format: "cjs", keepNames: true, minify: { mangle: { keepNames }, compress: { keepNames } } },
     write: false,
-    logLevel: "error",
+    logLevel: "silent",
   });
-  return result.outputFiles[0]?.text ?? "";
+  return output[0].code;
 }
 
 export function packZodTypes(version: string): TypePack {

@@ -4,6 +4,8 @@ import { Worker } from "node:worker_threads";
 import * as esbuild from "esbuild-wasm";
 import { esbuildCompiler } from "../../playground/compile/esbuild";
 import type { EngineHost } from "../../playground/engine/session";
+import type { ToRunner } from "../../playground/sandbox/protocol";
+import { bundleName } from "../../playground/zod/versions";
 import { PACKAGE_ROOT } from "./package-root";
 
 export function readGenerated(name: string): Promise<string> {
@@ -19,9 +21,9 @@ runner.serve(parentPort);`;
 /** The engine on worker threads. They stop runaway code but are no security boundary: run only trusted files. */
 export const nodeHost: EngineHost = {
   compiler: esbuildCompiler(esbuild),
-  zodBundle: readGenerated,
   keepsSpare: false,
-  async spawn() {
+  async spawn(library) {
+    const zodBundle = await readGenerated(bundleName(library));
     const worker = new Worker(`(() => { ${await readGenerated("runner.txt")}${BOOTSTRAP} })()`, {
       eval: true,
       execArgv: [],
@@ -29,6 +31,7 @@ export const nodeHost: EngineHost = {
     });
     // A thread that dies, of memory for one, ends as a timeout, as it does in a browser.
     worker.on("error", () => undefined);
+    worker.postMessage({ kind: "start", version: library.version, zodBundle } satisfies ToRunner);
     return {
       post: (message) => worker.postMessage(message),
       listen: (listener) => void worker.removeAllListeners("message").on("message", listener).unref(),

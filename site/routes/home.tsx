@@ -60,7 +60,7 @@ export default function Home(): ReactElement {
             <Link className="call-to-action" data-primary to="/docs/basics/">
               Start learning
             </Link>
-            <Link className="call-to-action" to="/playground/">
+            <Link className="call-to-action" to="/playground/" reloadDocument>
               Open the playground
             </Link>
           </p>

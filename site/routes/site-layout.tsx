@@ -1,6 +1,6 @@
 import { RootProvider } from "fumadocs-ui/provider/react-router";
-import type { ReactElement } from "react";
-import { Outlet } from "react-router";
+import type { ComponentProps, ReactElement } from "react";
+import { Link, Outlet } from "react-router";
 import { siteUrl } from "../../playground/ui/site-url";
 
 /** The default label turns from ⌘ into Ctrl once scripts run, which shifts the page. Both keys work everywhere. */
@@ -9,10 +9,16 @@ const SEARCH_KEYS = [
   { key: "k", display: "K" },
 ];
 
-/** Everything but the playground, which does without Fumadocs to keep its first load small. */
+/** The playground is no route of this app, so a link to it loads a new document. */
+function SiteLink({ href = "", prefetch, ...props }: ComponentProps<"a"> & { prefetch?: boolean }): ReactElement {
+  const leaves = href.startsWith("/playground");
+  return <Link to={href} prefetch={prefetch && !leaves ? "intent" : "none"} reloadDocument={leaves} {...props} />;
+}
+
 export default function SiteLayout(): ReactElement {
   return (
     <RootProvider
+      components={{ Link: SiteLink }}
       theme={{ enabled: false }}
       search={{ preload: false, hotKey: SEARCH_KEYS, options: { type: "static", api: siteUrl("search.json") } }}
     >

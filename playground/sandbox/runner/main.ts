@@ -1,19 +1,26 @@
 import { messageOf } from "../../text/words";
 import type { FromRunner, ToRunner } from "../protocol";
 import { BuiltIns } from "./built-ins";
+import { takeOverGlobals } from "./globals";
 import { firstZodPaths, RealmSupply } from "./realm-supply";
 import { Runner } from "./runner";
 
+/** Preparing for the next run waits this long, leaving the processor to the page that draws this one. */
+const DRAWING_MS = 25;
+
 /** The entry point of a sandbox thread. The port stays in this closure, out of reach of user code. */
-export function serve(port: MessagePort): void {
+export function serve(port: MessagePort, reusable = false): void {
   const reply: (message: FromRunner) => void = port.postMessage.bind(port);
+  const [later, cancel] = [setTimeout, clearTimeout];
+  const globals = takeOverGlobals();
+  const builtIns = reusable ? new BuiltIns() : undefined;
+  let preparing: ReturnType<typeof setTimeout> | undefined;
   let supply: RealmSupply;
-  let builtIns: BuiltIns | undefined;
   let runner: Runner;
   port.onmessage = async ({ data: message }: MessageEvent<ToRunner>) => {
+    cancel(preparing);
     if (message.kind === "start") {
-      supply = new RealmSupply(message.version, message.zodBundle);
-      if (message.reusable) builtIns = new BuiltIns();
+      supply = new RealmSupply(message.version, message.zodBundle, globals);
       supply.prepare(["zod"]);
       reply({ id: 0 });
     } else if (message.kind === "load") {
@@ -21,9 +28,10 @@ export function serve(port: MessagePort): void {
       for (const { undeclared, tested, code } of message.program.modules)
         builtIns?.note([...undeclared, ...tested], code);
     } else if (message.kind === "rest") {
-      reply({ id: message.id, reply: builtIns?.areAsNew() });
+      supply.rest();
       runner.forget();
-      supply.prepare(firstZodPaths(runner.program));
+      reply({ id: message.id, reply: builtIns?.areAsNew() });
+      preparing = later(() => supply.prepare(firstZodPaths(runner.program)), DRAWING_MS);
     } else {
       const { request } = message;
       if ("input" in request && request.input.kind === "code") builtIns?.note(request.input.names, request.input.code);

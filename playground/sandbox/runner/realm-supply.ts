@@ -1,6 +1,6 @@
 import type { Program } from "../../compile/program";
 import type { ZodLoader } from "../../zod/adapter";
-import { type Globals, takeOverGlobals } from "./globals";
+import type { Globals } from "./globals";
 import { Realm } from "./realm";
 
 type Subpaths = Record<string, () => Record<string, unknown>>;
@@ -13,7 +13,6 @@ export function firstZodPaths({ modules: [entry] }: Program): string[] {
 
 /** Hands out realms, each with a copy of Zod that no code has used. */
 export class RealmSupply {
-  private readonly globals: Globals;
   private readonly evaluateZod: () => Subpaths;
   private ready: ZodLoader | undefined;
   private readyPaths = "";
@@ -21,9 +20,12 @@ export class RealmSupply {
   constructor(
     readonly version: string,
     zodBundle: string,
+    private readonly globals: Globals,
   ) {
-    this.evaluateZod = new Function(`const module = {};\n${zodBundle}\nreturn module.exports;`) as () => Subpaths;
-    this.globals = takeOverGlobals();
+    // Zod is published as modules, which are strict.
+    this.evaluateZod = new Function(
+      `"use strict"; const module = {};\n${zodBundle}\nreturn module.exports;`,
+    ) as () => Subpaths;
   }
 
   private freshZod(): ZodLoader {
@@ -37,7 +39,13 @@ export class RealmSupply {
     };
   }
 
-  /** Loads the next copy of Zod while the thread has nothing to do. The last realm is then over. */
+  /** Ends the last realm, with its timers. */
+  rest(): void {
+    this.globals.reset();
+    this.ready = undefined;
+  }
+
+  /** Loads the next copy of Zod while the thread has nothing to do. */
   prepare(paths: string[]): void {
     this.ready = this.freshZod();
     for (const path of paths) this.ready(path);

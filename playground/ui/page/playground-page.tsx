@@ -1,30 +1,21 @@
 import { type ReactElement, useEffect, useState } from "react";
-import { FIRST_SNIPPET } from "../../snippet/starters";
 import { InlinePlayground } from "../inline-playground";
 import { Notice } from "../notices";
-import { currentVisit, linkedSnippet, openVisit, type Visit } from "./visit";
+import { currentVisit, isEmbedded, openVisit, type Visit } from "./visit";
 import { type Chrome, Workspace } from "./workspace";
 
-function embeddedVisit(): Visit {
-  const { snippet = FIRST_SNIPPET, notice } = linkedSnippet();
-  return { key: location.hash, snippet, notice };
-}
-
-/** The page at /playground/. With `?embed` it is for another site's frame, and leaves drafts alone. */
-export function PlaygroundPage(chrome: Chrome): ReactElement {
-  const [embedded] = useState(() => new URLSearchParams(location.search).has("embed"));
-  const load = embedded ? embeddedVisit : currentVisit;
-  const [visit, setVisit] = useState(load);
+/** The page at /playground/. */
+export function PlaygroundPage({ first, ...chrome }: Chrome & { first: Visit }): ReactElement {
+  const [visit, setVisit] = useState(first);
   useEffect(() => {
-    const { pathname } = location;
     // This also fires when a link is pasted into the address bar.
-    const follow = (): void => {
-      if (location.pathname === pathname) setVisit(load());
-    };
+    const follow = (): void => setVisit(currentVisit());
     addEventListener("popstate", follow);
+    // The address may have changed while the interface loaded.
+    if (location.href !== first.address) follow();
     return () => removeEventListener("popstate", follow);
-  }, [load]);
-  if (!embedded)
+  }, [first]);
+  if (!isEmbedded)
     return (
       <Workspace
         key={visit.key}
@@ -34,7 +25,7 @@ export function PlaygroundPage(chrome: Chrome): ReactElement {
       />
     );
   return (
-    <InlinePlayground key={visit.key} snippet={visit.snippet} fill>
+    <InlinePlayground key={visit.key} snippet={visit.snippet} runs={visit.runs} fill>
       {visit.notice && <Notice text={visit.notice} />}
     </InlinePlayground>
   );

@@ -1,8 +1,12 @@
+import { prefetch } from "../../browser/engine-client";
+import { firstRequest, Runs } from "../../browser/runs";
 import { Drafts } from "../../snippet/drafts";
 import { snippetInLink } from "../../snippet/open-link";
 import type { Snippet } from "../../snippet/snippet";
 import { FIRST_SNIPPET } from "../../snippet/starters";
 import { messageOf } from "../../text/words";
+import { libraryFor } from "../../zod/versions";
+import { crashGuard } from "./crash-guard";
 
 // Ties each entry of the browser's history to what it shows, so that reload, Back and Forward all work.
 
@@ -11,7 +15,18 @@ export const drafts: Drafts = new Drafts(() => localStorage);
 /** `own`: this entry made the draft and may write to it. `memory` finds a snippet that storage could not hold. */
 type Mark = { draft?: string; own?: boolean; memory?: string };
 
-export type Visit = { key: string; snippet: Snippet; notice?: string };
+export type Visit = {
+  key: string;
+  address: string;
+  snippet: Snippet;
+  notice?: string;
+  /** Its last run may have crashed the tab, so it has not been started. */
+  paused: boolean;
+  runs: Runs;
+};
+
+/** With `?embed` the page is for another site's frame, and leaves storage alone. */
+export const isEmbedded: boolean = new URLSearchParams(location.search).has("embed");
 
 const inMemory = new Map<string, Snippet>();
 const newKey = (): string => Math.random().toString(36).slice(2);
@@ -20,9 +35,8 @@ function currentMark(): Mark | undefined {
   return history.state?.zodlab;
 }
 
-/** The router keeps its own fields in the same state. */
 function write(how: "pushState" | "replaceState", zodlab: Mark, url: string = location.href): void {
-  history[how]({ ...history.state, zodlab }, "", url);
+  history[how]({ zodlab }, "", url);
 }
 
 function hasLink(): boolean {
@@ -30,11 +44,21 @@ function hasLink(): boolean {
 }
 
 /** Names the code of the current entry, for the mark that detects a crash. */
-export function runKey(): string {
+function runKey(): string {
   return currentMark()?.draft ?? `${location.href.length}${location.href.slice(-40)}`;
 }
 
-export function linkedSnippet(): Partial<Visit> {
+/** Starts the visit's first run, without waiting for anything to be drawn. */
+function begin(snippet: Snippet = FIRST_SNIPPET, notice?: string): Visit {
+  // Before storage is read, which the first time is a wait for another process.
+  prefetch(libraryFor(snippet));
+  const paused = !isEmbedded && drafts.wasRunning(runKey());
+  const runs = new Runs(isEmbedded ? undefined : crashGuard(drafts, runKey));
+  if (!paused) runs.start(firstRequest(snippet));
+  return { key: newKey(), address: location.href, snippet, notice, paused, runs };
+}
+
+function linkedSnippet(): Partial<Visit> {
   try {
     return { snippet: snippetInLink(location.href) };
   } catch (error) {
@@ -45,14 +69,14 @@ export function linkedSnippet(): Partial<Visit> {
 }
 
 export function currentVisit(): Visit {
-  const mark = currentMark();
+  const mark = isEmbedded ? undefined : currentMark();
   const stored = mark?.draft === undefined ? undefined : drafts.open(mark.draft);
   const known = inMemory.get(mark?.memory ?? "") ?? stored?.snippet;
   const { snippet, notice } = known ? { snippet: known, notice: undefined } : linkedSnippet();
-  if (snippet || notice || mark) return { key: newKey(), snippet: snippet ?? FIRST_SNIPPET, notice };
+  if (snippet || notice || mark || isEmbedded) return begin(snippet, notice);
   const [latest] = drafts.list();
   write("replaceState", { draft: latest?.id });
-  return { key: newKey(), snippet: latest?.snippet ?? FIRST_SNIPPET };
+  return begin(latest?.snippet);
 }
 
 /** Opens a snippet in a new history entry. Its first edit makes a new draft, so nothing is overwritten. */
@@ -64,7 +88,7 @@ export function openVisit(snippet: Snippet, draft?: string): Visit {
     { draft: draft ?? drafts.save(undefined, snippet), own: draft === undefined, memory },
     location.pathname,
   );
-  return { key: memory, snippet };
+  return begin(snippet);
 }
 
 /** Returns false if storage is full or off; the snippet then lasts as long as the tab. */

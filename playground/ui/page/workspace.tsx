@@ -18,9 +18,8 @@ import { RunControls } from "../toolbar/run-controls";
 import { linkFor, Share } from "../toolbar/share";
 import { ToolsMenu } from "../toolbar/tools-menu";
 import { OpenMenu } from "./open-menu";
-import { useCrashGuard } from "./use-crash-guard";
 import { useSavedSnippet } from "./use-saved-snippet";
-import { drafts, runKey, showLink, type Visit } from "./visit";
+import { showLink, type Visit } from "./visit";
 
 export type Chrome = { start: ReactNode; end: ReactNode };
 
@@ -29,10 +28,9 @@ type WorkspaceProps = Chrome & { visit: Visit; onOpen(snippet: Snippet, draft?: 
 /** The full playground for one entry of the browser's history. */
 export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactElement {
   const { snippet, change, flush, unsaved } = useSavedSnippet(visit.snippet);
-  const [paused, setPaused] = useState(() => drafts.wasRunning(runKey()));
+  const [paused, setPaused] = useState(visit.paused);
   const [linkNotice, setLinkNotice] = useState(visit.notice);
-  const bench = useBench({ snippet, onChange: change, paused, eager: paused });
-  useCrashGuard(snippet, !paused && !bench.run.settled && !bench.run.failure);
+  const bench = useBench({ snippet, onChange: change, runs: visit.runs, paused, eager: paused });
 
   const open = (next: Snippet, draft?: string): void => {
     flush();

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
+import { isHalfTyped } from "../../browser/runs";
 import { isIdentifier } from "../../text/path";
 import { CodeText } from "../parts/lazy";
 import type { Bench } from "../state/use-bench";
-import { isHalfTyped } from "../state/use-report";
 import { Dimmed, Empty, Panel } from "./panel";
 
 export function TypesPanel({ bench }: { bench: Bench }): ReactElement {

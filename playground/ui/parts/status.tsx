@@ -1,21 +1,23 @@
 import { Ban, Check, CircleAlert, Ellipsis, Timer, X } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Status } from "../../report/report";
+import { STATUS_WORDS } from "./status-words";
 
-const LOOKS = {
-  valid: ["Valid", Check],
-  invalid: ["Invalid", X],
-  threw: ["Threw", CircleAlert],
-  blocked: ["Blocked", Ban],
-  timeout: ["Timed out", Timer],
-  unreadable: ["Unreadable", CircleAlert],
-  error: ["Error", CircleAlert],
-  pending: ["Not run yet", Ellipsis],
-} as const;
+const ICONS = {
+  valid: Check,
+  invalid: X,
+  threw: CircleAlert,
+  blocked: Ban,
+  timeout: Timer,
+  unreadable: CircleAlert,
+  error: CircleAlert,
+  pending: Ellipsis,
+};
 
 /** A status as a shape and a word, so that colour is never the only sign. */
 export function StatusBadge({ status, compact }: { status: Status | undefined; compact?: boolean }): ReactElement {
-  const [word, Icon] = LOOKS[status ?? "pending"];
+  const word = STATUS_WORDS[status ?? "pending"];
+  const Icon = ICONS[status ?? "pending"];
   return (
     <span
       className="zl-badge"

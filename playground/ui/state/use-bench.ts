@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import { engine, loadCompiler } from "../../browser/engine-client";
+import { Runs } from "../../browser/runs";
 import type { EditorProps } from "../../editor/editor";
 import { ISSUES_AT_FIRST } from "../../engine/report";
 import type { Case } from "../../engine/tools";
@@ -17,7 +18,14 @@ const PATIENCE_MS = 4000;
 /** A message about something the user just did. With `undo`, the snippet as it was before. */
 export type Message = { text: string; undo?: Snippet };
 
-export type BenchOptions = { snippet: Snippet; onChange(snippet: Snippet): void; paused?: boolean; eager?: boolean };
+export type BenchOptions = {
+  snippet: Snippet;
+  onChange(snippet: Snippet): void;
+  /** Those of the page, which has started the first. */
+  runs?: Runs;
+  paused?: boolean;
+  eager?: boolean;
+};
 
 /** The state of one playground, shared by its panes and panels. */
 export type Bench = {
@@ -53,7 +61,8 @@ export type Bench = {
   runLonger(): void;
 };
 
-export function useBench({ snippet, onChange, paused = false, eager = false }: BenchOptions): Bench {
+export function useBench({ snippet, onChange, runs: started, paused = false, eager = false }: BenchOptions): Bench {
+  const [runs] = useState(() => started ?? new Runs());
   const [chosenFile, showFile] = useState(0);
   const [chosenInput, showInput] = useState(0);
   const [issueLimit, setIssueLimit] = useState(ISSUES_AT_FIRST);
@@ -76,6 +85,7 @@ export function useBench({ snippet, onChange, paused = false, eager = false }: B
   const input = snippet.inputs[activeInput] as Input;
   const runsLong = longRunFor === snippet;
   const run = useReport(
+    runs,
     snippet,
     { active: activeInput, issueLimit, limitMs: runsLong ? LIMITS.longRunMs : undefined },
     paused,

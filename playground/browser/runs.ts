@@ -1,0 +1,109 @@
+import { type InputResult, ISSUES_AT_FIRST, type Report, type RunOptions } from "../engine/report";
+import type { Snippet } from "../snippet/snippet";
+import { messageOf } from "../text/words";
+import { libraryFor } from "../zod/versions";
+import { downloadStore } from "./downloads";
+import { engine, interimListeners, prefetch } from "./engine-client";
+
+/** `attempt` makes a retry after a failed download a new request. */
+export type Request = RunOptions & { snippet: Snippet; attempt: number };
+
+/** The newest report, and the last real results for showing dimmed while the text is half typed. */
+export type Shown = {
+  request: Request;
+  report: Report;
+  lastResult?: InputResult;
+  lastJsonSchema?: Report["jsonSchema"];
+  lastOutline?: Report["outline"];
+};
+
+export type RunsState = { shown?: Shown; failed?: { request: Request; message: string } };
+
+let lastId = 0;
+
+export function firstRequest(snippet: Snippet): Request {
+  return { snippet, active: 0, issueLimit: ISSUES_AT_FIRST, attempt: downloadStore.attempt() };
+}
+
+export function isSameRequest(known: Request | undefined, request: Request): boolean {
+  return (["snippet", "active", "issueLimit", "limitMs", "attempt"] as const).every(
+    (key) => known?.[key] === request[key],
+  );
+}
+
+export function isHalfTyped({ status, problem }: InputResult): boolean {
+  return status === "error" || status === "unreadable" || (status === "threw" && problem?.early === true);
+}
+
+function advance(before: Shown | undefined, request: Request, report: Report): Shown {
+  const halfTyped = isHalfTyped(report.result);
+  const sameInput = before?.request.active === request.active;
+  return {
+    request,
+    report,
+    lastResult: halfTyped ? (sameInput ? before.lastResult : undefined) : report.result,
+    lastJsonSchema: report.jsonSchema ?? (halfTyped || !report.done ? before?.lastJsonSchema : undefined),
+    lastOutline: report.outline ?? before?.lastOutline,
+  };
+}
+
+/** The runs of one playground, as a store. It needs no React, so a page's first run can start before that has loaded. */
+export class Runs {
+  private readonly session = ++lastId;
+  private readonly listeners = new Set<() => void>();
+  private state: RunsState = {};
+  private latest: Request | undefined;
+
+  /** `onBusy` hears of each run's start, and of the end of the last. */
+  constructor(private readonly onBusy?: (busy: boolean) => void) {}
+
+  readonly snapshot = (): RunsState => this.state;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  private publish(state: RunsState, busy: boolean): void {
+    this.state = state;
+    if (!busy) this.onBusy?.(false);
+    for (const listener of this.listeners) listener();
+  }
+
+  /** Does nothing if this is what was last asked for. */
+  start(request: Request): void {
+    if (isSameRequest(this.latest, request)) return;
+    this.latest = request;
+    const id = ++lastId;
+    const { snippet, active, issueLimit, limitMs } = request;
+    let done = false;
+    const show = (report: Report | undefined): void => {
+      // An interim report travels on another channel, and can arrive after the final one.
+      if (!report || done || this.latest !== request) return;
+      done = report.done;
+      this.publish({ shown: advance(this.state.shown, request, report) }, !done);
+    };
+    const fail = (error: unknown): void => {
+      if (this.latest === request)
+        this.publish({ ...this.state, failed: { request, message: messageOf(error) } }, false);
+    };
+    interimListeners.set(this.session, (run, report) => run === id && show(report));
+    this.onBusy?.(true);
+    prefetch(libraryFor(snippet));
+    engine()
+      .then((remote) => remote.run(this.session, id, snippet, { active, issueLimit, limitMs }))
+      .then(show, fail);
+  }
+
+  /** Frees the sandbox. A later `start` opens a new one. */
+  close(): void {
+    if (!this.latest) return;
+    this.latest = undefined;
+    this.onBusy?.(false);
+    interimListeners.delete(this.session);
+    engine().then(
+      (remote) => remote.close(this.session),
+      () => undefined,
+    );
+  }
+}
