@@ -35,9 +35,22 @@ export function isHalfTyped({ status, problem }: InputResult): boolean {
   return status === "error" || status === "unreadable" || (status === "threw" && problem?.early === true);
 }
 
-function advance(before: Shown | undefined, request: Request, report: Report): Shown {
-  const halfTyped = isHalfTyped(report.result);
+/** Until the next report, what an early one lacks stays as it was, or it would blink at each keystroke. */
+function filledFrom({ result, statuses }: Report, early: Report): Report {
+  return {
+    ...early,
+    result: { ...early.result, explanation: early.result.explanation ?? result.explanation },
+    statuses: early.statuses.map((status, index) => status ?? statuses[index]),
+  };
+}
+
+function advance(before: Shown | undefined, request: Request, arrived: Report): Shown {
   const sameInput = before?.request.active === request.active;
+  const isFilled = arrived.early && before;
+  // An old explanation must not stand beside another verdict, however briefly.
+  if (isFilled && !(sameInput && before.report.result.status === arrived.result.status)) return before;
+  const report = isFilled ? filledFrom(before.report, arrived) : arrived;
+  const halfTyped = isHalfTyped(report.result);
   return {
     request,
     report,

@@ -27,6 +27,10 @@ import "monaco-editor/languages/definitions/yaml/register";
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 // Without this the React wrapper would fetch Monaco from a CDN.
 loader.config({ monaco });
+// Colouring brackets is a good part of drawing a line, and the themes give them all one colour.
+monaco.editor.onDidCreateModel((model) =>
+  model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } }),
+);
 
 /** The colours of the docs' code blocks, each readable at 4.5 to 1. */
 function defineTheme(

@@ -26,6 +26,8 @@ export type Report = {
   statuses: (Status | undefined)[];
   /** False while more is coming. */
   done: boolean;
+  /** Sent the moment the verdict was known. Another report follows within a few frames. */
+  early?: boolean;
 };
 
 /** How many issues a report holds unless more are asked for. */

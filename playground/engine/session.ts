@@ -14,8 +14,10 @@ export type EngineHost = SandboxHost & { compiler: Compiler };
 
 /** How long an outdated run may go on before its thread is stopped. Finishing is cheaper than restarting. */
 const GRACE_MS = 120;
-/** A run that is done by then is shown once, whole; a slower one shows its verdict first. */
+/** A run that is not done by then reports what it has. */
 const INTERIM_MS = 40;
+/** A longer result is not worth sending twice. */
+const EARLY_LENGTH = 20_000;
 
 /** Whether the failure is of a kind that using the wrong major version causes. */
 function mayBeOtherMajor({ problem }: InputResult): boolean {
@@ -160,8 +162,7 @@ export class Session {
       statuses: snippet.inputs.map((_, index) => (index === active ? first.status : undefined)),
       done: false,
     };
-    // A session's first run meets cold code, so the rest is sure to be slow.
-    if (this.latest === 1) interim(report);
+    if ((first.output ?? first.errors?.raw ?? "").length < EARLY_LENGTH) interim({ ...report, early: true });
     let timer = setTimeout(() => interim(report), INTERIM_MS);
     try {
       checkpoint();

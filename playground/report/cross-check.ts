@@ -13,6 +13,14 @@ const DRAFTS: Partial<Record<JsonSchemaTarget, SchemaDraft>> = {
   "draft-04": "4",
 };
 
+let last: { key: string; validator: Validator } | undefined;
+
+/** Building one costs more than the parse, and most edits leave the export as it was. */
+function validatorFor(text: string, draft: SchemaDraft): Validator {
+  if (last?.key !== draft + text) last = { key: draft + text, validator: new Validator(JSON.parse(text), draft) };
+  return last.validator;
+}
+
 /** Says how a real validator's verdict on the exported schema differs from Zod's, if it does. */
 export function crossCheck(
   exported: JsonSchemaReport,
@@ -25,7 +33,7 @@ export function crossCheck(
   if (!draft || !exported.text || !isJson(value)) return undefined;
   let result: ValidationResult;
   try {
-    result = new Validator(JSON.parse(exported.text), draft).validate(value);
+    result = validatorFor(exported.text, draft).validate(value);
   } catch (error) {
     return `A validator cannot use this JSON Schema: ${messageOf(error)}`;
   }

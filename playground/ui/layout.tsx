@@ -1,12 +1,11 @@
-import { type ReactElement, type ReactNode, useSyncExternalStore } from "react";
+import { createContext, type ReactElement, type ReactNode, use, useSyncExternalStore } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
 
-const WIDE = "(min-width: 1024px)";
+const wideQuery = matchMedia("(min-width: 1024px)");
 
 function watchWidth(changed: () => void): () => void {
-  const query = matchMedia(WIDE);
-  query.addEventListener("change", changed);
-  return () => query.removeEventListener("change", changed);
+  wideQuery.addEventListener("change", changed);
+  return () => wideQuery.removeEventListener("change", changed);
 }
 
 type SplitProps = {
@@ -28,42 +27,48 @@ function Split({ direction, firstSize, label, children: [first, second] }: Split
   );
 }
 
-type LayoutProps = Record<"schema" | "input" | "result" | "errors" | "types" | "jsonSchema", ReactNode> & {
-  fill: boolean;
-};
+type Panes = Record<"schema" | "input" | "result" | "errors" | "types" | "jsonSchema", ReactNode>;
 
-/** Resizable panes when it fills a wide window; otherwise a grid that the page scrolls. */
-export function Layout({ schema, input, result, errors, types, jsonSchema, fill }: LayoutProps): ReactElement {
-  const isWide = useSyncExternalStore(watchWidth, () => matchMedia(WIDE).matches);
-  if (!fill || !isWide)
-    return (
-      <div className="zl-grid">
-        {schema}
-        {input}
-        {result}
-        {errors}
-        {types}
-        {jsonSchema}
-      </div>
-    );
-  return (
-    <div className="zl-splits">
-      <Split direction="horizontal" firstSize="42%" label="Editors and answers">
-        <Split direction="vertical" firstSize="56%" label="Schema and input">
-          {schema}
-          {input}
+const PanesContext = createContext<Panes | undefined>(undefined);
+
+function Slot({ name }: { name: keyof Panes }): ReactNode {
+  return use(PanesContext)?.[name];
+}
+
+/** A constant with slots, so that the splitters do not render again at each keystroke. */
+const SPLITS = (
+  <div className="zl-splits">
+    <Split direction="horizontal" firstSize="42%" label="Editors and answers">
+      <Split direction="vertical" firstSize="56%" label="Schema and input">
+        <Slot name="schema" />
+        <Slot name="input" />
+      </Split>
+      <Split direction="vertical" firstSize="56%" label="Upper and lower answers">
+        <Split direction="horizontal" firstSize="50%" label="Result and errors">
+          <Slot name="result" />
+          <Slot name="errors" />
         </Split>
-        <Split direction="vertical" firstSize="56%" label="Upper and lower answers">
-          <Split direction="horizontal" firstSize="50%" label="Result and errors">
-            {result}
-            {errors}
-          </Split>
-          <Split direction="horizontal" firstSize="50%" label="Types and JSON Schema">
-            {types}
-            {jsonSchema}
-          </Split>
+        <Split direction="horizontal" firstSize="50%" label="Types and JSON Schema">
+          <Slot name="types" />
+          <Slot name="jsonSchema" />
         </Split>
       </Split>
+    </Split>
+  </div>
+);
+
+/** Resizable panes when it fills a wide window; otherwise a grid that the page scrolls. */
+export function Layout({ fill, ...panes }: Panes & { fill: boolean }): ReactElement {
+  const isWide = useSyncExternalStore(watchWidth, () => wideQuery.matches);
+  if (fill && isWide) return <PanesContext value={panes}>{SPLITS}</PanesContext>;
+  return (
+    <div className="zl-grid">
+      {panes.schema}
+      {panes.input}
+      {panes.result}
+      {panes.errors}
+      {panes.types}
+      {panes.jsonSchema}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { Info, LoaderCircle, X } from "lucide-react";
-import { type ReactElement, type ReactNode, useSyncExternalStore } from "react";
+import { memo, type ReactElement, type ReactNode, useSyncExternalStore } from "react";
 import { downloadStore } from "../browser/downloads";
 import type { Bench } from "./state/use-bench";
 
@@ -79,7 +79,7 @@ export function Notices({ bench, children }: { bench: Bench; children?: ReactNod
 }
 
 /** Floats over a corner, so that nothing moves when it comes and goes. */
-export function Loading(): ReactElement | null {
+export const Loading = memo(function Loading(): ReactElement | null {
   const loading = useSyncExternalStore(downloadStore.subscribe, downloadStore.list).filter(({ failed }) => !failed);
   if (loading.length === 0) return null;
   return (
@@ -87,4 +87,4 @@ export function Loading(): ReactElement | null {
       <LoaderCircle role="progressbar" aria-label="Loading" /> Loading {loading.map(({ label }) => label).join(", ")}
     </div>
   );
-}
+});

@@ -82,8 +82,7 @@ export async function launchBrowser(): Promise<Browser> {
       devtools,
       open: (address) => openTab(devtools, port, address),
       async close() {
-        child.kill();
-        await once(child, "exit");
+        await Promise.all([once(child, "exit"), devtools.Browser.close().catch(() => undefined)]);
         rmSync(userDataDir, { recursive: true, force: true, maxRetries: 5 });
       },
     };

@@ -18,13 +18,13 @@ new MutationObserver(() => {
   shown = text;
   const since = pressedAt;
   const written = performance.now();
-  // A task queued from an animation frame runs once that frame is drawn.
+  // An urgent task queued from an animation frame runs once that frame is drawn.
   requestAnimationFrame(() =>
-    setTimeout(() => {
+    scheduler.postTask(() => {
       probe.firstResult ??= performance.now();
       if (since) probe.latencies.push({ written: written - since, drawn: performance.now() - since });
       wake?.();
-    }),
+    }, { priority: "user-blocking" }),
   );
 }).observe(document, { subtree: true, childList: true, characterData: true });
 

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useEffect, useState } from "react";
 import { plural } from "../../text/words";
 import { CodeText } from "../parts/lazy";
 import { StatusBadge } from "../parts/status";
@@ -6,6 +6,18 @@ import type { Bench } from "../state/use-bench";
 import { Changes, Hints, Unions } from "./explanation";
 import { Dimmed, Empty, Panel } from "./panel";
 import { ProblemBox } from "./problem";
+
+const PENDING_MS = 400;
+
+/** Says that a run is under way, but only after a moment, so that a quick one does not flicker. */
+function Running(): ReactElement | null {
+  const [isSlow, setSlow] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(setSlow, PENDING_MS, true);
+    return () => clearTimeout(timer);
+  }, []);
+  return isSlow ? <small aria-hidden>running…</small> : null;
+}
 
 export function ResultPanel({ bench }: { bench: Bench }): ReactElement {
   const { report, lastResult, failure } = bench.run;
@@ -19,6 +31,7 @@ export function ResultPanel({ bench }: { bench: Bench }): ReactElement {
         </span>
       )}
       {result?.status === "invalid" && <small>{plural(result.issueCount, "issue")}</small>}
+      {!bench.run.settled && !failure && !bench.paused && <Running />}
     </div>
   );
   const hasMore = explanation && explanation.unions.length + explanation.hints.length > 0;
@@ -28,7 +41,7 @@ export function ResultPanel({ bench }: { bench: Bench }): ReactElement {
       controls={verdict}
       copy={result?.output ?? result?.problem?.message ?? result?.errors?.pretty}
     >
-      {!result && <Empty>{failure ?? "Waiting for the first run…"}</Empty>}
+      {!result && <Empty>{failure ?? (bench.paused ? "Paused." : "Waiting for the first run…")}</Empty>}
       {result?.problem && <ProblemBox problem={result.problem} bench={bench} />}
       {lastResult?.output !== undefined && (
         <Dimmed when={lastResult !== result}>

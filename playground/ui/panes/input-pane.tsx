@@ -23,7 +23,7 @@ const LANGUAGES: Record<string, EditorProps["language"]> = { YAML: "yaml", ".env
 export function InputPane({ bench }: { bench: Bench }): ReactElement {
   const { snippet, input, activeInput, run, edit, showInput } = bench;
   const { inputs } = snippet;
-  const result = run.current ? run.report?.result : undefined;
+  const result = run.current && !run.report?.early ? run.report?.result : undefined;
   const marks = useMemo(() => result && inputMarks(result, input.text), [result, input.text]);
   const statuses = run.report?.statuses ?? [];
   const detected = run.report?.result.format;

@@ -14,7 +14,7 @@ export function SchemaPane({ bench }: { bench: Bench }): ReactElement {
   const { snippet, activeFile, run, types, edit, showFile } = bench;
   const { files } = snippet;
   const file = files[activeFile] as SourceFile;
-  const report = run.ran?.files === files ? run.report : undefined;
+  const report = run.ran?.files === files && !run.report?.early ? run.report : undefined;
   const marks = useMemo(() => report && fileMarks(file, report, types.problems), [file, report, types.problems]);
   const { schemas = [], selected, setAside = [] } = run.lastOutline ?? {};
   const lensKey = `${file.name} ${selected} ${schemas.map(({ id, line }) => id + line).join()}`;

@@ -1,5 +1,5 @@
 import { Check, Copy } from "lucide-react";
-import { type ReactElement, useEffect, useState } from "react";
+import { memo, type ReactElement, useEffect, useState } from "react";
 
 /** The clipboard API exists only on secure pages and may be refused in a frame; the old command covers both. */
 export async function copyText(text: string): Promise<void> {
@@ -17,7 +17,13 @@ export async function copyText(text: string): Promise<void> {
   }
 }
 
-export function CopyButton({ label, text }: { label: string; text: string | undefined }): ReactElement {
+export const CopyButton = memo(function CopyButton({
+  label,
+  text,
+}: {
+  label: string;
+  text: string | undefined;
+}): ReactElement {
   const [outcome, setOutcome] = useState("");
   useEffect(() => {
     const timer = outcome ? setTimeout(() => setOutcome(""), 1500) : undefined;
@@ -36,4 +42,4 @@ export function CopyButton({ label, text }: { label: string; text: string | unde
       </span>
     </button>
   );
-}
+});

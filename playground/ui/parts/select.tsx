@@ -1,4 +1,5 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
+import { useStable } from "../state/use-stable";
 
 type SelectProps<Value> = {
   label: string;
@@ -14,19 +15,24 @@ export function Select<Value extends string | undefined>({
   options,
   onChange,
 }: SelectProps<Value>): ReactElement {
-  return (
-    <select
-      className="zl-select"
-      aria-label={label}
-      title={label}
-      value={value ?? ""}
-      onChange={(event) => onChange((event.target.value || undefined) as Value)}
-    >
-      {options.map(([option, text]) => (
-        <option key={option ?? ""} value={option ?? ""}>
-          {text}
-        </option>
-      ))}
-    </select>
+  const change = useStable(onChange);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: callers build equal options at each render
+  return useMemo(
+    () => (
+      <select
+        className="zl-select"
+        aria-label={label}
+        title={label}
+        value={value ?? ""}
+        onChange={(event) => change((event.target.value || undefined) as Value)}
+      >
+        {options.map(([option, text]) => (
+          <option key={option ?? ""} value={option ?? ""}>
+            {text}
+          </option>
+        ))}
+      </select>
+    ),
+    [label, value, JSON.stringify(options)],
   );
 }

@@ -1,5 +1,5 @@
 import { Ban, Check, CircleAlert, Ellipsis, Timer, X } from "lucide-react";
-import type { ReactElement } from "react";
+import { memo, type ReactElement } from "react";
 import type { Status } from "../../report/report";
 import { STATUS_WORDS } from "./status-words";
 
@@ -15,7 +15,13 @@ const ICONS = {
 };
 
 /** A status as a shape and a word, so that colour is never the only sign. */
-export function StatusBadge({ status, compact }: { status: Status | undefined; compact?: boolean }): ReactElement {
+export const StatusBadge = memo(function StatusBadge({
+  status,
+  compact,
+}: {
+  status: Status | undefined;
+  compact?: boolean;
+}): ReactElement {
   const word = STATUS_WORDS[status ?? "pending"];
   const Icon = ICONS[status ?? "pending"];
   return (
@@ -29,4 +35,4 @@ export function StatusBadge({ status, compact }: { status: Status | undefined; c
       <span className={compact ? "zl-unseen" : undefined}>{word}</span>
     </span>
   );
-}
+});

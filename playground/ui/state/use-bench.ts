@@ -44,6 +44,7 @@ export type Bench = {
   revealInFile?: EditorProps["reveal"];
   revealInInput?: EditorProps["reveal"];
   runsLong: boolean;
+  paused: boolean;
   /** Changes the newest snippet, which may be newer than this render's. */
   edit(change: (snippet: Snippet) => Snippet): void;
   /** An edit that can be undone from a notice. */
@@ -149,7 +150,7 @@ export function useBench({ snippet, onChange, runs: started, paused = false, eag
   const revealInInput = inputReveal?.input === input ? inputReveal : undefined;
 
   return {
-    ...{ snippet, input, activeFile, activeInput, run, types, warm, subject, message, runsLong, revealInInput },
+    ...{ snippet, input, activeFile, activeInput, run, types, warm, subject, message, runsLong, paused, revealInInput },
     ...{ edit, say, attempt, showFile, showInput, showPlace },
     selectedIssue: revealInInput?.issue ?? -1,
     revealInFile:

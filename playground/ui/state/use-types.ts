@@ -5,7 +5,8 @@ import type { SourceFile } from "../../snippet/snippet";
 import { messageOf } from "../../text/words";
 import type { InferredTypes, TypeProblem } from "../../types/pack";
 
-const TYPING_PAUSE_MS = 120;
+/** Longer than the gap between two keystrokes, or the checker would compete with every run. */
+const TYPING_PAUSE_MS = 300;
 
 export type Types = {
   inferred?: InferredTypes;
@@ -32,6 +33,7 @@ export function useTypes(files: SourceFile[], question: Question | undefined): T
   useEffect(() => {
     if (!asked || !version) return undefined;
     let wanted = true;
+    const isFirst = answer === undefined;
     const code = { files: asked, version };
     const ask = async (): Promise<void> => {
       const checker = await typeChecker(version);
@@ -42,11 +44,14 @@ export function useTypes(files: SourceFile[], question: Question | undefined): T
       const problems = wanted && (await checker.problems(code));
       if (wanted && problems) setChecked({ files: asked, problems });
     };
-    const timer = setTimeout(() => {
-      queue = queue
-        .then(ask)
-        .catch((error: unknown) => wanted && setAnswer({ ...code, schema, failure: messageOf(error) }));
-    }, TYPING_PAUSE_MS);
+    const timer = setTimeout(
+      () => {
+        queue = queue
+          .then(ask)
+          .catch((error: unknown) => wanted && setAnswer({ ...code, schema, failure: messageOf(error) }));
+      },
+      isFirst ? 0 : TYPING_PAUSE_MS,
+    );
     typeChecker(version).catch(() => undefined);
     return () => {
       wanted = false;

@@ -1,4 +1,4 @@
-import { memo, type ReactElement } from "react";
+import { memo, type ReactElement, useDeferredValue } from "react";
 import { nearestVersion, ZOD_VERSIONS } from "../../zod/versions";
 import { Select } from "../parts/select";
 import type { Bench } from "../state/use-bench";
@@ -21,7 +21,9 @@ type LocalePickerProps = { locales: string; value: string | undefined; edit: Ben
 
 /** Sixty options, which need not be drawn again at each keystroke. */
 const LocalePicker = memo(function LocalePicker({ locales, value, edit }: LocalePickerProps): ReactElement {
-  const options = locales.split(",").map((locale): [string, string] => [locale, languageName(locale)]);
+  // Looking up their names takes as long as drawing the rest of the page, so it comes second.
+  const named = useDeferredValue(true, false);
+  const options = locales.split(",").map((locale): [string, string] => [locale, named ? languageName(locale) : locale]);
   return (
     <Select<string | undefined>
       label="Locale of the messages"
