@@ -16,8 +16,9 @@ export type EngineHost = SandboxHost & { compiler: Compiler };
 const GRACE_MS = 120;
 /** A run that is not done by then reports what it has. */
 const INTERIM_MS = 40;
-/** A longer result is not worth sending twice. */
-const EARLY_LENGTH = 20_000;
+/** Past this length of input and result, explaining is slow, so after an edit it waits for a pause in the typing. */
+const LARGE_LENGTH = 20_000;
+const TYPING_PAUSE_MS = 200;
 
 /** Whether the failure is of a kind that using the wrong major version causes. */
 function mayBeOtherMajor({ problem }: InputResult): boolean {
@@ -37,6 +38,7 @@ export class Session {
   private reads: ReadInput[] = [];
   private queue: Promise<unknown> = Promise.resolve();
   private latest = 0;
+  private endPause: (() => void) | undefined;
 
   constructor(host: EngineHost) {
     this.sandbox = new Sandbox(host);
@@ -46,6 +48,7 @@ export class Session {
   /** Resolves to undefined if a newer run took over. `interim` gets the verdict early when the rest is slow. */
   run(snippet: Snippet, options: RunOptions, interim?: (report: Report) => void): Promise<Report | undefined> {
     const ticket = ++this.latest;
+    this.endPause?.();
     const grace = setInterval(() => this.sandbox.interrupt(), GRACE_MS);
     const checkpoint = (): void => {
       if (ticket !== this.latest) throw new Interrupted();
@@ -62,8 +65,10 @@ export class Session {
         );
       } catch (error) {
         if (!(error instanceof Interrupted)) throw error;
-        for (const evaluation of this.evaluations) evaluation.forgetThread();
         return undefined;
+      } finally {
+        this.sandbox.rest();
+        for (const evaluation of this.evaluations) evaluation.forgetThread();
       }
     });
     this.queue = running.catch(() => undefined);
@@ -73,6 +78,14 @@ export class Session {
   dispose(): void {
     this.latest++;
     this.sandbox.dispose();
+  }
+
+  /** Ends early if another run is asked for. */
+  private pause(): Promise<void> {
+    return new Promise((resolve) => {
+      this.endPause = resolve;
+      setTimeout(resolve, TYPING_PAUSE_MS);
+    });
   }
 
   private async read(input: Input): Promise<ReadInput> {
@@ -162,9 +175,13 @@ export class Session {
       statuses: snippet.inputs.map((_, index) => (index === active ? first.status : undefined)),
       done: false,
     };
-    if ((first.output ?? first.errors?.raw ?? "").length < EARLY_LENGTH) interim({ ...report, early: true });
-    let timer = setTimeout(() => interim(report), INTERIM_MS);
+    const isLarge = read.input.text.length + (first.output ?? first.errors?.raw ?? "").length > LARGE_LENGTH;
+    const waits = isLarge && this.latest > 1 && !first.explanation;
+    interim({ ...report, early: !isLarge });
+    let timer = isLarge ? undefined : setTimeout(() => interim(report), INTERIM_MS);
     try {
+      checkpoint();
+      if (waits) await this.pause();
       checkpoint();
       report.result = located(await evaluation.explain(read, snippet), read, issueLimit);
       checkpoint();
@@ -180,8 +197,6 @@ export class Session {
       clearTimeout(timer);
     }
     checkpoint();
-    this.sandbox.rest();
-    evaluation.forgetThread();
     return { ...report, done: true };
   }
 }

@@ -11,6 +11,9 @@ export class BadReply extends Error {}
 
 export type Job = Library & { program: Program; limitMs: number };
 
+/** How long the next program waits to hear that it may reuse the thread. A new one takes about as long to start. */
+const REST_MS = 80;
+
 type Started = { library: Library; bundle: string; thread: Promise<Thread> };
 type Pending = { id: number; resolve(reply: unknown): void; reject(error: Error): void };
 
@@ -21,6 +24,8 @@ export class Sandbox {
   private pending: Pending | undefined;
   private lastId = 0;
   private restId = -1;
+  private rested: Promise<void> | undefined;
+  private onRested: (() => void) | undefined;
   private disposed = false;
 
   constructor(private readonly host: SandboxHost) {}
@@ -40,6 +45,7 @@ export class Sandbox {
   private receive(message: FromRunner | null): void {
     if (this.active && message?.id === this.restId && this.restId === this.lastId) {
       this.active.asNew = message.reply === true;
+      this.onRested?.();
       if (!this.active.asNew) this.prepare(this.active.library);
     }
     if (!message || message.id !== this.pending?.id) return;
@@ -64,9 +70,13 @@ export class Sandbox {
 
   /** A run is over: the thread gets ready for the next, or else a spare is started. */
   rest(): void {
-    if (!this.host.keepsSpare) return;
+    if (!this.host.keepsSpare || this.restId === this.lastId) return;
     const id = ++this.lastId;
     this.restId = id;
+    this.rested = new Promise((resolve) => {
+      this.onRested = resolve;
+      setTimeout(resolve, REST_MS);
+    });
     this.active?.thread.then(
       (thread) => thread.post({ kind: "rest", id }),
       () => undefined,
@@ -97,6 +107,7 @@ export class Sandbox {
   }
 
   async request<K extends Kind>(job: Job, kind: K, request: Requests[K]): Promise<Replies[K]> {
+    if (this.active && this.active.program !== job.program) await this.rested;
     if (this.disposed) throw new Interrupted();
     const thread = await this.threadFor(job);
     let watchdog: ReturnType<typeof setTimeout> | undefined;

@@ -6,7 +6,7 @@ import { build } from "vite";
 import { launchBrowser, type Tab } from "./browser";
 import { serveOverLine } from "./line";
 import { baseline, type Subject, type Workload, workload, zodlab } from "./subjects";
-import { coldTab, element, readProbe, typeDigits, waitFor, warmTab } from "./visitor";
+import { coldTab, element, readProbe, typeDigits, typeSteadily, waitFor, warmTab } from "./visitor";
 
 // Prints medians and ratios; docs/performance.md has the method. Arguments name the parts to run.
 
@@ -105,7 +105,8 @@ async function large(): Promise<void> {
     ["a 1 MB input", "input", workload(1, 23_500)],
   ] as const) {
     const tab = await warmTab(browser, ours.address(load));
-    const { longestTask, latencies } = await typeDigits(tab, editor, 20, 150);
+    const { longestTask } = await typeSteadily(tab, editor);
+    const { latencies } = await typeDigits(tab, editor, 10, 1000);
     print(
       `Typing with ${name}`,
       `longest task ${longestTask > 0 ? longestTask.toFixed(0) : "under 50"} ms, result in ${median(latencies.map(({ drawn }) => drawn)).toFixed(0)} ms`,

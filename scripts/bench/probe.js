@@ -20,11 +20,14 @@ new MutationObserver(() => {
   const written = performance.now();
   // An urgent task queued from an animation frame runs once that frame is drawn.
   requestAnimationFrame(() =>
-    scheduler.postTask(() => {
-      probe.firstResult ??= performance.now();
-      if (since) probe.latencies.push({ written: written - since, drawn: performance.now() - since });
-      wake?.();
-    }, { priority: "user-blocking" }),
+    scheduler.postTask(
+      () => {
+        probe.firstResult ??= performance.now();
+        if (since) probe.latencies.push({ written: written - since, drawn: performance.now() - since });
+        wake?.();
+      },
+      { priority: "user-blocking" },
+    ),
   );
 }).observe(document, { subtree: true, childList: true, characterData: true });
 

@@ -4,6 +4,8 @@ import type { Browser, Tab } from "./browser";
 /** What probe.js records. */
 export type Probe = { firstResult?: number; latencies: { written: number; drawn: number }[]; longestTask: number };
 
+type Editor = "schema" | "input";
+
 const KEYS = {
   seven: { key: "7", code: "Digit7", windowsVirtualKeyCode: 55, text: "7" },
   backspace: { key: "Backspace", code: "Backspace", windowsVirtualKeyCode: 8 },
@@ -51,18 +53,35 @@ export async function warmTab(browser: Browser, address: string): Promise<Tab> {
   return tab;
 }
 
-/** Adds and removes a digit at the end of an editor, waiting for each result. */
-export async function typeDigits(tab: Tab, editor: "schema" | "input", count: number, pauseMs: number): Promise<Probe> {
+async function goToEnd(tab: Tab, editor: Editor): Promise<void> {
   await tab.evaluate(`${element(`[data-testid=${editor}-editor] .native-edit-context`)}.focus()`);
   await press(tab, "toEnd");
   if (editor === "input") await press(tab, "left");
   await sleep(500);
   await tab.evaluate("probe.latencies = []; probe.longestTask = 0");
+}
+
+/** Adds and removes a digit at the end of an editor, waiting for each result. */
+export async function typeDigits(tab: Tab, editor: Editor, count: number, pauseMs: number): Promise<Probe> {
+  await goToEnd(tab, editor);
   for (let done = 0; done < count; done++) {
     await press(tab, done % 2 === 0 ? "seven" : "backspace", pauseMs / 2);
     await tab.evaluate(`probe.until(() => probe.latencies.length > ${done})`);
     // Uneven, so that keystrokes fall at every point between two frames.
     await sleep(pauseMs / 2 + (pauseMs > 0 ? (done * 7) % 17 : 0));
+  }
+  return readProbe(tab);
+}
+
+/** Types five bursts of seven keys without waiting for results, and lets everything finish after each. */
+export async function typeSteadily(tab: Tab, editor: Editor): Promise<Probe> {
+  await goToEnd(tab, editor);
+  for (let burst = 0; burst < 5; burst++) {
+    for (let key = 0; key < 7; key++) {
+      await press(tab, burst % 2 === 0 ? "seven" : "backspace", 75);
+      await sleep(75);
+    }
+    await sleep(3000);
   }
   return readProbe(tab);
 }
