@@ -5,15 +5,17 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { build } from "vite";
 import { launchBrowser, type Tab } from "./browser";
 import { serveOverLine } from "./line";
-import { baseline, type Subject, type Workload, workload, zodlab } from "./subjects";
-import { coldTab, element, readProbe, typeDigits, typeSteadily, waitFor, warmTab } from "./visitor";
+import { baseline, type Subject, type Workload, withAnnotation, workload, zodlab } from "./subjects";
+import { coldTab, element, type Probe, readProbe, typeDigits, typeSteadily, waitFor, warmTab } from "./visitor";
 
 // Prints medians and ratios; docs/performance.md has the method. Arguments name the parts to run.
 
 const BASELINE_DIR = resolve(".cache/baseline");
 const SMALL = workload(1, 2);
-const COLD_RUNS = 7;
-const KEYSTROKES = 40;
+const TYPED = withAnnotation(SMALL);
+const LINE = { megabits: 10, latencyMs: 20 };
+const COLD_RUNS = 9;
+const KEYSTROKES = 80;
 
 await build({
   root: "scripts/bench/baseline",
@@ -28,7 +30,7 @@ const browser = await launchBrowser();
 const { devtools } = browser;
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
-const print = (measure: string, text: string): void => console.log(`${measure.padEnd(52)}${text}`);
+const print = (measure: string, text: string): void => console.log(`${measure.padEnd(60)}${text}`);
 
 function compare(measure: string, unit: string, [own = [], base = []]: number[][]): void {
   print(
@@ -60,42 +62,46 @@ async function footprint(tab: Tab): Promise<string> {
 }
 
 async function cold(): Promise<void> {
-  for (const [name, limit] of [
-    ["loopback", undefined],
-    ["10 Mbit/s", { megabits: 10, latencyMs: 20 }],
+  for (const [name, limit, load] of [
+    ["loopback", undefined, SMALL],
+    ["10 Mbit/s", LINE, SMALL],
+    ["10 Mbit/s, with an annotation", LINE, TYPED],
   ] as const) {
-    const times: number[][] = [[], []];
+    const probes: Probe[][] = [[], []];
     for (let run = 0; run < COLD_RUNS; run++) {
       for (const [index, { line, address }] of [ours, theirs].entries()) {
         line.limit = limit;
-        const tab = await coldTab(browser, address(SMALL));
-        times[index]?.push((await readProbe(tab)).firstResult ?? Number.NaN);
+        const tab = await coldTab(browser, address(load));
+        probes[index]?.push(await readProbe(tab));
         await tab.close();
         line.limit = undefined;
       }
     }
-    compare(`Cold link to its verdict, ${name}`, "ms", times);
+    const times = (moment: "firstResult" | "editable"): number[][] =>
+      probes.map((runs) => runs.map((probe) => probe[moment]));
+    compare(`Cold link to its verdict, ${name}`, "ms", times("firstResult"));
+    compare("  and until it can be edited", "ms", times("editable"));
   }
 }
 
 async function keys(): Promise<void> {
-  const runs = await each(async ({ address }) => {
-    const tab = await warmTab(browser, address(SMALL));
-    const probes = {
-      Input: await typeDigits(tab, "input", KEYSTROKES, 150),
-      Schema: await typeDigits(tab, "schema", KEYSTROKES, 150),
-    };
-    await tab.close();
-    return probes;
-  });
-  for (const editor of ["Input", "Schema"] as const) {
-    for (const moment of ["drawn", "written"] as const) {
+  for (const [name, editor, load] of [
+    ["Input keystroke", "input", SMALL],
+    ["Schema keystroke", "schema", SMALL],
+    ["Schema keystroke, with an annotation,", "schema", TYPED],
+  ] as const) {
+    const runs = await each(async ({ address }) => {
+      const tab = await warmTab(browser, address(load));
+      const { latencies } = await typeDigits(tab, editor, KEYSTROKES, 150);
+      await tab.close();
+      return latencies;
+    });
+    for (const moment of ["drawn", "written"] as const)
       compare(
-        `${editor} keystroke to result ${moment}`,
+        `${name} to result ${moment}`,
         "ms",
-        runs.map((run) => run[editor].latencies.map((latency) => latency[moment])),
+        runs.map((run) => run.map((latency) => latency[moment])),
       );
-    }
   }
 }
 

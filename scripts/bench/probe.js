@@ -1,5 +1,5 @@
 // Runs in each measured page before its own scripts, and records when the result is first shown and when it changes.
-const probe = { firstResult: undefined, latencies: [], longestTask: 0 };
+const probe = { firstResult: undefined, editable: undefined, latencies: [], longestTask: 0 };
 globalThis.probe = probe;
 let pressedAt;
 let shown;
@@ -12,23 +12,23 @@ probe.until = async (isDone) => {
   while (!isDone()) await new Promise((resolve) => (wake = resolve));
 };
 
+/** An urgent task queued from an animation frame runs as soon as that frame is drawn. */
+function whenDrawn(record) {
+  requestAnimationFrame(() => scheduler.postTask(record, { priority: "user-blocking" }).then(() => wake?.()));
+}
+
 new MutationObserver(() => {
+  if (!probe.editable && document.querySelector('[data-testid="input-editor"] textarea'))
+    whenDrawn(() => (probe.editable ??= performance.now()));
   const text = document.querySelector('[data-testid="output"]')?.textContent;
   if (!text || text === shown) return;
   shown = text;
   const since = pressedAt;
   const written = performance.now();
-  // An urgent task queued from an animation frame runs once that frame is drawn.
-  requestAnimationFrame(() =>
-    scheduler.postTask(
-      () => {
-        probe.firstResult ??= performance.now();
-        if (since) probe.latencies.push({ written: written - since, drawn: performance.now() - since });
-        wake?.();
-      },
-      { priority: "user-blocking" },
-    ),
-  );
+  whenDrawn(() => {
+    probe.firstResult ??= performance.now();
+    if (since) probe.latencies.push({ written: written - since, drawn: performance.now() - since });
+  });
 }).observe(document, { subtree: true, childList: true, characterData: true });
 
 new PerformanceObserver((list) => {

@@ -38,3 +38,8 @@ const tag = 1`,
     input: `{\n"email": "ada@example.com",\n"lines": [\n${Array(lines).fill(line).join(",\n")}\n],\n"count": 1}`,
   };
 }
+
+/** One annotation is enough to send the file through a compiler. */
+export function withAnnotation({ code, input }: Workload): Workload {
+  return { code: code.replace("const tag =", "const tag: number ="), input };
+}

@@ -2,7 +2,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Browser, Tab } from "./browser";
 
 /** What probe.js records. */
-export type Probe = { firstResult?: number; latencies: { written: number; drawn: number }[]; longestTask: number };
+export type Probe = {
+  firstResult: number;
+  editable: number;
+  latencies: { written: number; drawn: number }[];
+  longestTask: number;
+};
 
 type Editor = "schema" | "input";
 
@@ -36,10 +41,10 @@ export function readProbe(tab: Tab): Promise<Probe> {
   return tab.evaluate("probe");
 }
 
-/** Resolves at the first result. */
+/** Resolves once the first result is shown and the text can be edited. */
 export async function coldTab(browser: Browser, address: string): Promise<Tab> {
   const tab = await browser.open(address);
-  await tab.evaluate("probe.until(() => probe.firstResult)");
+  await tab.evaluate("probe.until(() => probe.firstResult && probe.editable)");
   return tab;
 }
 
