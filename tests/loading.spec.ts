@@ -6,6 +6,7 @@ import { linkTo, snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
 const HEAVY = /monaco-editor|types\.worker|esbuild/;
+const INTERFACE = /assets\/inline-playground-/;
 const gzipped = (urls) =>
   [...new Set(urls)].reduce(
     (sum, url) => sum + gzipSync(readFileSync(`dist${new URL(url).pathname.replace(/\/$/, "/index.html")}`)).length,
@@ -27,6 +28,34 @@ test("a cold link gets its verdict in 500 kB, without Monaco, TypeScript or the 
   await expect(page.getByTestId("loading")).toContainText("the editor");
   await page.getByLabel("Input value").fill('{ "size": 9 }');
   await expectStatus(page, "invalid");
+});
+
+test("the code and its verdict show before the interface has loaded", async ({ page, context }) => {
+  const held = [];
+  await context.route(INTERFACE, (route) => held.push(route));
+  await page.goto(linkTo(snippetOf("const A = z.object({ a: z.enum(['<b>']) });", '{ "a": 1 }')));
+  await expect(page.getByTestId("verdict")).toHaveText("Invalid");
+  await expect(page.getByRole("main")).toContainText("z.enum(['<b>'])");
+  await expect(page.getByTestId("playground")).toHaveAttribute("data-state", "busy");
+  const issues = () =>
+    page.getByTestId("issue").evaluateAll((rows) => rows.map((row) => [row.textContent, { ...row.dataset }]));
+  const previewed = await issues();
+  expect(previewed).toHaveLength(1);
+  await expect.poll(() => held).toHaveLength(1);
+  await held[0].continue();
+  await expectStatus(page, "invalid");
+  expect(await issues()).toEqual(previewed);
+});
+
+test("a link pasted while the interface loads is the one that opens", async ({ page, context }) => {
+  const held = [];
+  await context.route(INTERFACE, (route) => held.push(route));
+  await page.goto(linkTo(snippetOf("z.any()", '"first"')));
+  await expect.poll(() => held).toHaveLength(1);
+  await page.goto(linkTo(snippetOf("z.any()", '"second"')));
+  await held[0].continue();
+  await expect(page.getByTestId("output")).toHaveText('"second"');
+  await expectStatus(page, "valid");
 });
 
 test("each docs page needs at most 250 kB of JavaScript and does not shift", async ({ page, context }) => {
@@ -56,9 +85,10 @@ test("esbuild takes over once it has loaded", async ({ page }) => {
 });
 
 test.describe("a failed download", () => {
-  test.use({ expectedErrors: /net::ERR_FAILED/ });
+  test.use({ expectedErrors: /net::ERR_FAILED|Failed to fetch dynamically imported module/ });
   for (const [name, pattern, recovered] of [
     ["Zod", /assets\/zod-/, (page) => page.getByTestId("verdict")],
+    ["the playground", INTERFACE, (page) => editor(page, "schema")],
     ["the engine", /engine\.worker/, (page) => page.getByTestId("verdict")],
     ["the editor", /monaco-editor.*\.js/, (page) => editor(page, "schema")],
     ["TypeScript", /types\.worker/, (page) => page.getByTestId("output-type")],
@@ -74,6 +104,19 @@ test.describe("a failed download", () => {
       await expect(page.getByTestId("notice")).toHaveCount(0);
     });
   }
+
+  test("of the page's first script is reported, and Retry recovers", async ({ page, context }) => {
+    await context.route(/assets\/index-/, (route) => route.abort(), { times: 1 });
+    await page.goto(linkTo(snippetOf("z.string()", '"a"')));
+    await button(page, "Retry").click();
+    await expectStatus(page, "valid");
+  });
+
+  test("of the stand-in compiler leaves the work to esbuild", async ({ page, context }) => {
+    await context.route(/assets\/sucrase-/, (route) => route.abort());
+    await open(page, snippetOf("const A: z.ZodType = z.string()", '"a"'));
+    await expectStatus(page, "valid");
+  });
 });
 
 test("50,000 issues and a 10 MB input render lazily", async ({ page }) => {

@@ -3,9 +3,11 @@ import wasmUrl from "esbuild-wasm/esbuild.wasm?url";
 import { remember } from "../engine/remember";
 import type { Report } from "../engine/report";
 import type { Library } from "../zod/versions";
-import { fetchOk, track, whenStarted } from "./downloads";
+import { fetchOk, track } from "./downloads";
 import type { Engine, PageServices } from "./engine.worker";
+import { takeStarted } from "./head-start";
 import { closeThread, openEarly, openThread } from "./threads";
+import { whenStarted } from "./when-started";
 
 /** Who hears of a session's early verdicts. */
 export const interimListeners: Map<number, (run: number, report: Report) => void> = new Map();
@@ -28,7 +30,8 @@ const services: PageServices = {
 export const engine: () => Promise<Remote<Engine>> = remember<void, Remote<Engine>>(() =>
   track("the engine", async () => {
     const remote = wrap<Engine>(
-      await whenStarted(new Worker(new URL("./engine.worker.ts", import.meta.url), { type: "module" })),
+      await (takeStarted("engine") ??
+        whenStarted(new Worker(new URL("./engine.worker.ts", import.meta.url), { type: "module" }))),
     );
     // Messages keep their order, so the first run need not wait for this one's reply.
     void remote.connect(proxy(services));

@@ -1,9 +1,10 @@
 import { remember } from "../engine/remember";
-import { FramePool } from "../sandbox/frame";
+import { FramePool } from "../sandbox/frame-pool";
 import type { ToRunner } from "../sandbox/protocol";
 import { bundleName, type Library } from "../zod/versions";
 import { generatedUrl } from "./assets";
 import { fetchOk, track } from "./downloads";
+import { takeStarted } from "./head-start";
 
 /** A sandbox thread that has been told to load Zod, and answers on `port` when it has. */
 export type OpenThread = { id: number; port: MessagePort };
@@ -11,7 +12,7 @@ export type OpenThread = { id: number; port: MessagePort };
 const fetchText = (name: string): Promise<string> => fetchOk(generatedUrl(name)).then((response) => response.text());
 const runnerScript = remember<void, string>(() => track("the sandbox", () => fetchText("runner.txt")));
 const zodBundle = remember((name: string) => track(`Zod ${/[\d.]+\d/.exec(name)}`, () => fetchText(name)));
-const frames = new FramePool(runnerScript);
+const frames = new FramePool(runnerScript, takeStarted("frame"));
 
 let early: { bundle: string; thread: Promise<OpenThread> } | undefined;
 

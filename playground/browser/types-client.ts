@@ -1,7 +1,8 @@
 import { type Remote, wrap } from "comlink";
 import { remember } from "../engine/remember";
 import type { TypeWorkspace } from "../types/workspace";
-import { track, whenStarted } from "./downloads";
+import { track } from "./downloads";
+import { whenStarted } from "./when-started";
 
 const startWorker = remember<void, Remote<TypeWorkspace>>(async () =>
   wrap<TypeWorkspace>(await whenStarted(new Worker(new URL("./types.worker.ts", import.meta.url), { type: "module" }))),

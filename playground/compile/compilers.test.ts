@@ -3,12 +3,13 @@ import { allPages, examplesOf } from "../../scripts/docs/pages";
 import { nodeHost } from "../../scripts/node/host";
 import { runSnippet } from "../../scripts/node/run";
 import { ALL_CASES } from "../../tests/support/snippets";
+import { quickestCompiler } from "./quickest";
 import { sucraseCompiler } from "./sucrase";
 
 const DIALECT = { jsx: false, decorators: "legacy" };
 const standInFirst = {
   ...nodeHost,
-  compiler: async (code, dialect) => (await sucraseCompiler(code, dialect)) ?? nodeHost.compiler(code, dialect),
+  compiler: quickestCompiler(nodeHost.compiler, () => false),
 };
 
 const groups = [
@@ -33,4 +34,13 @@ test.each([
   "enum E { A }\nenum E { B = 1 }",
 ])("the stand-in declines %s", async (code) => {
   expect(await sucraseCompiler(code, DIALECT)).toBeUndefined();
+});
+
+test("once loaded, esbuild gets all that needs compiling", async () => {
+  const compiler = quickestCompiler(
+    async () => ({ code: "from esbuild" }),
+    () => true,
+  );
+  expect(await compiler("const a: 1 = 1", DIALECT)).toEqual({ code: "from esbuild" });
+  expect(await compiler("const a = 1", { ...DIALECT, plain: true })).toEqual({ code: "const a = 1" });
 });

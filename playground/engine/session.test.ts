@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import * as z from "zod";
 import { nodeHost } from "../../scripts/node/host";
 import { runSnippet } from "../../scripts/node/run";
 import { run } from "../../tests/support/run";
@@ -165,6 +166,16 @@ test("a thread that never starts is replaced, and is no timeout", async () => {
     spawn: async (library) => dead.pop() ?? nodeHost.spawn(library),
   });
   expect(result.status).toBe("valid");
+});
+
+test("Zod runs in strict mode, as its modules do", async () => {
+  const { result } = await run(
+    'z.any().superRefine((_, ctx) => ctx.addIssue(Object.freeze({ code: "custom", message: "no" })))',
+    "1",
+  );
+  const real = z.any().superRefine((_, ctx) => ctx.addIssue(Object.freeze({ code: "custom", message: "no" })));
+  expect(() => real.safeParse(1)).toThrow(TypeError);
+  expect(result.problem).toMatchObject({ status: "threw", message: expect.stringContaining("TypeError") });
 });
 
 test("an input edit does not compile the schema again", async () => {

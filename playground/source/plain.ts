@@ -8,6 +8,7 @@ function isCompiledAway(node: Node): boolean {
   if (NEEDS_COMPILING.test(node.type)) return true;
   if (node.type === "VariableDeclaration") return node.declare === true || node.kind.endsWith("using");
   if (node.type === "VariableDeclarator") return node.definite === true;
+  if (node.type === "Identifier" && node.name === "this") return true;
   return !node.type.startsWith("Optional") && "optional" in node && node.optional === true;
 }
 

@@ -1,6 +1,29 @@
 import { readFileSync } from "node:fs";
-import type { Plugin } from "vite";
+import { buildSync } from "esbuild";
+import type { Plugin, Rolldown } from "vite";
 import { BASE_PATH, PLAYGROUND_PAGE } from "./settings";
+
+function urlOf(prefix: string, bundle: Rolldown.OutputBundle): string {
+  const name = Object.keys(bundle).find((file) => file.startsWith(`assets/${prefix}-`));
+  if (!name) throw new Error(`The build has no ${prefix} file.`);
+  return BASE_PATH + name;
+}
+
+function headStartScript(engineUrl: string): string {
+  const contents = `import { giveHeadStart } from "./playground/browser/head-start"; giveHeadStart(${JSON.stringify(engineUrl)});`;
+  const { outputFiles } = buildSync({ stdin: { contents, resolveDir: "." }, bundle: true, minify: true, write: false });
+  return outputFiles[0]?.text ?? "";
+}
+
+/** Inlines the styles and starts what every first verdict needs. Each saves it a round trip. */
+function withHeadStart(html: string, bundle: Rolldown.OutputBundle): string {
+  return html
+    .replace(/<link rel="stylesheet"[^>]*href="([^"]+)">/, (_, href: string) => {
+      const { source } = bundle[href.slice(BASE_PATH.length)] as Rolldown.OutputAsset;
+      return `<link rel="preload" as="fetch" crossorigin href="${urlOf("runner", bundle)}"><style>${source}</style>`;
+    })
+    .replace("</main>", () => `</main><script>${headStartScript(urlOf("engine.worker", bundle))}</script>`);
+}
 
 /** The playground is a page of its own, outside React Router, but shares the site's chunks. */
 export function playgroundPage(): Plugin {
@@ -19,16 +42,7 @@ export function playgroundPage(): Plugin {
     },
     transformIndexHtml: {
       order: "post",
-      // Each of these saves the first verdict a round trip.
-      handler(html, { bundle }) {
-        if (!bundle) return html;
-        const runner = Object.keys(bundle).find((name) => name.startsWith("assets/runner-"));
-        return html.replace(/<link rel="stylesheet"[^>]*href="([^"]+)">/, (_, href: string) => {
-          const styles = bundle[href.slice(BASE_PATH.length)];
-          if (styles?.type !== "asset" || !runner) throw new Error("The playground's styles or runner are missing.");
-          return `<link rel="preload" as="fetch" crossorigin href="${BASE_PATH}${runner}"><style>${styles.source}</style>`;
-        });
-      },
+      handler: (html, { bundle }) => (bundle ? withHeadStart(html, bundle) : html),
     },
   };
 }

@@ -33,17 +33,8 @@ const SITE_LINKS = (
 );
 
 /** Replaces the preview with the real playground. */
-export function renderPage(visit: Visit): void {
-  const onUncaughtError = (error: unknown): void => {
-    // The preview holds the notice and its Retry button.
-    page.replaceChildren(...preview);
-    for (const stale of page.querySelectorAll(".panes")) stale.remove();
-    document.documentElement.dataset.failed = "";
-    console.error(error);
-  };
-  const page = document.getElementById("page") as HTMLElement;
-  const preview = [...page.children];
-  createRoot(page, { onUncaughtError }).render(
+export function renderPage(visit: Visit, onUncaughtError: (error: unknown) => void): void {
+  createRoot(document.getElementById("page") as HTMLElement, { onUncaughtError }).render(
     // index.html has applied the theme, so the provider's own script is marked as data.
     <ThemeProvider attribute="class" scriptProps={{ type: "text/plain" }}>
       <h1 className="zl-unseen">Zod playground</h1>

@@ -5,6 +5,9 @@ import { previewResult, previewSnippet } from "./preview";
 
 // The page's first script. It gets a verdict on show before it spends the line and the processor on React.
 
+/** In index.html. */
+declare function showFailure(): void;
+
 /** How long a slow download or a slow run may hold the interface back. */
 const PATIENCE_MS = { engine: 1000, verdict: 300 };
 
@@ -25,6 +28,11 @@ function previewFirstRun(runs: Runs): Promise<void> {
   });
 }
 
+function fail(error: unknown): void {
+  showFailure();
+  console.error(error);
+}
+
 async function start(): Promise<void> {
   const visit = currentVisit();
   // What a broken link opens in its place needs the notice that says so.
@@ -38,10 +46,7 @@ async function start(): Promise<void> {
   // The engine and the sandbox are busy now, and with no third core React's download would slow them.
   if (navigator.hardwareConcurrency <= 2) await ready;
   const [{ renderPage }] = await Promise.all([import("./page"), ready]);
-  renderPage(visit);
+  renderPage(visit, fail);
 }
 
-start().catch((error: unknown) => {
-  document.documentElement.dataset.failed = "";
-  console.error(error);
-});
+start().catch(fail);
