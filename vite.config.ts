@@ -2,7 +2,7 @@ import { reactRouter } from "@react-router/dev/vite";
 import tailwindcss from "@tailwindcss/vite";
 import mdx from "fumadocs-mdx/vite";
 import { defineConfig } from "vite";
-import { babelWithoutFlow, dotenvWithoutNode } from "./scripts/build/lean-packages";
+import { babelWithoutFlow, dotenvWithoutNode, pagesWithoutSearchText } from "./scripts/build/lean-downloads";
 import { playgroundPage } from "./scripts/build/playground-page";
 import { BASE_PATH } from "./scripts/build/settings";
 import * as content from "./source.config";
@@ -12,7 +12,7 @@ process.env.VITE_CONFIG_NATIVE_IGNORE_WARNING = "true";
 
 export default defineConfig({
   base: BASE_PATH,
-  plugins: [mdx(content), tailwindcss(), reactRouter(), playgroundPage()],
+  plugins: [mdx(content), tailwindcss(), pagesWithoutSearchText(), reactRouter(), playgroundPage()],
   server: { host: "127.0.0.1" },
   worker: { format: "es", plugins: () => [dotenvWithoutNode(), babelWithoutFlow()] },
   build: {
@@ -24,6 +24,12 @@ export default defineConfig({
       output: {
         chunkFileNames: ({ facadeModuleId }) =>
           `assets/${facadeModuleId?.includes(".mdx") ? "page-" : ""}[name]-[hash].js`,
+        // What always loads together compresses better as one file.
+        codeSplitting: {
+          groups: [
+            { name: "react", test: /node_modules\/(react|react-dom|scheduler|next-themes)\//, tags: ["$initial"] },
+          ],
+        },
       },
     },
   },

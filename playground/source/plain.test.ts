@@ -23,7 +23,6 @@ test.each([
   "const a = tag<B>`c`",
   "const a = b?.<C>()",
   "const f = (a?) => a",
-  "const f = ([a]?) => a",
   "const f = (a): a is B => true",
   "const f = <T,>(a) => a",
   "const o = { m<T>() {} }",

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { filesUnder } from "../build/fingerprint";
 import { apiUses, exportedFunctions } from "./api-index";
@@ -71,6 +71,10 @@ describe("the built site", () => {
         file,
       ).toEqual([]);
     }
+  });
+
+  test("names only the docs' own scripts page-, since the service worker keeps all others for the playground", () => {
+    expect(readdirSync("dist/assets").filter((name) => name.startsWith("page-"))).toHaveLength(docsPages().length);
   });
 
   test("lists each page in the sitemap and the files for language models", () => {

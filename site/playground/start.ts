@@ -45,8 +45,8 @@ async function start(): Promise<void> {
   const ready = atMost(PATIENCE_MS.verdict, drawn);
   // The engine and the sandbox are busy now, and with no third core React's download would slow them.
   if (navigator.hardwareConcurrency <= 2) await ready;
-  const [{ renderPage }] = await Promise.all([import("./page"), ready]);
-  renderPage(visit, fail);
+  const [{ renderApp }] = await Promise.all([import("./app"), ready]);
+  renderApp(visit, fail);
 }
 
 start().catch(fail);

@@ -33,7 +33,7 @@ const SITE_LINKS = (
 );
 
 /** Replaces the preview with the real playground. */
-export function renderPage(visit: Visit, onUncaughtError: (error: unknown) => void): void {
+export function renderApp(visit: Visit, onUncaughtError: (error: unknown) => void): void {
   createRoot(document.getElementById("page") as HTMLElement, { onUncaughtError }).render(
     // index.html has applied the theme, so the provider's own script is marked as data.
     <ThemeProvider attribute="class" scriptProps={{ type: "text/plain" }}>

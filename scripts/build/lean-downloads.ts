@@ -1,6 +1,6 @@
 import type { Plugin } from "vite";
 
-// Parts of the engine's packages that it never runs, left out of its download.
+// Each plugin leaves out of a download something that the browser never uses.
 
 /** dotenv's parser needs none of the Node modules that its file loader imports. */
 export function dotenvWithoutNode(): Plugin {
@@ -23,5 +23,15 @@ export function babelWithoutFlow(): Plugin {
       if (!PLUGINS.test(code)) throw new Error("@babel/parser lists its plugins in a new way.");
       return code.replace(PLUGINS, "const mixinPlugins = { jsx, typescript }");
     },
+  };
+}
+
+/** Fumadocs repeats a page's text for the search index, which only the build reads. */
+export function pagesWithoutSearchText(): Plugin {
+  return {
+    name: "pages-without-search-text",
+    applyToEnvironment: ({ name }) => name === "client",
+    transform: (code, id) =>
+      id.includes(".mdx") ? { code: code.replace(/^export (?=\w+ structuredData =)/m, ""), map: null } : undefined,
   };
 }
