@@ -7,14 +7,23 @@ import { playgroundPage } from "./scripts/build/playground-page";
 import { BASE_PATH } from "./scripts/build/settings";
 import * as content from "./source.config";
 
-// Vite warns of each import without an extension in a config's files. Node 20 cannot load them natively anyway.
-process.env.VITE_CONFIG_NATIVE_IGNORE_WARNING = "true";
+/** The dev server's scan does not look inside Fumadocs. */
+const FUMADOCS_DEPENDENCIES = [
+  ...["collapsible", "dialog", "direction", "navigation-menu", "popover", "presence", "scroll-area", "tabs"].map(
+    (name) => `@radix-ui/react-${name}`,
+  ),
+  ...["@fuma-translate/react", "class-variance-authority", "cn", "scroll-into-view-if-needed"],
+];
 
 export default defineConfig({
   base: BASE_PATH,
   plugins: [mdx(content), tailwindcss(), pagesWithoutSearchText(), reactRouter(), playgroundPage()],
   server: { host: "127.0.0.1" },
-  worker: { format: "es", plugins: () => [dotenvWithoutNode(), babelWithoutFlow()] },
+  worker: {
+    format: "es",
+    plugins: () => [dotenvWithoutNode(), babelWithoutFlow()],
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
   build: {
     chunkSizeWarningLimit: 5000,
     reportCompressedSize: false,
@@ -34,5 +43,8 @@ export default defineConfig({
     },
   },
   // Found late, a dependency makes the first load of the dev server fail and reload.
-  optimizeDeps: { entries: ["site/**/*.tsx", "playground/browser/*.ts", "playground/editor/*.{ts,tsx}"] },
+  optimizeDeps: {
+    entries: ["site/**/*.tsx", "playground/browser/*.ts", "playground/editor/*.{ts,tsx}"],
+    include: ["cn", ...FUMADOCS_DEPENDENCIES.map((name) => `fumadocs-ui > ${name}`)],
+  },
 });

@@ -72,6 +72,7 @@ test("an exercise ticks live and keeps its progress", async ({ page }) => {
   await expect(exercise.locator("[data-met=false]")).toHaveCount(0);
   await page.reload();
   await expect(exercise.getByText("Solved")).toBeVisible();
+  await expect(exercise).toContainText("// Mine");
   await button(exercise, "Edit").click();
   await expect(editor(exercise, "schema")).toContainText("// Mine");
 });

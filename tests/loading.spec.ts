@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { docsPages } from "../scripts/docs/pages";
-import { button, editor, expectStatus, open, paste } from "./support/playground";
+import { button, choose, editor, expectStatus, open, paste } from "./support/playground";
 import { linkTo, snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
@@ -58,6 +58,20 @@ test("a link pasted while the interface loads is the one that opens", async ({ p
   await expectStatus(page, "valid");
 });
 
+test("Back while the interface loads opens the earlier draft", async ({ page, context }) => {
+  await page.goto("playground/");
+  await choose(page, "Examples", "A union that fails");
+  await choose(page, "Examples", "A codec");
+  await expectStatus(page, "valid");
+  const held = [];
+  await context.route(INTERFACE, (route) => held.push(route));
+  await page.reload();
+  await expect.poll(() => held).toHaveLength(1);
+  await page.goBack();
+  await held[0].continue();
+  await expectStatus(page, "invalid");
+});
+
 test("each docs page needs at most 250 kB of JavaScript and does not shift", async ({ page, context }) => {
   test.slow();
   const urls = recordRequests(context);
@@ -111,6 +125,21 @@ test.describe("a failed download", () => {
     await button(page, "Retry").click();
     await expectStatus(page, "valid");
   });
+
+  for (const [format, pattern, input] of [
+    ["YAML", /assets\/yaml-/, "a: 1"],
+    ["TypeScript", /assets\/sucrase-/, "({ a: 1 } as const)"],
+  ]) {
+    test(`of the reader for ${format} is reported, and running again recovers`, async ({ page, context }) => {
+      await context.route(pattern, (route) => route.abort(), { times: 1 });
+      await page.goto(linkTo(snippetOf("z.object({ a: z.number() })", input)));
+      await expect(page.getByRole("region", { name: "Result" })).toContainText(
+        `Could not load the reader for ${format}`,
+      );
+      await button(page, "Run again").click();
+      await expectStatus(page, "valid");
+    });
+  }
 
   test("of the stand-in compiler leaves the work to esbuild", async ({ page, context }) => {
     await context.route(/assets\/sucrase-/, (route) => route.abort());

@@ -97,6 +97,7 @@ export class Runs {
       this.publish({ shown: advance(this.state.shown, request, report) }, !done);
     };
     const fail = (error: unknown): void => {
+      done = true;
       if (this.latest === request)
         this.publish({ ...this.state, failed: { request, message: messageOf(error) } }, false);
     };

@@ -14,7 +14,8 @@ function linesOf(sourceMap: string): LineMap {
 export function esbuildCompiler(esbuild: { transform: typeof transform }): Compiler {
   return async (code, { jsx, decorators }) => {
     try {
-      const result = await esbuild.transform(code, {
+      // Without imports the code passes for a sloppy script, whose functions esbuild would hoist out of their blocks.
+      const result = await esbuild.transform(`"use strict";${code}`, {
         loader: jsx ? "tsx" : "ts",
         target: "es2022",
         // Lowering these would change what a schema's own regular expression reports as its source.

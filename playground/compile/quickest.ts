@@ -1,9 +1,6 @@
 import type { Compiler } from "./program";
 
-/**
- * Answers without esbuild where that gives the same program: JavaScript needs no compiler, and until
- * esbuild `hasLoaded`, Sucrase takes what it can.
- */
+/** JavaScript runs as it is written. The rest goes to esbuild, or until that `hasLoaded`, to Sucrase if it can take it. */
 export function quickestCompiler(esbuild: Compiler, hasLoaded: () => boolean): Compiler {
   return async (code, dialect) => {
     if (dialect.plain) return { code };

@@ -35,4 +35,9 @@ export const ISSUES_AT_FIRST = 200;
 
 export type RunOptions = { active: number; limitMs?: number; issueLimit?: number };
 
-export type VersionResult = { version: ZodVersion; result: InputResult };
+export type VersionResult = {
+  version: ZodVersion;
+  result: InputResult;
+  /** A second run on this version gave something else, as the clock or a random value would. */
+  varies?: boolean;
+};

@@ -5,10 +5,11 @@ import { Interrupted, Sandbox } from "../sandbox/sandbox";
 import type { SandboxHost } from "../sandbox/start-thread";
 import { LIMITS } from "../snippet/limits";
 import type { Input, Snippet } from "../snippet/snippet";
-import { isBundled, libraryFor, nearestVersion, otherMajor, type ZodVersion } from "../zod/versions";
+import { isBundled, libraryFor, nearestVersion, type ZodVersion } from "../zod/versions";
 import { createBuilder } from "./builder";
+import { chooseVersion } from "./choose-version";
 import { Evaluation, located, type ReadInput, resultOf } from "./evaluation";
-import { type InputResult, ISSUES_AT_FIRST, type Notice, type Report, type RunOptions } from "./report";
+import { ISSUES_AT_FIRST, type Notice, type Report, type RunOptions } from "./report";
 
 export type EngineHost = SandboxHost & { compiler: Compiler };
 
@@ -19,16 +20,6 @@ const INTERIM_MS = 40;
 /** Past this length of input and result, explaining is slow, so after an edit it waits for a pause in the typing. */
 const LARGE_LENGTH = 20_000;
 const TYPING_PAUSE_MS = 200;
-
-/** Whether the failure is of a kind that using the wrong major version causes. */
-function mayBeOtherMajor({ problem }: InputResult): boolean {
-  if (problem?.status === "blocked") return problem.missing?.fillable === false;
-  return (
-    problem?.status === "threw" &&
-    /^(Type|Syntax|)Error/.test(problem.message) &&
-    (problem.early === true || problem.line === undefined)
-  );
-}
 
 /** Runs the successive states of one snippet. A newer run always replaces an older one. */
 export class Session {
@@ -45,7 +36,7 @@ export class Session {
     this.build = createBuilder(host.compiler);
   }
 
-  /** Resolves to undefined if a newer run took over. `interim` gets the verdict early when the rest is slow. */
+  /** Resolves to undefined if a newer run took over. `interim` gets the verdict, and more as it becomes known. */
   run(snippet: Snippet, options: RunOptions, interim?: (report: Report) => void): Promise<Report | undefined> {
     const ticket = ++this.latest;
     this.endPause?.();
@@ -110,29 +101,6 @@ export class Session {
     return evaluation;
   }
 
-  /** Tries the other major version when the code fails as if it were written for that one. */
-  private async chooseVersion(
-    snippet: Snippet,
-    read: ReadInput,
-    on: (version: ZodVersion) => Evaluation,
-    notices: Notice[],
-  ): Promise<Evaluation> {
-    const asked = nearestVersion(snippet.zod);
-    if (!mayBeOtherMajor(await on(asked).parse(read))) return on(asked);
-    const other = otherMajor(asked);
-    // Offline, the other version may not be there to try.
-    const there = await on(other)
-      .parse(read)
-      .catch((error: unknown) => (error instanceof Interrupted ? Promise.reject(error) : undefined));
-    if (!there || !["valid", "invalid", "unreadable"].includes(there.status)) return on(asked);
-    if (snippet.zod === undefined) {
-      notices.push({ text: `This code does not run on Zod ${asked}, so it ran on Zod ${other}.` });
-      return on(other);
-    }
-    notices.push({ text: `This code fails on Zod ${asked} but runs on Zod ${other}.`, switchTo: other });
-    return on(asked);
-  }
-
   private async evaluate(
     snippet: Snippet,
     options: RunOptions,
@@ -159,7 +127,7 @@ export class Session {
     this.reads = this.reads.filter((read) => snippet.inputs.some(({ text }) => text === read.input.text));
     const read = await this.read(snippet.inputs[active] ?? { text: "" });
     checkpoint();
-    const evaluation = await this.chooseVersion(
+    const evaluation = await chooseVersion(
       snippet,
       read,
       (version) => this.evaluationFor(built.program, version, snippet, limitMs),
@@ -178,7 +146,14 @@ export class Session {
     const isLarge = read.input.text.length + (first.output ?? first.errors?.raw ?? "").length > LARGE_LENGTH;
     const waits = isLarge && this.latest > 1 && !first.explanation;
     interim({ ...report, early: !isLarge });
-    let timer = isLarge ? undefined : setTimeout(() => interim(report), INTERIM_MS);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const reportSoon = (): void => {
+      timer ??= setTimeout(() => {
+        timer = undefined;
+        interim(report);
+      }, INTERIM_MS);
+    };
+    if (!isLarge) reportSoon();
     try {
       checkpoint();
       if (waits) await this.pause();
@@ -188,8 +163,7 @@ export class Session {
       report.jsonSchema = await evaluation.jsonSchema(snippet);
       for (const [index, input] of snippet.inputs.entries()) {
         if (index === active) continue;
-        clearTimeout(timer);
-        timer = setTimeout(() => interim(report), INTERIM_MS);
+        reportSoon();
         checkpoint();
         report.statuses[index] = (await evaluation.parse(await this.read(input))).status;
       }

@@ -8,7 +8,8 @@ import { snippetOf } from "../../tests/support/snippets";
 import { exportTest } from "./export-test";
 import { issueMarkdown } from "./issue-markdown";
 import { shrink } from "./shrink";
-import { findRule, sampleInput } from "./tools";
+import { compareVersions, findRule, sampleInput } from "./tools";
+import { groupVersions } from "./version-groups";
 
 describe.each(["3.25.76", "4.6.7"])("on Zod %s", (zod) => {
   test.each([
@@ -108,4 +109,20 @@ test("in Markdown for an issue, the user's text stays text", async () => {
   ]);
   expect(children[4].value).toBe(attack);
   expect(JSON.stringify(children)).not.toContain('"type":"html"');
+});
+
+test("an output that differs at each run is not blamed on the versions", { timeout: 120_000 }, async () => {
+  const results = [];
+  const snippet = snippetOf("z.object({ id: z.string().default(() => crypto.randomUUID()) })", "{}");
+  await compareVersions(nodeHost, caseOf({ ...snippet, zod: "4.6.7" }), (result) => results.push(result) > 0);
+  expect(results.filter(({ varies }) => varies)).toHaveLength(1);
+  expect(groupVersions(results)).toHaveLength(1);
+});
+
+test("a validator's complaint about a union names the union, not a stray branch", async () => {
+  const { result } = await run(
+    'z.object({ v: z.union([z.object({ t: z.literal("a"), n: z.coerce.number() }), z.object({ t: z.literal("b") })]) })',
+    '{ "v": { "t": "a", "n": "1" } }',
+  );
+  expect(result.explanation.disagreement).toMatch(/rejects it at #\/v: .*any subschemas/);
 });

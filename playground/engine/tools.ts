@@ -9,8 +9,9 @@ import type { Input, Snippet } from "../snippet/snippet";
 import { libraryFor, ZOD_VERSIONS, type ZodVersion } from "../zod/versions";
 import { createBuilder } from "./builder";
 import { Evaluation, type ReadInput, resultOf } from "./evaluation";
-import type { VersionResult } from "./report";
+import type { InputResult, VersionResult } from "./report";
 import type { EngineHost } from "./session";
+import { describeResult } from "./version-groups";
 
 // What the user asks for with a click. Each works in a sandbox of its own, beside the session's.
 
@@ -54,18 +55,18 @@ export async function compareVersions(
   const built = await createBuilder(host.compiler)(subject.snippet);
   const read = await readOne(subject.input);
   await withSandbox(host, async (sandbox) => {
-    for (const version of ZOD_VERSIONS) {
+    const runOn = async (version: ZodVersion): Promise<InputResult> => {
       const result =
         "problem" in built
           ? resultOf(verdictOfProblem(built.problem))
           : await evaluationOf(sandbox, built.program, { ...subject, version }).parse(read);
-      if (
-        !(await progress({
-          version,
-          result: { ...result, errors: undefined, issues: result.issues.slice(0, ISSUES_COMPARED) },
-        }))
-      )
-        return;
+      return { ...result, errors: undefined, issues: result.issues.slice(0, ISSUES_COMPARED) };
+    };
+    const control = await runOn(subject.version);
+    for (const version of ZOD_VERSIONS) {
+      const result = await runOn(version);
+      const varies = version === subject.version && describeResult(result) !== describeResult(control);
+      if (!(await progress({ version, result, varies }))) return;
     }
   });
 }

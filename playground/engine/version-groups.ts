@@ -8,7 +8,7 @@ export function describeResult({ output, problem, issues }: InputResult): string
   return output ?? problem?.message ?? issues.map(({ path, message }) => `${formatPath(path)}: ${message}`).join("\n");
 }
 
-function difference(a: InputResult, b: InputResult): string | undefined {
+function difference(a: InputResult, b: InputResult, textVaries: boolean): string | undefined {
   const list = ({ issues, issueCount }: InputResult, part: "path" | "code"): string =>
     JSON.stringify([issueCount, issues.map((issue) => issue[part])]);
   if (a.status !== b.status) return "the verdict";
@@ -17,22 +17,23 @@ function difference(a: InputResult, b: InputResult): string | undefined {
   // "Zod 3.22.4 does not have it" and "Zod 3.23.8 does not have it" agree.
   const text = (result: InputResult): string =>
     result.problem ? describeResult(result).replace(/Zod \d+\.\d+\.\d+/, "") : describeResult(result);
-  if (text(a) === text(b)) return undefined;
+  if (textVaries || text(a) === text(b)) return undefined;
   return a.status === "valid" ? "the output" : "the wording";
 }
 
 /** Groups the versions that agree. Each group but the first says what changed in its first version. */
 export function groupVersions(results: VersionResult[]): VersionGroup[] {
   const groups: VersionGroup[] = [];
+  const textVaries = results.some(({ varies }) => varies);
   for (const [index, { version, result }] of results.entries()) {
-    const agreeing = groups.find((group) => !difference(group.result, result));
+    const agreeing = groups.find((group) => !difference(group.result, result, textVaries));
     const previous = results[index - 1];
     if (agreeing) agreeing.versions.push(version);
     else
       groups.push({
         versions: [version],
         result,
-        change: previous && `Changed in ${version}: ${difference(previous.result, result)}`,
+        change: previous && `Changed in ${version}: ${difference(previous.result, result, textVaries)}`,
       });
   }
   return groups;

@@ -6,6 +6,7 @@ import { parserMessage } from "../source/parse";
 import { blank } from "../text/blank";
 import { applyEdits, type Edit, type Edited, unedited } from "./edits";
 import { spotOf } from "./js-spots";
+import { loadReader } from "./load-reader";
 import { InputError, once, type Reading } from "./reading";
 import { type Dialect, repair } from "./repair";
 import { slipIn } from "./slips";
@@ -22,6 +23,11 @@ const NOTICES: Record<Dialect, string> = {
   curly: CURLY_NOTICE,
   node: "Read as console.log output. Class names before braces are dropped.",
   python: "Read as Python: True, False and None are true, false and null, and tuples are arrays.",
+};
+
+const PLAINER: Record<string, string> = {
+  ParseExpressionExpectsEOF: "There is more text after the value.",
+  StrictOctalLiteral: "A number cannot start with 0. If it is text, put it in quotes.",
 };
 
 /** `value` is the expression the text ends with; `edits` turn the text into a body that returns it in an array. */
@@ -100,9 +106,9 @@ function parseOrExplain(source: Edited): Script {
     return parseScript(source);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
-    const { pos = 0, reasonCode } = error as { pos?: number; reasonCode?: string };
+    const { pos = 0, reasonCode = "" } = error as { pos?: number; reasonCode?: string };
     const isCutOff = pos >= source.text.trimEnd().length;
-    const extra = reasonCode === "ParseExpressionExpectsEOF" ? "There is more text after the value." : undefined;
+    const extra = PLAINER[reasonCode];
     throw new InputError(
       isCutOff ? "The input ends too early; it may have been cut off." : (extra ?? `${parserMessage(error)}.`),
       source.originalOffset(pos),
@@ -200,7 +206,7 @@ export async function readJs(text: string): Promise<Reading> {
     label: dialects.has("python") ? "Python" : dialects.has("node") ? "console.log" : "JavaScript",
     program: {
       kind: "code",
-      code: typed ? (await import("../compile/sucrase")).stripTypes(code) : code,
+      code: typed ? (await loadReader("TypeScript", import("../compile/sucrase"))).stripTypes(code) : code,
       names: [...names.keys()],
     },
     notices: [...[...dialects].map((dialect) => NOTICES[dialect]), ...warnings.notices],

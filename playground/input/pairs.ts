@@ -61,6 +61,7 @@ export function readQuery(text: string): Reading {
     const key = name.replace(/\[\]$/, "");
     if (/\[.+\]/.test(key))
       notices.add("Brackets in a key are kept as written, as URLSearchParams does. They do not nest.");
+    if (pair.includes("+")) notices.add("In a query string, + is read as a space. Write %2B for a plus sign.");
     const start = lead.length + index;
     const keyLength = pair.includes("=") ? pair.indexOf("=") : pair.length;
     const entry = pairs.get(key) ?? { list: key !== name, items: [] };

@@ -108,6 +108,30 @@ test.each(["{ a: 1, a: 2 }", "a: 1\na: 2", "A=1\nA=2", "{ a: 9007199254740993 }"
   },
 );
 
+test.each([
+  ...["1/2/2024", "555-1234", "2024-12", "12/25", "+1-555-1234"].map((text) => [text, "would be read as arithmetic"]),
+  ...["hello world", "ada@example.com", "https://example.com", "YWJjZA==", "007"].map((text) => [text, "in quotes"]),
+  ["2024-01-15T10:00:00Z", "in quotes"],
+  ['{"zip": 01234}', "cannot start with 0"],
+  ['{\\"a\\":1}', "This JSON is escaped"],
+  ['2024-01-15 10:00:00 INFO payload {"a":1}', "text before the JSON"],
+  ['[2024-01-15] INFO: [{"a":1}]', "text before the JSON"],
+  ['[1, {"a":1}', "ends too early"],
+  ["1, 2", "more than one value"],
+])("names the cause when it refuses %s", async (text, cause) => {
+  expect((await readInput(text)).message).toContain(cause);
+});
+
+test.each(["1/3", "5 - 3", "0.3-0.1", "2**53-1"])("still works out %s", async (text) => {
+  expect(await read(text)).toBe(evaluate(text));
+});
+
+test("says that a + in a query string became a space", async () => {
+  expect((await readInput("email=ada+x@example.com")).notices).toEqual([
+    expect.stringContaining("+ is read as a space"),
+  ]);
+});
+
 test("takes 1,000 levels, and names the limit past them or past 10 MB", async () => {
   const nested = (depth) => "[".repeat(depth) + "]".repeat(depth);
   expect(await readInput(nested(1000))).not.toBeInstanceOf(InputError);

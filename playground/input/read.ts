@@ -2,8 +2,10 @@ import { LIMITS, sizeRefusal } from "../snippet/limits";
 import type { InputFormat } from "../snippet/snippet";
 import { blankFence } from "../text/blank";
 import { messageOf } from "../text/words";
+import { withAdvice } from "./advice";
 import { readJs } from "./js";
 import { isJsonText, looksLikeJsonLines, readJson, readJsonLines } from "./json";
+import { loadReader } from "./load-reader";
 import { readEnv, readQuery } from "./pairs";
 import { InputError, type Reading } from "./reading";
 import { tooDeep } from "./warnings";
@@ -43,9 +45,11 @@ async function read(text: string, format: InputFormat | undefined): Promise<Read
     case "query":
       return readQuery(text);
     case "yaml":
-      return (await import("./yaml")).readYaml(text);
+      return (await loadReader("YAML", import("./yaml"))).readYaml(text);
     default:
-      return readJs(text);
+      return readJs(text).catch((error: unknown) => {
+        throw error instanceof InputError ? withAdvice(error, text) : error;
+      });
   }
 }
 

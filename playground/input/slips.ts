@@ -1,6 +1,10 @@
 import type { Node } from "@babel/types";
 import { rangeOf } from "../source/ast";
 
+// Dates and phone numbers without their quotes; inside a list, also numbers without their comma.
+const LONE_DIGITS = /^\+?\d+(-\d+)+$|^\d+\/\d+\/\d+$|^\d\d\/\d\d(\d\d)?$/;
+const NESTED_DIGITS = /^[+-]?[\d.]+(\s?-[\d.]+)+$|^\d+\/\d+\/\d+$/;
+
 /** Finds broken JSON that happens to be valid JavaScript with another meaning. */
 export function slipIn(node: Node, isNested: boolean, text: string): { message: string; offset: number } | undefined {
   const { start, end } = rangeOf(node);
@@ -11,13 +15,9 @@ export function slipIn(node: Node, isNested: boolean, text: string): { message: 
   ) {
     return { message: "A comma is missing between two values.", offset: rangeOf(node.property).start - 1 };
   }
-  if (
-    node.type === "BinaryExpression" &&
-    isNested &&
-    /^-?[\d.]+(\s?-[\d.]+)+$|^\d+\/\d+\/\d+$/.test(text.slice(start, end))
-  ) {
+  if (node.type === "BinaryExpression" && (isNested ? NESTED_DIGITS : LONE_DIGITS).test(text.slice(start, end))) {
     return {
-      message: `${text.slice(start, end)} would be read as arithmetic. Put it in quotes, or add the missing comma.`,
+      message: `${text.slice(start, end)} would be read as arithmetic. Put it in quotes${isNested ? ", or add the missing comma" : ""}.`,
       offset: start,
     };
   }

@@ -40,7 +40,11 @@ export function crossCheck(
   const { valid, errors } = result;
   if (valid === parsed.ok) return undefined;
   if (valid) return "Zod rejects this input, but a validator using this JSON Schema accepts it.";
-  const cause = errors.findLast(({ keyword }) => keyword !== "false") ?? errors[0];
+  // Below a union each branch has its own complaint, and most are beside the point.
+  const cause =
+    errors.find(({ keyword }) => keyword === "anyOf" || keyword === "oneOf") ??
+    errors.findLast(({ keyword }) => keyword !== "false") ??
+    errors[0];
   const verb = io === "input" ? "accepts this input" : "returns this output";
   return `Zod ${verb}, but a validator using this JSON Schema rejects it at ${cause?.instanceLocation}: ${cause?.error}`;
 }

@@ -1,4 +1,5 @@
-import { type JsonSchema, type JsonSchemaObject, parseSchema } from "json-schema-to-zod";
+import { type JsonSchema, type JsonSchemaObject, type Options, parseSchema } from "json-schema-to-zod";
+import { lostConstraints } from "./json-schema-losses";
 
 function constantName(reference: string, taken: Iterable<string>): string {
   const words = (reference.split("/").at(-1) ?? "").split(/[^A-Za-z\d]+/);
@@ -21,8 +22,8 @@ function resolve(root: unknown, reference: string): JsonSchema {
   return target as JsonSchema;
 }
 
-/** Zod code for a JSON Schema. The library ignores `$ref`, so each target becomes a constant of its own. */
-export function codeFromJsonSchema(text: string, major: 3 | 4): string {
+/** Zod code for a JSON Schema, and what it leaves out. The library ignores `$ref`, so each target becomes a constant of its own. */
+export function codeFromJsonSchema(text: string, major: 3 | 4): { code: string; lost: string[] } {
   let root: JsonSchemaObject;
   try {
     root = JSON.parse(text);
@@ -42,15 +43,21 @@ export function codeFromJsonSchema(text: string, major: 3 | 4): string {
     if (!names.has($ref)) names.set($ref, constantName($ref, names.values()));
     return `z.lazy(() => ${names.get($ref)})`;
   };
+  const convert = (schema: JsonSchema, override: Options["parserOverride"] = parserOverride): string =>
+    parseSchema(schema, { path: [], seen: new Map(), parserOverride: override, zodVersion: major });
   const constants: string[] = [];
+  const lost = new Map<string, string[]>();
   for (const [reference, name] of names) {
-    const code = parseSchema(reference === "#" ? root : resolve(root, reference), {
-      path: [],
-      seen: new Map(),
-      parserOverride,
-      zodVersion: major,
+    const code = convert(reference === "#" ? root : resolve(root, reference), (schema, { path }) => {
+      // A list of types is visited again for each type, where the others' keywords are rightly unused.
+      const place = [reference, ...path].join("/");
+      if (!lost.has(place)) lost.set(place, lostConstraints(schema, convert));
+      return parserOverride(schema);
     });
     constants.unshift(`const ${name} = ${code};`);
   }
-  return constants.join("\n\n");
+  return {
+    code: constants.join("\n\n"),
+    lost: [...lost].flatMap(([place, keywords]) => keywords.map((keyword) => `${keyword} at ${place}`)),
+  };
 }

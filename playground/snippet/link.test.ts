@@ -6,8 +6,14 @@ import { linkTo, snippetIn, snippetOf } from "../../tests/support/snippets";
 import { withFileText } from "./edit";
 import { decodeAppData } from "./legacy-link";
 import { decodeFragment, encodeFragment } from "./link";
+import { snippetInLink } from "./open-link";
 
 const fragmentOf = (snippet) => linkTo(snippet).replace("playground/", "");
+
+test("opens a link whose = was escaped on the way", () => {
+  const snippet = { zod: "4.6.7", files: [{ name: "schema.ts", text: "z.any()" }], inputs: [{ text: "1" }] };
+  expect(snippetInLink(`https://example.com/${encodeFragment(snippet).replace("=", "%3D")}`)).toEqual(snippet);
+});
 
 test("any text survives a link, in both directions against zlib", () => {
   const text = fc.string({ unit: "binary" });

@@ -41,12 +41,12 @@ export function encodeFragment(snippet: Snippet & { zod: string }): string {
 }
 
 export function isSnippetFragment(fragment: string): boolean {
-  return /^#v\d+=/.test(fragment);
+  return /^#v\d+(=|%3D)/i.test(fragment);
 }
 
 /** Throws an error whose message completes "This link cannot be opened: …". */
 export function decodeFragment(fragment: string): Snippet {
-  const [, format, payload = ""] = /^#v(\d+)=([^&]*)/.exec(fragment) ?? [];
+  const [, format, payload = ""] = /^#v(\d+)(?:=|%3D)([^&]*)/i.exec(fragment) ?? [];
   if (format !== "1") throw new Error(`it is in format v${format}, and this site reads v1`);
   let data: unknown;
   try {

@@ -5,6 +5,7 @@ import { type Import, type Links, linksOf, requiredBindings } from "./links";
 import type { Looks } from "./looks";
 import { boundNames } from "./names";
 import { type ParsedFile, parseFile, SourceError } from "./parse";
+import { checkPatterns } from "./patterns";
 import { isPlainJavaScript } from "./plain";
 import { zodPath } from "./resolve";
 import { DEFAULT_EXPORT, type Step, stepsOf } from "./steps";
@@ -45,6 +46,7 @@ function planFile(file: SourceFile, decorators: FilePlan["decorators"]): FilePla
   const refusal = sizeRefusal("This file", file.text, LIMITS.fileBytes);
   if (refusal) throw new SourceError(refusal, file.name);
   const parsed = parseFile(file);
+  checkPatterns(parsed);
   const links = linksOf(parsed);
   const steps = stepsOf(parsed.program.body);
   const required = steps.flatMap((step) => requiredBindings(step.node) ?? []);

@@ -14,13 +14,15 @@ import type { Bench } from "./state/use-bench";
 type PlaygroundProps = HTMLAttributes<HTMLDivElement> & {
   bench: Bench;
   toolbar: ReactNode;
+  /** What must be read before the panes. */
+  banner?: ReactNode;
   notices?: ReactNode;
   /** Take the whole window, rather than a place in a page. */
   fill?: boolean;
 };
 
 /** The two editors and the four answers. Its owner supplies the toolbar and keeps the snippet. */
-export function Playground({ bench, toolbar, notices, fill = false, ...rest }: PlaygroundProps): ReactElement {
+export function Playground({ bench, toolbar, banner, notices, fill = false, ...rest }: PlaygroundProps): ReactElement {
   const formatOnShortcut = (event: KeyboardEvent): void => {
     if (!event.shiftKey || !event.altKey || event.code !== "KeyF") return;
     event.preventDefault();
@@ -36,6 +38,7 @@ export function Playground({ bench, toolbar, notices, fill = false, ...rest }: P
       {...rest}
     >
       <div className="zl-toolbar">{toolbar}</div>
+      <div aria-live="polite">{banner}</div>
       <Layout
         fill={fill}
         schema={<SchemaPane bench={bench} />}

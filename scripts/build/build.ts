@@ -1,8 +1,8 @@
-import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { filesUnder, fingerprint } from "./fingerprint";
+import { reactRouter } from "./react-router";
 import { BASE_PATH, OUT_DIR, PLAYGROUND_PAGE, SITE_URL, STAGING_DIR } from "./settings";
 
 // Builds the site and the command. With --if-changed, does nothing when no source has changed since.
@@ -64,15 +64,7 @@ const isCurrent = [STAMP, OUT_DIR, "lib", ".generated"].every(existsSync) && rea
 if (!(isCurrent && process.argv.includes("--if-changed"))) {
   await import("./generate");
   console.log("Building the site. The first build runs every example, which takes a few minutes.");
-  const { status } = spawnSync(
-    process.execPath,
-    ["node_modules/@react-router/dev/bin.js", "build", "--logLevel", "warn"],
-    {
-      stdio: "inherit",
-      env: { ...process.env, TZ: "UTC" },
-    },
-  );
-  if (status !== 0) process.exit(1);
+  reactRouter("build", "--logLevel", "warn");
   arrange();
   await bundleScripts();
   mkdirSync(".cache", { recursive: true });

@@ -65,8 +65,8 @@ export async function bundleZod({ version, whole }: Library): Promise<string> {
     resolveId: (id) => ({ entry: id, "zod/v3": join(directory, zod3?.code ?? "") })[id],
     load: (id) => (id === "entry" ? `module.exports = { ${loaders.join(",")} };` : undefined),
   };
-  // Zod 3 and user code both read class names. Keeping those of functions too would slow each load.
-  const keepNames = { class: true, function: false };
+  // Zod 3 reads class names, and printed values show those of functions.
+  const keepNames = { class: true, function: true };
   const { output } = await build({
     input: "entry",
     plugins: whole ? [entry] : [entry, WITHOUT_LOCALES],

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import * as esbuild from "esbuild-wasm";
 import { esbuildCompiler } from "../../playground/compile/esbuild";
+import { quickestCompiler } from "../../playground/compile/quickest";
 import type { EngineHost } from "../../playground/engine/session";
 import type { ToRunner } from "../../playground/sandbox/protocol";
 import { bundleName } from "../../playground/zod/versions";
@@ -20,7 +21,7 @@ runner.serve(parentPort);`;
 
 /** The engine on worker threads. They stop runaway code but are no security boundary: run only trusted files. */
 export const nodeHost: EngineHost = {
-  compiler: esbuildCompiler(esbuild),
+  compiler: quickestCompiler(esbuildCompiler(esbuild), () => true),
   keepsSpare: false,
   async spawn(library) {
     const zodBundle = await readGenerated(bundleName(library));

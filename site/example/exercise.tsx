@@ -2,7 +2,7 @@ import { Pencil } from "lucide-react";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { useLocation } from "react-router";
 import type { Snippet } from "../../playground/snippet/snippet";
-import { Sentence } from "../../playground/ui/parts/coloured";
+import { Coloured, Sentence } from "../../playground/ui/parts/coloured";
 import { useHydrated } from "../use-hydrated";
 import { anchorOf, type ExampleData, type Variant } from "./example-data";
 import { useEditor } from "./use-editor";
@@ -36,14 +36,27 @@ export function Exercise({ data, code }: { data: ExampleData; code: ReactNode[] 
 
   const record = ({ files, inputs }: Snippet, ran: (string | undefined)[]): void => {
     // Only the exercise's own inputs count, so editing an input does not solve it.
-    const own = snippet.inputs.map(({ text }) => ran[inputs.findIndex((input) => input.text === text)]);
-    const solved = progress?.solved || snippet.inputs.every(({ expect }, index) => own[index] === expect);
-    store(JSON.stringify({ format: 1, solved, files, statuses: own } satisfies Progress));
+    const given = snippet.inputs.map(({ text }) => ran[inputs.findIndex((input) => input.text === text)]);
+    const solved = progress?.solved || snippet.inputs.every(({ expect }, index) => given[index] === expect);
+    store(JSON.stringify({ format: 1, solved, files, statuses: given } satisfies Progress));
   };
   const start = (): void => {
     setOpened({ ...snippet, files: progress?.files ?? snippet.files });
     open();
   };
+  // The ticks are about the learner's code, so that is what stands under them.
+  const own = progress?.files[0]?.text;
+  const closed =
+    own === undefined || own === snippet.files[0]?.text ? (
+      code[0]
+    ) : (
+      <div className="exercise-own">
+        <small>Your code</small>
+        <pre className="zl-code">
+          <Coloured text={own} />
+        </pre>
+      </div>
+    );
 
   return (
     <>
@@ -88,7 +101,7 @@ export function Exercise({ data, code }: { data: ExampleData; code: ReactNode[] 
           ))}
         </ul>
       </div>
-      {Playground ? <Playground snippet={opened} original={snippet} onRun={record} /> : code[0]}
+      {Playground ? <Playground snippet={opened} original={snippet} onRun={record} /> : closed}
       <details>
         <summary>Hint</summary>
         <p>

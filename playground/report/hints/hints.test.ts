@@ -12,6 +12,15 @@ const UUID = '"aaaaaaaa-bbbb-cccc-dddd-000000000042"';
 
 // rule, versions, the loud schema and its input, the quiet schema and its input
 const RULES = [
+  ["anyNeedsItsKey", ZOD_4, "z.object({ b: z.coerce.boolean() })", "{}", "z.object({ b: z.boolean() })", "{}"],
+  [
+    "keysOfAnotherSchema",
+    BOTH,
+    "z.object({ DB: z.string().url() });\nconst Client = z.object({ KEY: z.string() })",
+    "DB=nope\nKEY=a",
+    "z.object({ id: z.number(), name: z.string() });\nconst NewUser = Schema.omit({ id: true })",
+    '{ id: 1, name: "a" }',
+  ],
   ["coercedBoolean", BOTH, "z.coerce.boolean()", '"false"', "z.coerce.boolean()", '"true"'],
   ["coercedNothing", BOTH, "z.coerce.number()", '""', "z.coerce.number().nullable()", "null"],
   ["coercedNothing", BOTH, "z.coerce.date()", "null", "z.coerce.number()", '"0"'],
@@ -112,6 +121,7 @@ const RULES = [
 
 async function hintsFor(zod, code, input) {
   const [{ result }] = await runSnippet({ ...snippetOf(`const Schema = ${code};`, input), zod });
+  expect(result.status).not.toBe("error");
   return result.explanation?.hints ?? [];
 }
 
@@ -142,4 +152,16 @@ test("every rule is tested", () => {
   expect(RULES.map(([rule]) => rule)).toEqual(
     expect.arrayContaining(Object.keys({ ...VALUE_RULES, ...ISSUE_RULES, ...RUN_RULES })),
   );
+});
+
+describe.each(BOTH)("on Zod %s", (zod) => {
+  test.each([
+    ["z.object({ a: z.string })", '{ a: "x" }'],
+    ["z.object({ a: { b: z.string() } })", "{ a: {} }"],
+    ["z.array(z.string)", '["x"]'],
+  ])("%s is said to hold something that is no schema", async (code, input) => {
+    const [{ result }] = await runSnippet({ ...snippetOf(code, input), zod });
+    expect(result.status).toBe("threw");
+    expect(result.explanation.hints.map(({ rule }) => rule)).toEqual(["notASchema"]);
+  });
 });

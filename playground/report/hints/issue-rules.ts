@@ -177,17 +177,11 @@ const ignoredOption: IssueRule = (issue, visit) => {
   };
 };
 
-const anyNeedsItsKey: IssueRule = (issue, visit) => {
-  const { view, value, parent } = visit;
-  if (
-    issue.code !== "invalid_type" ||
-    !["any", "unknown", "undefined"].includes(view.kind) ||
-    value !== undefined ||
-    !parent?.view.shape
-  )
-    return;
+const anyNeedsItsKey: IssueRule = ({ code }, visit, { probe }) => {
+  const { schema, value, parent } = visit;
+  if (code !== "invalid_type" || value !== undefined || !parent?.view.shape || !probe(schema, undefined)?.ok) return;
   return {
-    text: `Since Zod 4.4 a \`z.${view.kind}()\` key may hold \`undefined\` but must be present, and ${place(visit)} is absent.`,
+    text: `The schema at ${place(visit)} accepts \`undefined\`, but since Zod 4.4 its key must still be present.`,
     fix: "Add `.optional()` to let the key be left out.",
     page: "optional-and-defaults",
   };

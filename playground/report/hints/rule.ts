@@ -5,7 +5,13 @@ import type { Visit, Walker } from "../walk";
 
 export type Advice = Omit<Hint, "rule">;
 
-export type Run = Walker & { root: Visit; parsed: Parsed; wasAsync: boolean };
+export type Run = Walker & {
+  root: Visit;
+  parsed: Parsed;
+  wasAsync: boolean;
+  /** The snippet's schemas that this one is not built from, with their keys if they are objects. */
+  unrelated(): { label: string; keys: string[] }[];
+};
 
 /** Looks at one schema with its part of the input. */
 export type ValueRule = (visit: Visit, run: Run) => Advice | undefined;

@@ -1,4 +1,6 @@
+import { shorten } from "../../text/words";
 import { schemaParts } from "../parts";
+import { isPlain } from "../values";
 import { place, type RunRule } from "./rule";
 
 const needsParseAsync: RunRule = ({ wasAsync }) => {
@@ -32,4 +34,17 @@ const codecCannotEncode: RunRule = ({ parsed, root, adapter, probe }) => {
   };
 };
 
-export const RUN_RULES = { needsParseAsync, miniWithoutLocale, codecCannotEncode };
+const keysOfAnotherSchema: RunRule = ({ parsed, root, unrelated }) => {
+  const { view, value } = root;
+  if (!parsed.ok || view.unknownKeys !== "strip" || !isPlain(value)) return;
+  const stripped = Object.keys(value).filter((key) => !Object.hasOwn(view.shape ?? {}, key));
+  const owner = stripped.length > 0 && unrelated().find(({ keys }) => stripped.every((key) => keys.includes(key)));
+  if (!owner) return;
+  return {
+    text: `This schema does not check \`${shorten(stripped.join(", "), 80)}\`, but \`${owner.label}\` does.`,
+    fix: "If you meant to test that one, choose it in the schema picker.",
+    page: "objects",
+  };
+};
+
+export const RUN_RULES = { keysOfAnotherSchema, needsParseAsync, miniWithoutLocale, codecCannotEncode };

@@ -16,10 +16,25 @@ const REMOVED: Record<string, string> = {
   oboolean: "Write `z.boolean().optional()`.",
 };
 
+/** How Zod 4 and Zod 3 fail on a part that is no schema. No parse is left to examine, only these words. */
+const NOT_A_SCHEMA = /expected a Zod schema|\._parse(Sync|Async)? is not a function|undefined \(reading 'run'\)/;
+
 /** No schema exists when its definition throws, so the name of the missing method is all there is to go on. */
 export function hintsForThrow(problem: Problem, version: string): Hint[] {
   if (problem.status !== "threw") return [];
+  if (NOT_A_SCHEMA.test(problem.message)) {
+    return [
+      {
+        rule: "notASchema",
+        text: "Zod found something else where it expected a schema.",
+        fix: "Look for missing parentheses, such as `z.string` for `z.string()`, or a plain object without `z.object()`.",
+        page: "objects",
+      },
+    ];
+  }
   if (!problem.early) {
+    const cameFromCallback = problem.line !== undefined && !problem.message.startsWith("ReferenceError");
+    if (!cameFromCallback) return [];
     return [
       {
         rule: "throwEscapes",

@@ -21,7 +21,7 @@ import { problemOf } from "./failure";
 import { inputValue } from "./input-value";
 import type { Realm } from "./realm";
 import type { RealmSupply } from "./realm-supply";
-import { defaultSchema, define, findSchema, listSchemas, nameOf, subjectFor } from "./schemas";
+import { defaultSchema, define, findSchema, listSchemas, nameOf, subjectFor, unrelatedSchemas } from "./schemas";
 
 type Parse = {
   realm: Realm;
@@ -170,16 +170,20 @@ export class Runner implements Handlers {
   async explain(options: Requests["explain"]): Promise<Replies["explain"]> {
     const { last } = this;
     if (!last) return NO_EXPLANATION;
-    if (!("parsed" in last)) {
-      const cameFromCallback = last.line !== undefined && !last.message.startsWith("ReferenceError");
-      return { ...NO_EXPLANATION, hints: cameFromCallback ? hintsForThrow(last, this.supply.version) : [] };
-    }
+    if (!("parsed" in last)) return { ...NO_EXPLANATION, hints: hintsForThrow(last, this.supply.version) };
     const { realm, subject, input, parsed, wasAsync, request } = last;
     // Explanations follow a schema forwards, so they would mislead about an encode.
     if (request.encode) return NO_EXPLANATION;
     const walker = walkerFor(realm, subject);
     const root = rootVisit(subject.schema, input, walker);
-    const explanation = explain({ ...walker, root, parsed, wasAsync, nameOf: (schema) => nameOf(realm, schema) });
+    const explanation = explain({
+      ...walker,
+      root,
+      parsed,
+      wasAsync,
+      nameOf: (schema) => nameOf(realm, schema),
+      unrelated: () => unrelatedSchemas(realm, request.schema),
+    });
     const exported = await this.jsonSchema({ ...options, schema: request.schema });
     return {
       ...explanation,

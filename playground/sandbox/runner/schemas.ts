@@ -1,5 +1,6 @@
 import type { Program, ProgramSchema } from "../../compile/program";
 import type { Problem } from "../../report/report";
+import { reachable } from "../../source/names";
 import type { Schema } from "../../zod/adapter";
 import { isSchema, isShape, type Subject, subjectOf } from "../../zod/recognise";
 import { problemOf, Unavailable } from "./failure";
@@ -85,4 +86,18 @@ export function nameOf(realm: Realm, schema: Schema): string | undefined {
   const holds = ({ file, binding, id }: ProgramSchema): boolean =>
     !id.includes("@") && realm.instances.get(file)?.peek(binding) === schema;
   return realm.program.schemas.find(holds)?.label;
+}
+
+/** The schemas that `schemaId` is not built from, each with its keys. */
+export function unrelatedSchemas(realm: Realm, schemaId: string): { label: string; keys: string[] }[] {
+  const { schemas } = realm.program;
+  const related = reachable([schemaId], (id) => schemas.find((schema) => schema.id === id)?.uses ?? []);
+  return schemas.flatMap((candidate) => {
+    const subject = related.has(candidate.id)
+      ? undefined
+      : subjectOf(find(realm, candidate).value, realm.load, realm.version);
+    return subject
+      ? { label: candidate.label, keys: Object.keys(subject.adapter.view(subject.schema).shape ?? {}) }
+      : [];
+  });
 }

@@ -17,7 +17,6 @@ type Mark = { draft?: string; own?: boolean; memory?: string };
 
 export type Visit = {
   key: string;
-  address: string;
   snippet: Snippet;
   notice?: string;
   /** Its last run may have crashed the tab, so it has not been started. */
@@ -55,7 +54,7 @@ function begin(snippet: Snippet = FIRST_SNIPPET, notice?: string): Visit {
   const paused = !isEmbedded && drafts.wasRunning(runKey());
   const runs = new Runs(isEmbedded ? undefined : crashGuard(drafts, runKey));
   if (!paused) runs.start(firstRequest(snippet));
-  return { key: newKey(), address: location.href, snippet, notice, paused, runs };
+  return { key: newKey(), snippet, notice, paused, runs };
 }
 
 function linkedSnippet(): Partial<Visit> {
@@ -63,7 +62,7 @@ function linkedSnippet(): Partial<Visit> {
     return { snippet: snippetInLink(location.href) };
   } catch (error) {
     return {
-      notice: `This link cannot be opened: ${messageOf(error)}. Ask for it again, or for the snippet as a file.`,
+      notice: `This link cannot be opened: ${messageOf(error)}. Ask for it again, or for the snippet as a file. Below is only the starting example.`,
     };
   }
 }
@@ -77,6 +76,24 @@ export function currentVisit(): Visit {
   const [latest] = drafts.list();
   write("replaceState", { draft: latest?.id });
   return begin(latest?.snippet);
+}
+
+/** Whether the user went to another entry while the interface loaded. */
+let hasMoved = false;
+addEventListener(
+  "popstate",
+  () => {
+    hasMoved = true;
+  },
+  { once: true },
+);
+
+/** Hears of Back, Forward and a link pasted into the address bar. Returns a function that stops it. */
+export function followHistory(show: (visit: Visit) => void): () => void {
+  const follow = (): void => show(currentVisit());
+  if (hasMoved) follow();
+  addEventListener("popstate", follow);
+  return () => removeEventListener("popstate", follow);
 }
 
 /** Opens a snippet in a new history entry. Its first edit makes a new draft, so nothing is overwritten. */

@@ -81,7 +81,6 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
   );
   const notices = (
     <>
-      {linkNotice && <Notice text={linkNotice} onDismiss={() => setLinkNotice(undefined)} />}
       {unsaved && (
         <Notice text="Your work is not being saved: this browser's storage is full or switched off. Use Share to keep a link or a file." />
       )}
@@ -98,6 +97,7 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
     <Playground
       fill
       {...{ bench, toolbar, notices }}
+      banner={linkNotice && <Notice text={linkNotice} onDismiss={() => setLinkNotice(undefined)} />}
       onDragOverCapture={(event) => event.dataTransfer.types.includes("Files") && intercept(event)}
       onDropCapture={(event) =>
         event.dataTransfer.files.length > 0 && intercept(event) && onFiles([...event.dataTransfer.files])

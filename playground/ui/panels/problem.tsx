@@ -1,12 +1,15 @@
 import type { ReactElement } from "react";
 import type { Problem } from "../../report/report";
 import { LIMITS } from "../../snippet/limits";
+import { fileNameFor } from "../../source/resolve";
 import { lineRange, offsetAt } from "../../text/position";
 import { addMissingFile } from "../state/actions";
 import type { Bench } from "../state/use-bench";
 
 export function ProblemBox({ problem, bench }: { problem: Problem; bench: Bench }): ReactElement {
   const { status, message, file, line, column, missing } = problem;
+  const hasFile =
+    missing && bench.snippet.files.some(({ name }) => name === fileNameFor(missing.specifier, missing.importer));
   const goThere = (): void => {
     const text = bench.snippet.files.find(({ name }) => name === file)?.text;
     const start = offsetAt(bench.input.text, { line: line ?? 1, column: column ?? 1 });
@@ -25,7 +28,7 @@ export function ProblemBox({ problem, bench }: { problem: Problem; bench: Bench 
         )}{" "}
         {missing?.fillable && (
           <button type="button" className="zl-button" onClick={() => addMissingFile(bench, missing)}>
-            Add a file for {missing.specifier}
+            {hasFile ? "Show the file" : "Add a file"} for {missing.specifier}
           </button>
         )}
         {status === "timeout" && !bench.runsLong && (

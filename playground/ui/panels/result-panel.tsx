@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect, useState } from "react";
+import { downloadStore } from "../../browser/downloads";
 import { plural } from "../../text/words";
 import { CodeText } from "../parts/lazy";
 import { StatusBadge } from "../parts/status";
@@ -42,6 +43,11 @@ export function ResultPanel({ bench }: { bench: Bench }): ReactElement {
       copy={result?.output ?? result?.problem?.message ?? result?.errors?.pretty}
     >
       {!result && <Empty>{failure ?? (bench.paused ? "Paused." : "Waiting for the first run…")}</Empty>}
+      {failure && (
+        <button type="button" className="zl-button zl-more" onClick={downloadStore.retry}>
+          Run again
+        </button>
+      )}
       {result?.problem && <ProblemBox problem={result.problem} bench={bench} />}
       {lastResult?.output !== undefined && (
         <Dimmed when={lastResult !== result}>

@@ -66,7 +66,7 @@ export function InputPane({ bench }: { bench: Bench }): ReactElement {
         documentId={`input-${activeInput}-of-${inputs.length}`}
         language={LANGUAGES[run.lastResult?.format ?? ""] ?? "javascript"}
         text={input.text}
-        placeholder="Paste JSON, a JavaScript value, YAML, a log line…"
+        placeholder="Paste JSON, a JavaScript value, YAML, console.log output…"
         onChange={(text) => change({ text })}
         marks={marks}
         reveal={bench.revealInInput}

@@ -5,7 +5,7 @@ import { withFileText, withInput, withNewFile, withNewInput } from "../../snippe
 import type { Snippet, SourceFile } from "../../snippet/snippet";
 import { fileNameFor } from "../../source/resolve";
 import { isIdentifier } from "../../text/path";
-import { messageOf } from "../../text/words";
+import { messageOf, plural } from "../../text/words";
 import type { Bench } from "./use-bench";
 
 // What the buttons do. Each throws an error whose message is for the user.
@@ -52,8 +52,12 @@ export async function schemaFromInput(bench: Bench): Promise<void> {
 }
 
 export async function schemaFromJsonSchema(bench: Bench): Promise<void> {
-  const code = (await converter()).codeFromJsonSchema(bench.input.text, bench.subject.version.startsWith("3.") ? 3 : 4);
-  await adoptCode(bench, code, "the JSON Schema in the input. Generate a sample input to try it");
+  const major = bench.subject.version.startsWith("3.") ? 3 : 4;
+  const { code, lost } = (await converter()).codeFromJsonSchema(bench.input.text, major);
+  // In the code, so that the warning goes wherever the schema is copied.
+  const comments = lost.map((constraint) => `// Not converted: ${constraint.replace(/\s/g, " ")}\n`).join("");
+  const warning = lost.length > 0 ? `, without the ${plural(lost.length, "constraint")} listed above it` : "";
+  await adoptCode(bench, comments + code, `the JSON Schema in the input${warning}. Generate a sample input to try it`);
 }
 
 export async function shrinkSnippet({ subject, selectedIssue, replace }: Bench): Promise<void> {

@@ -34,6 +34,12 @@ function Comparison({ subject, onChoose }: { subject: Case; onChoose(version: Zo
   return (
     <>
       <p role="status">{failure ?? (done ? summary : `Running on Zod ${ZOD_VERSIONS[results.length]}…`)}</p>
+      {done && results.some(({ varies }) => varies) && (
+        <p className="zl-note">
+          Two runs on one version gave different results, as the clock or a random value would. Only verdicts, paths and
+          codes are compared.
+        </p>
+      )}
       {!done && !failure && <progress aria-label="Versions run" value={results.length} max={ZOD_VERSIONS.length} />}
       {groups.map(({ versions, result, change }) => (
         <button

@@ -1,0 +1,38 @@
+import { Interrupted } from "../sandbox/sandbox";
+import type { Snippet } from "../snippet/snippet";
+import { nearestVersion, otherMajor, type ZodVersion } from "../zod/versions";
+import type { Evaluation, ReadInput } from "./evaluation";
+import type { InputResult, Notice } from "./report";
+
+/** Whether the failure is of a kind that using the wrong major version causes. */
+function mayBeOtherMajor({ problem }: InputResult): boolean {
+  if (problem?.status === "blocked") return problem.missing?.fillable === false;
+  return (
+    problem?.status === "threw" &&
+    /^(Type|Syntax|)Error/.test(problem.message) &&
+    (problem.early === true || problem.line === undefined)
+  );
+}
+
+/** Tries the other major version when the code fails as if it were written for that one. */
+export async function chooseVersion(
+  snippet: Snippet,
+  read: ReadInput,
+  on: (version: ZodVersion) => Evaluation,
+  notices: Notice[],
+): Promise<Evaluation> {
+  const asked = nearestVersion(snippet.zod);
+  if (!mayBeOtherMajor(await on(asked).parse(read))) return on(asked);
+  const other = otherMajor(asked);
+  // Offline, the other version may not be there to try.
+  const there = await on(other)
+    .parse(read)
+    .catch((error: unknown) => (error instanceof Interrupted ? Promise.reject(error) : undefined));
+  if (!there || !["valid", "invalid", "unreadable"].includes(there.status)) return on(asked);
+  if (snippet.zod === undefined) {
+    notices.push({ text: `This code does not run on Zod ${asked}, so it ran on Zod ${other}.` });
+    return on(other);
+  }
+  notices.push({ text: `This code fails on Zod ${asked} but runs on Zod ${other}.`, switchTo: other });
+  return on(asked);
+}
