@@ -72,10 +72,15 @@ export function apiUses(): Map<string, ApiUse[]> {
   return new Map([...uses].sort(([a], [b]) => a.localeCompare(b, "en")));
 }
 
-/** The first example on each of the pages that use a name most, lessons before guides. */
-export function bestUses(uses: ApiUse[], count: number): ApiUse[] {
+/** The first example on each of the pages that say most about a name, lessons before guides. */
+export function bestUses(name: string, uses: ApiUse[], count: number): ApiUse[] {
+  const mentions = (page: ApiUse["page"]): number => page.text.split(`\`${name}(`).length - 1;
+  const isTitled = new RegExp(`\\b${name.split(".").at(-1)}(s|ments)?\\b`, "i");
   const weight = ({ page }: ApiUse): number =>
-    uses.filter((use) => use.page === page).length + (page.file.includes("(learn)") ? 100 : 0);
+    (isTitled.test(page.title) ? 200 : 0) +
+    10 * Math.min(mentions(page), 9) +
+    Math.min(uses.filter((use) => use.page === page).length, 9) +
+    (page.file.includes("(learn)") ? 100 : 0);
   const firstOnPage = uses.filter((use, index) => uses.findIndex(({ page }) => page === use.page) === index);
   return firstOnPage.sort((a, b) => weight(b) - weight(a)).slice(0, count);
 }
@@ -87,7 +92,7 @@ export function apiIndexMarkdown(): string {
       .filter(([name]) => name.startsWith(prefix))
       .map(
         ([name, uses]) =>
-          `- \`${name}()\`: ${bestUses(uses, 3)
+          `- \`${name}()\`: ${bestUses(name, uses, 3)
             .map(({ page, example }) => `[${page.title}](${page.url}#${example})`)
             .join(", ")}`,
       );

@@ -3,7 +3,13 @@ import { apiUses, bestUses, source } from "../docs/source.server";
 
 /** The index holds prose only by default, so each API name is added with the examples that teach it. */
 export function loader(): Promise<Response> {
-  const taught = [...apiUses()].flatMap(([name, uses]) => bestUses(uses, 2).map((use) => ({ name, ...use })));
+  const all = apiUses();
+  // A name ranks above any prose, so it leads to its lesson alone, and `z.email` is preferred to the older `.email`.
+  const taught = [...all].flatMap(([name, uses]) =>
+    bestUses(name, uses, 1).flatMap((use) =>
+      all.has(`z${name}`) && !use.page.file.includes("(learn)") ? [] : { name, ...use },
+    ),
+  );
   const indexes = source.getPages().map(({ url, slugs, data: { title, description, structuredData } }) => {
     const names = taught
       .filter(({ page }) => page.slug === slugs.join("/"))
