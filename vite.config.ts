@@ -36,6 +36,7 @@ export default defineConfig({
         // What always loads together compresses better as one file.
         codeSplitting: {
           groups: [
+            { name: "shared", test: /preload-helper|playground\/.*\/(downloads|remember|status-words|site-url)\.ts/ },
             { name: "react", test: /node_modules\/(react|react-dom|scheduler|next-themes)\//, tags: ["$initial"] },
           ],
         },

@@ -39,15 +39,16 @@ test("an explanation never stands beside another verdict", async ({ page }) => {
   expect(seen).not.toContain("invalid 1");
 });
 
-test("steady typing beside a large input ends in the last text's result, explained", async ({ page }) => {
-  const input = JSON.stringify({ text: "x".repeat(30_000) });
-  await open(page, snippetOf("const A = z.object({ n: z.number().default(() => n) });\nconst n = 1", input));
-  await placeCursor(page, "schema", 0);
-  await page.keyboard.type("2345678", { delay: 60 });
-  await settled(page);
-  await expect(page.getByTestId("output")).toHaveText("{ n: 12345678 }");
-  await expect(page.getByTestId("change")).toContainText(["text", "12345678"]);
-});
+for (const length of [30_000, 300_000])
+  test(`steady typing beside an input of ${length} characters ends in the last text's result`, async ({ page }) => {
+    const input = JSON.stringify({ text: "x".repeat(length) });
+    await open(page, snippetOf("const A = z.object({ n: z.number().default(() => n) });\nconst n = 1", input));
+    await placeCursor(page, "schema", 0);
+    await page.keyboard.type("2345678", { delay: 60 });
+    await settled(page);
+    await expect(page.getByTestId("output")).toHaveText("{ n: 12345678 }");
+    await expect(page.getByTestId("change")).toContainText(["text", "12345678"]);
+  });
 
 test("a slow run says that it is running", async ({ page }) => {
   await open(page, snippetOf("z.number().refine((n) => new Promise((done) => setTimeout(done, n, true)))", "200"));

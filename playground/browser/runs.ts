@@ -1,5 +1,5 @@
 import { type InputResult, ISSUES_AT_FIRST, type Report, type RunOptions } from "../engine/report";
-import type { Snippet } from "../snippet/snippet";
+import { type Snippet, textLength } from "../snippet/snippet";
 import { messageOf } from "../text/words";
 import { libraryFor } from "../zod/versions";
 import { downloadStore } from "./downloads";
@@ -18,6 +18,10 @@ export type Shown = {
 };
 
 export type RunsState = { shown?: Shown; failed?: { request: Request; message: string } };
+
+/** Running this much text at each keystroke would take the processor from the editor, so it waits for a pause. */
+const HUGE_LENGTH = 200_000;
+const TYPING_PAUSE_MS = 200;
 
 let lastId = 0;
 
@@ -86,6 +90,7 @@ export class Runs {
   /** Does nothing if this is what was last asked for. */
   start(request: Request): void {
     if (isSameRequest(this.latest, request)) return;
+    const isEdit = this.latest !== undefined && this.latest.snippet !== request.snippet;
     this.latest = request;
     const id = ++lastId;
     const { snippet, active, issueLimit, limitMs } = request;
@@ -104,9 +109,14 @@ export class Runs {
     interimListeners.set(this.session, (run, report) => run === id && show(report));
     this.onBusy?.(true);
     prefetch(libraryFor(snippet));
-    engine()
-      .then((remote) => remote.run(this.session, id, snippet, { active, issueLimit, limitMs }))
-      .then(show, fail);
+    const send = (): void => {
+      if (this.latest !== request) return;
+      engine()
+        .then((remote) => remote.run(this.session, id, snippet, { active, issueLimit, limitMs }))
+        .then(show, fail);
+    };
+    if (isEdit && textLength(snippet) > HUGE_LENGTH) setTimeout(send, TYPING_PAUSE_MS);
+    else send();
   }
 
   /** Frees the sandbox. A later `start` opens a new one. */

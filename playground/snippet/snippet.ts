@@ -37,6 +37,10 @@ export function inputLabel(input: Input, index: number): string {
   return input.name?.trim() || `Input ${index + 1}`;
 }
 
+export function textLength({ files, inputs }: Snippet): number {
+  return [...files, ...inputs].reduce((length, { text }) => length + text.length, 0);
+}
+
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null;
 }

@@ -14,7 +14,7 @@ const BASELINE_DIR = resolve(".cache/baseline");
 const SMALL = workload(1, 2);
 const TYPED = withAnnotation(SMALL);
 const LINE = { megabits: 10, latencyMs: 20 };
-const COLD_RUNS = 9;
+const COLD_RUNS = 15;
 const KEYSTROKES = 80;
 
 await build({
@@ -149,12 +149,13 @@ async function scale(): Promise<void> {
 }
 
 async function leaks(): Promise<void> {
-  const tab = await warmTab(browser, ours.address(SMALL));
+  let tab = await warmTab(browser, ours.address(SMALL));
   for (let edits = 100; edits <= 500; edits += 100) {
     await typeDigits(tab, "schema", 100, 0);
     print(`After ${edits} schema edits`, await footprint(tab));
   }
-  await tab.devtools.Page.navigate({ url: `${ours.line.url}docs/objects/` });
+  await tab.close();
+  tab = await browser.open(`${ours.line.url}docs/objects/`);
   await sleep(3000);
   for (let opened = 1; opened <= 30; opened++) {
     const example = `document.querySelectorAll("[data-testid=example]")[${opened % 6}]`;

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "react";
-import type { Snippet } from "../../snippet/snippet";
+import { type Snippet, textLength } from "../../snippet/snippet";
 import { snippetJson } from "../../snippet/snippet-file";
 import { drafts, saveVisit } from "./visit";
 
@@ -30,7 +30,7 @@ export function useSavedSnippet(first: Snippet): SavedSnippet {
         waiting.current = { snippet: next, timer: setTimeout(flush) };
       };
       waiting.current = { snippet: next, timer: setTimeout(prepare, PAUSE_MS) };
-      if ([...next.files, ...next.inputs].reduce((length, { text }) => length + text.length, 0) < LARGE_LENGTH) flush();
+      if (textLength(next) < LARGE_LENGTH) flush();
     };
     return { flush, change };
   });
