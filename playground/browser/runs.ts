@@ -20,8 +20,9 @@ export type Shown = {
 export type RunsState = { shown?: Shown; failed?: { request: Request; message: string } };
 
 /** Running this much text at each keystroke would take the processor from the editor, so it waits for a pause. */
-const HUGE_LENGTH = 200_000;
-const TYPING_PAUSE_MS = 200;
+const HUGE_LENGTH = 100_000;
+/** A little longer than the draft waits, so that saving and running do not compete. */
+const TYPING_PAUSE_MS = 240;
 
 let lastId = 0;
 

@@ -5,7 +5,7 @@ import { drafts, saveVisit } from "./visit";
 
 /** Writing more than this at every keystroke would slow typing, so it waits for a pause. */
 const LARGE_LENGTH = 50_000;
-const PAUSE_MS = 500;
+const PAUSE_MS = 200;
 
 export type SavedSnippet = { snippet: Snippet; change(snippet: Snippet): void; flush(): void; unsaved: boolean };
 
