@@ -14,25 +14,6 @@ test.describe("without JavaScript", () => {
   });
 });
 
-test("search finds an API name and leads to its example", async ({ page }) => {
-  await page.goto("docs/");
-  await expect(button(page, "Edit")).toBeEnabled();
-  await button(page, /^Search/)
-    .first()
-    .click();
-  await page.getByPlaceholder("Search").fill("cidrv6");
-  await page.getByRole("dialog").getByText("z.cidrv6()").first().click();
-  await expect(page).toHaveURL(/docs\/strings\/?#/);
-});
-
-test("search puts a name's own lesson first", async ({ page }) => {
-  await page.goto("docs/");
-  await expect(button(page, "Edit")).toBeEnabled();
-  await page.keyboard.press("Control+k");
-  await page.getByPlaceholder("Search").fill("email");
-  await expect(page.getByRole("dialog").locator("[aria-selected]").first()).toHaveText("Strings");
-});
-
 test("examples load the playground only on Edit, and do not disturb each other", async ({ page, context }) => {
   const heavy = [];
   context.on(

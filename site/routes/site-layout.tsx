@@ -1,7 +1,8 @@
 import { RootProvider } from "fumadocs-ui/provider/react-router";
-import type { ComponentProps, ReactElement } from "react";
+import { type ComponentProps, lazy, type ReactElement } from "react";
 import { Link, Outlet } from "react-router";
-import { siteUrl } from "../../playground/ui/site-url";
+
+const SearchDialog = lazy(() => import("../search/dialog"));
 
 /** The default label turns from ⌘ into Ctrl once scripts run, which shifts the page. Both keys work everywhere. */
 const SEARCH_KEYS = [
@@ -20,7 +21,7 @@ export default function SiteLayout(): ReactElement {
     <RootProvider
       components={{ Link: SiteLink }}
       theme={{ enabled: false }}
-      search={{ preload: false, hotKey: SEARCH_KEYS, options: { type: "static", api: siteUrl("search.json") } }}
+      search={{ preload: false, hotKey: SEARCH_KEYS, SearchDialog }}
     >
       <Outlet />
     </RootProvider>
