@@ -52,6 +52,27 @@ test("follows keystrokes, and dims the last result while the code is half typed"
   await expect(page.getByTestId("output-type")).toContainText("}[]");
 });
 
+test("an emptied editor keeps nothing of what it held", async ({ page }) => {
+  await open(page, snippetOf(`${USER}\nconst Name = z.string();`, '"Ada"'));
+  const lens = editor(page, "schema").getByText(/Test this schema|Being tested/);
+  await expect(lens).toHaveCount(2);
+  await expect(page.getByTestId("output-type")).toHaveText("string");
+  const empty = async (which) => {
+    await editor(page, which).click();
+    await page.keyboard.press("ControlOrMeta+a");
+    await page.keyboard.press("Delete");
+  };
+  await empty("input");
+  await expectStatus(page, "unreadable");
+  await expect(page.getByTestId("output")).toHaveCount(0);
+  await expect(page.getByTestId("output-type")).toHaveText("string");
+  await empty("schema");
+  await expectStatus(page, "error");
+  await editor(page, "input").click();
+  await expect(page.locator("[data-stale]")).toHaveCount(0);
+  await expect(lens).toHaveCount(0);
+});
+
 test("a slow earlier run never overwrites a later one", async ({ page }) => {
   await open(page, snippetOf("z.number().transform((ms) => new Promise((done) => setTimeout(done, ms, ms)))", "0"));
   await paste(page, "input", "1500");

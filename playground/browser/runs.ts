@@ -36,7 +36,11 @@ export function isSameRequest(known: Request | undefined, request: Request): boo
   );
 }
 
-export function isHalfTyped({ status, problem }: InputResult): boolean {
+function hasText(part: { text: string } | undefined): boolean {
+  return /\S/.test(part?.text ?? "");
+}
+
+function isHalfTyped({ status, problem }: InputResult): boolean {
   return status === "error" || status === "unreadable" || (status === "threw" && problem?.early === true);
 }
 
@@ -55,11 +59,14 @@ function advance(before: Shown | undefined, request: Request, arrived: Report): 
   // An old explanation must not stand beside another verdict, however briefly.
   if (isFilled && !(sameInput && before.report.result.status === arrived.result.status)) return before;
   const report = isFilled ? filledFrom(before.report, arrived) : arrived;
-  const halfTyped = isHalfTyped(report.result);
+  const { files, inputs } = request.snippet;
+  // Emptying an editor starts afresh, so what was last shown for it is not kept.
+  const halfTyped = isHalfTyped(report.result) && files.some(hasText);
+  const keepsResult = halfTyped && sameInput && hasText(inputs[request.active]);
   return {
     request,
     report,
-    lastResult: halfTyped ? (sameInput ? before.lastResult : undefined) : report.result,
+    lastResult: keepsResult ? before.lastResult : report.result,
     lastJsonSchema: report.jsonSchema ?? (halfTyped || !report.done ? before?.lastJsonSchema : undefined),
     lastOutline: report.outline ?? before?.lastOutline,
   };

@@ -13,7 +13,11 @@ type Model = monaco.editor.ITextModel;
 
 /** The latest props of the editor that shows each model. */
 export const propsOfModel: WeakMap<Model, EditorProps> = new WeakMap();
-export const lensesChanged: monaco.Emitter<monaco.languages.CodeLensProvider> = new monaco.Emitter();
+const lensesChanged = new monaco.Emitter<monaco.languages.CodeLensProvider>();
+
+export function refreshLenses(): void {
+  lensesChanged.fire(undefined as never);
+}
 
 const LENS_COMMAND = "zodlab.lens";
 const { CompletionItemKind: Kind } = monaco.languages;

@@ -3,7 +3,7 @@ import { type ReactElement, useEffect, useId, useLayoutEffect, useMemo, useRef, 
 import { flushSync } from "react-dom";
 import type { Range } from "../text/position";
 import type { EditorProps } from "./editor";
-import { lensesChanged, propsOfModel, rangeConverter } from "./language";
+import { propsOfModel, rangeConverter, refreshLenses } from "./language";
 import { syncOf } from "./model-sync";
 import { monaco, pageTheme } from "./monaco";
 
@@ -90,7 +90,7 @@ export function MonacoEditor(props: MonacoEditorProps): ReactElement {
   }, [editor, marks, path]);
 
   useEffect(() => {
-    if (editor && lenses) lensesChanged.fire(undefined as never);
+    if (editor && lenses) refreshLenses();
   }, [editor, lenses]);
 
   useEffect(() => {
@@ -151,6 +151,8 @@ export function MonacoEditor(props: MonacoEditorProps): ReactElement {
       onChange={onChange}
       onMount={(mounted) => {
         avoidKeyboardTrap(mounted);
+        // On losing the focus Monaco drops a pending refresh of the lenses, and would keep those of the old text.
+        mounted.onDidBlurEditorText(() => setTimeout(refreshLenses));
         setEditor(mounted);
       }}
     />

@@ -1,5 +1,4 @@
 import type { ReactElement } from "react";
-import { isHalfTyped } from "../../browser/runs";
 import { isIdentifier } from "../../text/path";
 import { CodeText } from "../parts/lazy";
 import type { Bench } from "../state/use-bench";
@@ -7,9 +6,10 @@ import { Dimmed, Empty, Panel } from "./panel";
 
 export function TypesPanel({ bench }: { bench: Bench }): ReactElement {
   const { inferred, current, failure } = bench.types;
-  const { report, lastOutline } = bench.run;
+  const { report, lastOutline, lastJsonSchema } = bench.run;
   const undefinedSchema = report !== undefined && (!report.outline || report.outline.problem !== undefined);
-  if (!inferred || (undefinedSchema && !isHalfTyped(report.result))) {
+  // Earlier types are kept for as long as the earlier JSON Schema is.
+  if (!inferred || (undefinedSchema && !lastJsonSchema)) {
     const waiting = current
       ? "TypeScript does not see a schema here. See the errors marked in the editor."
       : "Loading TypeScript…";

@@ -77,7 +77,10 @@ export function CompareVersions({ bench }: { bench: Bench }): ReactElement {
         data-testid="compare-versions"
         onClick={() => setSubject(bench.subject)}
       >
-        <GitCompareArrows aria-hidden /> Compare versions
+        <GitCompareArrows aria-hidden />
+        <span>
+          Compare <span className="zl-phone-unseen">versions</span>
+        </span>
       </button>
       {subject && (
         <Dialog title="This input on every version" onClose={() => setSubject(undefined)}>
