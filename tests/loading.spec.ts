@@ -141,6 +141,20 @@ test.describe("a failed download", () => {
     });
   }
 
+  for (const [part, pattern] of [
+    ["wasm", /esbuild-.*\.wasm/],
+    ["worker", /esbuild\.worker/],
+  ]) {
+    test(`of esbuild's ${part} is reported, and Retry recovers`, async ({ page, context }) => {
+      await context.route(pattern, (route) => route.abort());
+      await page.goto(linkTo(snippetOf("namespace N { export const n = 1 }\nconst A = z.literal(N.n);", "1")));
+      await expect(page.getByTestId("notice")).toContainText("Could not load esbuild");
+      await context.unroute(pattern);
+      await button(page, "Retry").click();
+      await expectStatus(page, "valid");
+    });
+  }
+
   test("of the stand-in compiler leaves the work to esbuild", async ({ page, context }) => {
     await context.route(/assets\/sucrase-/, (route) => route.abort());
     await open(page, snippetOf("const A: z.ZodType = z.string()", '"a"'));
@@ -161,6 +175,12 @@ test("50,000 issues and a 10 MB input render lazily", async ({ page }) => {
     .setInputFiles({ name: "large.json", mimeType: "application/json", buffer: large });
   await expectStatus(page, "valid");
   expect((await page.getByTestId("output").textContent()).length).toBeLessThan(100_000);
+});
+
+test("a fault that only esbuild finds is an error at its line", async ({ page }) => {
+  await open(page, snippetOf("const field = () => {};\nconst A = z.any();\nconst B = class { @field a = 1 };", "1"));
+  await expectStatus(page, "error");
+  await expect(page.getByTestId("problem")).toContainText(/class declarations.*line 3/);
 });
 
 test("a file past the limit is refused by name and stays in the editor", async ({ page }) => {

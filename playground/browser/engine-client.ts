@@ -1,10 +1,11 @@
-import { proxy, type Remote, transfer, wrap } from "comlink";
+import { createEndpoint, proxy, type Remote, transfer, wrap } from "comlink";
 import wasmUrl from "esbuild-wasm/esbuild.wasm?url";
 import { remember } from "../engine/remember";
 import type { Report } from "../engine/report";
 import type { Library } from "../zod/versions";
 import { fetchOk, track } from "./downloads";
 import type { Engine, PageServices } from "./engine.worker";
+import type { EsbuildService } from "./esbuild.worker";
 import { takeStarted } from "./head-start";
 import { closeThread, openEarly, openThread } from "./threads";
 import { whenStarted } from "./when-started";
@@ -15,7 +16,16 @@ export const interimListeners: Map<number, (run: number, report: Report) => void
 export const loadCompiler: () => Promise<void> = remember<void, void>(() =>
   track("esbuild", async () => {
     const wasm = await (await fetchOk(wasmUrl)).arrayBuffer();
-    await (await engine()).startEsbuild(transfer(wasm, [wasm]));
+    const worker = new Worker(new URL("./esbuild.worker.ts", import.meta.url), { type: "module" });
+    try {
+      const service = wrap<EsbuildService>(await whenStarted(worker));
+      await service.start(transfer(wasm, [wasm]));
+      const port = await service[createEndpoint]();
+      await (await engine()).connectEsbuild(transfer(port, [port]));
+    } catch (error) {
+      worker.terminate();
+      throw error;
+    }
   }),
 );
 

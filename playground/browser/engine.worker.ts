@@ -1,5 +1,5 @@
-import { expose } from "comlink";
-import type { Compiler } from "../compile/program";
+import { expose, wrap } from "comlink";
+import { CompileError, type Compiler } from "../compile/program";
 import { quickestCompiler } from "../compile/quickest";
 import { exportTest } from "../engine/export-test";
 import type { Report, RunOptions, VersionResult } from "../engine/report";
@@ -8,6 +8,7 @@ import { shrink } from "../engine/shrink";
 import { type Case, compareVersions, findRule, sampleInput, sketchSchema } from "../engine/tools";
 import type { Snippet } from "../snippet/snippet";
 import type { Library } from "../zod/versions";
+import type { EsbuildService } from "./esbuild.worker";
 import type { OpenThread } from "./threads";
 
 // Reads, compiles and locates off the main thread. User code never runs here, only in the sandbox.
@@ -53,8 +54,13 @@ const engine = {
   connect(services: PageServices): void {
     page = services;
   },
-  async startEsbuild(wasm: ArrayBuffer): Promise<void> {
-    esbuild ??= await (await import("./start-esbuild")).startEsbuild(wasm);
+  connectEsbuild(port: MessagePort): void {
+    const service = wrap<EsbuildService>(port);
+    esbuild = async (code, dialect) => {
+      const { compiled, fault } = await service.compile(code, dialect);
+      if (fault) throw new CompileError(...fault);
+      return compiled;
+    };
   },
   run(id: number, run: number, snippet: Snippet, options: RunOptions): Promise<Report | undefined> {
     const session = sessions.get(id) ?? new Session(host);
