@@ -12,7 +12,7 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   reporter: "list",
   use: {
-    launchOptions: await launchOptions(),
+    launchOptions: launchOptions(),
     viewport: { width: 1440, height: 900 },
     timezoneId: "UTC",
     permissions: ["clipboard-read", "clipboard-write"],

@@ -67,7 +67,7 @@ async function openTab(browser: Client, port: number, address: string): Promise<
 }
 
 export async function launchBrowser(): Promise<Browser> {
-  const { executablePath = "", args = [] } = await launchOptions();
+  const { executablePath = "", args = [] } = launchOptions();
   const userDataDir = mkdtempSync(join(tmpdir(), "zodlab-bench-"));
   const flags = [...args, ...FLAGS, `--user-data-dir=${userDataDir}`, "about:blank"];
   const child = spawn(executablePath, flags, { stdio: ["ignore", "ignore", "pipe"] });
