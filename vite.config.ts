@@ -22,7 +22,12 @@ export default defineConfig({
   worker: {
     format: "es",
     plugins: () => [dotenvWithoutNode(), babelWithoutFlow()],
-    rolldownOptions: { checks: { pluginTimings: false } },
+    rolldownOptions: {
+      checks: { pluginTimings: false },
+      // WebKit runs a worker's entry a second time if a chunk imports it, so what they share needs its own file.
+      experimental: { chunkOptimization: false },
+      output: { codeSplitting: { groups: [{ name: "worker-common", minShareCount: 2 }] } },
+    },
   },
   build: {
     chunkSizeWarningLimit: 5000,

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { docsPages } from "../scripts/docs/pages";
 import { button, choose, editor, expectStatus, open, paste } from "./support/playground";
@@ -28,6 +28,14 @@ test("a cold link gets its verdict in 500 kB, without Monaco, TypeScript or the 
   await expect(page.getByTestId("loading")).toContainText("the editor");
   await page.getByLabel("Input value").fill('{ "size": 9 }');
   await expectStatus(page, "invalid");
+});
+
+test("no script imports a worker's entry, which WebKit would run a second time", () => {
+  const scripts = readdirSync("dist/assets").filter((name) => name.endsWith(".js"));
+  const importsEntry = (name) =>
+    /(from|import)\s*\(?["`]\.\/\w+\.worker-/.test(readFileSync(`dist/assets/${name}`, "utf8"));
+  expect(scripts.filter((name) => name.includes(".worker-")).length).toBeGreaterThan(0);
+  expect(scripts.filter(importsEntry)).toEqual([]);
 });
 
 test("the code and its verdict show before the interface has loaded", async ({ page, context }) => {

@@ -1,6 +1,7 @@
 import { LIMITS, sizeRefusal } from "../snippet/limits";
 import type { InputFormat } from "../snippet/snippet";
 import { blankFence } from "../text/blank";
+import { isStackOverflow } from "../text/overflow";
 import { messageOf } from "../text/words";
 import { withAdvice } from "./advice";
 import { readJs } from "./js";
@@ -65,7 +66,7 @@ export async function readInput(typed: string, format?: InputFormat): Promise<Re
     return await read(text, format);
   } catch (error) {
     if (error instanceof InputError) return error;
-    if (error instanceof RangeError) return tooDeep();
+    if (isStackOverflow(error)) return tooDeep();
     if (error instanceof SyntaxError) return new InputError(messageOf(error));
     throw error;
   }

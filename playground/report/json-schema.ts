@@ -1,4 +1,5 @@
 import type { JsonSchemaTarget } from "../snippet/snippet";
+import { isStackOverflow } from "../text/overflow";
 import { messageOf } from "../text/words";
 import { type Adapter, resolveLazy, type Schema, type View } from "../zod/adapter";
 import type { Subject } from "../zod/recognise";
@@ -129,7 +130,7 @@ export async function exportJsonSchema(
     try {
       return withLazies(subject, limited, () => write(subject));
     } catch (error) {
-      if (!(error instanceof EndlessExpansion || error instanceof RangeError)) throw error;
+      if (!(error instanceof EndlessExpansion || isStackOverflow(error))) throw error;
     }
     const fresh = await defineAgain();
     return withLazies(

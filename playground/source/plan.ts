@@ -1,5 +1,6 @@
 import { LIMITS, sizeRefusal } from "../snippet/limits";
 import type { SourceFile } from "../snippet/snippet";
+import { isStackOverflow } from "../text/overflow";
 import { type Candidate, candidatesOf } from "./candidates";
 import { type Import, type Links, linksOf, requiredBindings } from "./links";
 import type { Looks } from "./looks";
@@ -86,7 +87,7 @@ export function createPlanner(): (files: SourceFile[]) => (FilePlan | SourceErro
       return planFile(file, decorators);
     } catch (error) {
       if (error instanceof SourceError) return error;
-      if (error instanceof RangeError) return new SourceError("The code is nested too deeply to read", file.name);
+      if (isStackOverflow(error)) return new SourceError("The code is nested too deeply to read", file.name);
       throw error;
     }
   };

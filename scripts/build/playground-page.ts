@@ -15,14 +15,27 @@ function headStartScript(engineUrl: string): string {
   return outputFiles[0]?.text ?? "";
 }
 
+function sourceOf(url: string, bundle: Rolldown.OutputBundle): string {
+  return String((bundle[url.slice(BASE_PATH.length)] as Rolldown.OutputAsset).source);
+}
+
+/** A worker would ask for its imports only once it had arrived itself. */
+function preloadsFor(workerUrl: string, bundle: Rolldown.OutputBundle): string {
+  return [...sourceOf(workerUrl, bundle).matchAll(/\}from"\.\/([\w.-]+)"/g)]
+    .map(([, name]) => `<link rel="modulepreload" crossorigin href="${BASE_PATH}assets/${name}">`)
+    .join("");
+}
+
 /** Inlines the styles and starts what every first verdict needs. Each saves it a round trip. */
 function withHeadStart(html: string, bundle: Rolldown.OutputBundle): string {
+  const engineUrl = urlOf("engine.worker", bundle);
+  const runner = `<link rel="preload" as="fetch" crossorigin href="${urlOf("runner", bundle)}">`;
   return html
-    .replace(/<link rel="stylesheet"[^>]*href="([^"]+)">/, (_, href: string) => {
-      const { source } = bundle[href.slice(BASE_PATH.length)] as Rolldown.OutputAsset;
-      return `<link rel="preload" as="fetch" crossorigin href="${urlOf("runner", bundle)}"><style>${source}</style>`;
-    })
-    .replace("</main>", () => `</main><script>${headStartScript(urlOf("engine.worker", bundle))}</script>`);
+    .replace(
+      /<link rel="stylesheet"[^>]*href="([^"]+)">/,
+      (_, href: string) => `${runner}${preloadsFor(engineUrl, bundle)}<style>${sourceOf(href, bundle)}</style>`,
+    )
+    .replace("</main>", () => `</main><script>${headStartScript(engineUrl)}</script>`);
 }
 
 /** The playground is a page of its own, outside React Router, but shares the site's chunks. */

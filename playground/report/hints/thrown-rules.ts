@@ -17,12 +17,14 @@ const REMOVED: Record<string, string> = {
 };
 
 /** How Zod 4 and Zod 3 fail on a part that is no schema. No parse is left to examine, only these words. */
-const NOT_A_SCHEMA = /expected a Zod schema|\._parse(Sync|Async)? is not a function|undefined \(reading 'run'\)/;
+const NOT_A_SCHEMA = /expected a Zod schema|\._parse(Sync|Async)? is not a function/;
+/** Zod 4 reading `._zod.run` of such a part, as Chrome, Firefox and Safari word it. */
+const NO_INTERNALS = /undefined \(reading 'run'\)|"run", \S+\._zod is undefined|\._zod\.run'\)/;
 
 /** No schema exists when its definition throws, so the name of the missing method is all there is to go on. */
 export function hintsForThrow(problem: Problem, version: string): Hint[] {
   if (problem.status !== "threw") return [];
-  if (NOT_A_SCHEMA.test(problem.message)) {
+  if (NOT_A_SCHEMA.test(problem.message) || NO_INTERNALS.test(problem.message)) {
     return [
       {
         rule: "notASchema",

@@ -1,6 +1,7 @@
 import type { Module } from "../../compile/program";
 import { previewValue } from "../../report/print";
 import type { Problem } from "../../report/report";
+import { stackOf } from "./evaluate";
 
 /** Thrown when code reads a value that does not exist here. */
 export class Unavailable extends Error {
@@ -15,7 +16,7 @@ export function scriptName(moduleIndex: number): string {
 
 /** The innermost place in the user's files that an error passed through. */
 export function placeOf(error: unknown, modules: Module[]): Pick<Problem, "file" | "line"> {
-  const stack = error instanceof Error ? String(error.stack) : "";
+  const stack = error instanceof Error ? stackOf(error) : "";
   for (const [, index, row, column] of stack.matchAll(/zodlab-module-(\d+):(\d+):(\d+)/g)) {
     const module = modules[Number(index)];
     // Row 1 is the wrapper that `inScope` adds.

@@ -38,6 +38,8 @@ export function takeOverGlobals(): Globals {
   };
   // A sandboxed frame is not a secure context, so it lacks this; schemas often use it as a default.
   crypto.randomUUID ??= randomUuid as typeof crypto.randomUUID;
+  // WebKit alone gives such a frame a cache, which would carry state from one run to the next.
+  for (let owner = scope; owner; owner = Object.getPrototypeOf(owner)) Reflect.deleteProperty(owner, "caches");
   // The library's warnings and stray rejections belong to the run, not to the browser's console.
   for (const name of ["log", "info", "warn", "error", "debug"] as const) console[name] = () => undefined;
   for (const event of ["error", "unhandledrejection"])

@@ -1,7 +1,7 @@
 import type { InputProgram } from "../../input/reading";
+import { inScope } from "./evaluate";
 import { describeThrown, Unavailable } from "./failure";
 import { isGlobal } from "./globals";
-import { inScope } from "./module-instance";
 import type { Realm } from "./realm";
 
 /** Other lower-case globals (`name`, `location`, `origin`) in an input are a string that lost its quotes. */

@@ -2,6 +2,7 @@ import type { Module, ModuleStep } from "../../compile/program";
 import type { Problem } from "../../report/report";
 import { isObject, isPlain } from "../../report/values";
 import { isSchema } from "../../zod/recognise";
+import { inScope } from "./evaluate";
 import { problemOf, scriptName } from "./failure";
 import { isGlobal } from "./globals";
 import { allowOpenApiMetadata, readImport, targetOf } from "./imports";
@@ -11,14 +12,6 @@ type Access = [name: string, get: () => unknown, set: (value: unknown) => void];
 type Script = (scope: object, hooks: object) => void;
 
 const scripts = new WeakMap<Module, Script>();
-
-/** Evaluates code in strict mode with `scope` in front of the globals. */
-export function inScope(code: string, name: string): (scope: object, hooks?: object) => unknown {
-  // biome-ignore lint/security/noGlobalEval: running the user's code is this thread's purpose
-  return globalThis.eval(
-    `(function (__zl_scope, __zl_hooks) { with (__zl_scope) return (function (__zl) { "use strict";\n${code}\n})(__zl_hooks) })\n//# sourceURL=${name}`,
-  );
-}
 
 function isCollection(value: unknown): value is object {
   return value instanceof Map || value instanceof Set || Array.isArray(value) || isPlain(value);
