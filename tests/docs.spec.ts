@@ -14,6 +14,51 @@ test.describe("without JavaScript", () => {
   });
 });
 
+test.describe("the sidebar", () => {
+  const link = (page, name) => page.locator("#nd-sidebar").getByRole("link", { name, exact: true });
+
+  /** Opens a page without its scripts, and returns the step that lets them take it over. */
+  async function openHeld(page, path) {
+    let release = null;
+    const released = new Promise((resolve) => {
+      release = resolve;
+    });
+    await page.route("**/*.js", (route) => released.then(() => route.continue()));
+    await page.goto(path, { waitUntil: "commit" });
+    return async () => {
+      release();
+      await expect(button(page, "Edit").first()).toBeEnabled();
+    };
+  }
+
+  test("shows the current page before scripts load, and does not move when they do", async ({ page }) => {
+    const takeOver = await openHeld(page, "docs/apis/");
+    await expect(link(page, "APIs")).toBeInViewport({ ratio: 1 });
+    const place = await link(page, "APIs").boundingBox();
+    await takeOver();
+    expect(await link(page, "APIs").boundingBox()).toEqual(place);
+  });
+
+  test("scrolls before scripts load, and keeps a click that they interrupt", async ({ page }) => {
+    const takeOver = await openHeld(page, "docs/");
+    await link(page, "Basics").hover();
+    await page.mouse.wheel(0, 500);
+    await expect(link(page, "APIs")).toBeInViewport({ ratio: 1 });
+    await link(page, "APIs").hover();
+    await page.mouse.down();
+    await takeOver();
+    await page.mouse.up();
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText("APIs");
+  });
+
+  test("follows a link in the text", async ({ page }) => {
+    await page.goto("docs/");
+    await expect(button(page, "Edit")).toBeEnabled();
+    await page.getByRole("table").getByRole("link", { name: "APIs" }).click();
+    await expect(link(page, "APIs")).toBeInViewport();
+  });
+});
+
 test("examples load the playground only on Edit, and do not disturb each other", async ({ page, context }) => {
   const heavy = [];
   context.on(

@@ -14,6 +14,7 @@ import { Logo, pageMeta } from "../brand";
 import { CopyMarkdown } from "../docs/copy-markdown";
 import { MDX_COMPONENTS } from "../docs/mdx-components";
 import { source } from "../docs/source.server";
+import { SteadySidebar } from "../docs/steady-sidebar";
 import { TypeHover } from "../docs/type-hover";
 
 type PageData = { path: string; slug: string; title: string; description: string; pageTree: SerializedPageTree };
@@ -68,14 +69,17 @@ export function meta({ loaderData }: { loaderData?: PageData }): MetaDescriptor[
 export default function Docs(): ReactElement {
   const { path, slug, pageTree } = useFumadocsLoader(useLoaderData() as PageData);
   return (
-    <DocsLayout
-      tree={pageTree}
-      nav={{ title: <Logo /> }}
-      links={[{ text: "Open the playground", url: "/playground/", icon: <FlaskConical /> }]}
-      sidebar={{ prefetch: false }}
-    >
-      {pages.useContent(path, { slug })}
-      <TypeHover />
-    </DocsLayout>
+    <>
+      <DocsLayout
+        tree={pageTree}
+        nav={{ title: <Logo /> }}
+        links={[{ text: "Open the playground", url: "/playground/", icon: <FlaskConical /> }]}
+        sidebar={{ prefetch: false }}
+      >
+        {pages.useContent(path, { slug })}
+        <TypeHover />
+      </DocsLayout>
+      <SteadySidebar />
+    </>
   );
 }
