@@ -1,4 +1,5 @@
 import { readdirSync } from "node:fs";
+import { DEFAULT_VERSION } from "../playground/zod/versions";
 import { allPages, examplesOf } from "../scripts/docs/pages";
 import { test as base, expect, watch } from "./support/test";
 
@@ -83,6 +84,8 @@ const pages = allPages()
   .map((page) => ({ ...page, examples: examplesOf(page) }))
   .filter(({ examples }) => examples.length > 0);
 const snapshotName = (slug, id) => [...(slug || "index").split("/"), `${id}.txt`];
+// Without the number, a Zod upgrade touches only the snapshots whose results changed.
+const snapshotHeading = (label) => (label === `Zod ${DEFAULT_VERSION}` ? "Default Zod" : label);
 
 for (const { slug, url, title, examples } of pages) {
   test(`page ${slug || "index"}`, async ({ tab: { page }, site }) => {
@@ -98,7 +101,7 @@ for (const { slug, url, title, examples } of pages) {
         const { text, printed, live } = await page.locator(`#example-${id}`).evaluate(readPanels, { layout, variant });
         if (layout !== "exercise")
           expect.soft(live, `${slug}#${id}: the browser against the printed result`).toEqual(printed);
-        texts.push(`== ${label}\n${text}\n`);
+        texts.push(`== ${snapshotHeading(label)}\n${text}\n`);
       }
       expect.soft(texts.join("\n"), `${slug}#${id}`).toMatchSnapshot(["examples", ...snapshotName(slug, id)]);
     }
