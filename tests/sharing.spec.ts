@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { DEFAULT_VERSION } from "../playground/zod/versions";
 import { button, choose, clipboard, editor, expectStatus, open, paste } from "./support/playground";
 import { casesIn, linkTo, snippetIn, snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
@@ -10,7 +11,7 @@ test("Share copies a link in the documented format, with Unicode and the version
   await button(page, "Share").click();
   await expect(page.getByText("Link copied.")).toBeVisible();
   const link = await clipboard(page);
-  expect(snippetIn(link)).toMatchObject({ zod: "4.6.7", schema: "Näme", inputs: [{ text: '"🦊 日本"' }] });
+  expect(snippetIn(link)).toMatchObject({ zod: DEFAULT_VERSION, schema: "Näme", inputs: [{ text: '"🦊 日本"' }] });
   const colleague = await context.newPage();
   await colleague.goto(link);
   await expect(colleague.getByTestId("output")).toHaveText('"🦊 日本"');

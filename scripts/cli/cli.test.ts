@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { DEFAULT_VERSION } from "../../playground/zod/versions";
 import { snippetIn } from "../../tests/support/snippets";
 
 // The command is tested as it is packed, outside the checkout, with only its one dependency beside it.
@@ -76,7 +77,7 @@ test("link holds the imported files and the version", () => {
   const link = zodlab("link src/order.ts good.json --site https://example.com/zod").text.trim();
   expect(link).toMatch(/^https:\/\/example\.com\/zod\/playground\/#v1=/);
   expect(snippetIn(link)).toMatchObject({
-    zod: "4.6.7",
+    zod: DEFAULT_VERSION,
     files: [{ name: "order.ts" }, { name: "../shared/line.ts" }],
     inputs: [{ name: "good.json" }],
   });
