@@ -26,9 +26,9 @@ export function otherMajor(version: ZodVersion): ZodVersion {
   return version.startsWith("3.") ? DEFAULT_VERSION : LAST_ZOD_3;
 }
 
-/** The closest minor version within the closest major; for a bare major, its newest. */
-export function nearestVersion(wanted: string | undefined): ZodVersion {
-  const [, major, minor] = /(\d+)(?:\.(\d+))?/.exec(wanted ?? "") ?? [];
+/** The version itself if bundled, else the newest patch of the closest minor. A bare major means its newest. */
+export function nearestVersion(wanted: string | undefined, bundled: readonly ZodVersion[] = ZOD_VERSIONS): ZodVersion {
+  const [number, major, minor] = /(\d+)(?:\.(\d+)(?:\.\d+)?)?/.exec(wanted ?? "") ?? [];
   if (major === undefined) return DEFAULT_VERSION;
   const rank = (majorPart: unknown, minorPart: unknown): number => Number(majorPart) * 10_000 + Number(minorPart);
   const target = rank(major, minor ?? 999);
@@ -36,7 +36,8 @@ export function nearestVersion(wanted: string | undefined): ZodVersion {
     const [bundledMajor, bundledMinor] = version.split(".");
     return Math.abs(rank(bundledMajor, bundledMinor) - target);
   };
-  return ZOD_VERSIONS.reduce((best, version) => (distance(version) <= distance(best) ? version : best));
+  const closest = bundled.reduce((best, version) => (distance(version) <= distance(best) ? version : best));
+  return bundled.find((version) => version === number) ?? closest;
 }
 
 /** A version, and whether it comes `whole`: with translations, and for Zod 4 with Mini and Zod 3. */
