@@ -1,5 +1,6 @@
 import { execSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { DEFAULT_VERSION, ZOD_VERSIONS } from "../playground/zod/versions";
 import { serveSite } from "../scripts/node/serve";
 import { button, choose, clipboard, editor, expectStatus, paste, settled } from "./support/playground";
 import { expect, test } from "./support/test";
@@ -15,7 +16,7 @@ const keptFiles = (page) =>
 
 async function waitUntilPlaygroundIsKept(page, directory) {
   const needed = readdirSync(`${directory}/assets`).filter(
-    (name) => !/^(page-|zod-|types-\d)/.test(name) || name.includes("4.6.7"),
+    (name) => !/^(page-|zod-|types-\d)/.test(name) || name.includes(DEFAULT_VERSION),
   );
   await expect
     .poll(
@@ -41,7 +42,8 @@ test("the playground and the pages already read work offline, without every Zod 
   await expect.poll(() => keptFiles(page)).toContain(`${url}docs/enums`);
   await page.goto(`${url}playground/`);
   await waitUntilPlaygroundIsKept(page, "dist");
-  expect((await keptFiles(page)).filter((file) => /assets\/zod-(?!4\.6\.7)/.test(file))).toEqual([]);
+  const keptZods = (await keptFiles(page)).filter((file) => file.includes("assets/zod-"));
+  expect(keptZods.filter((file) => !file.includes(`assets/zod-${DEFAULT_VERSION}`))).toEqual([]);
   stop(server);
   await (await context.newCDPSession(page)).send("Network.clearBrowserCache");
 
@@ -55,6 +57,11 @@ test("the playground and the pages already read work offline, without every Zod 
     await button(offline, "Edit").first().click();
     await settled(offline);
   }
+});
+
+test("each Zod version has its types under its own name, by which they are kept offline", () => {
+  const named = readdirSync("dist/assets").flatMap((name) => /^types-(\d+\.\d+\.\d+)-/.exec(name)?.[1] ?? []);
+  expect(named.sort()).toEqual(ZOD_VERSIONS.toSorted());
 });
 
 test.describe("after a new deployment", () => {

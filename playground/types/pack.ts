@@ -1,5 +1,5 @@
 /** A library's declaration files, and the file behind each of its import paths. */
-export type TypePack = { entries: Record<string, string>; files: Record<string, string> };
+export type TypePack = { version: string; entries: Record<string, string>; files: Record<string, string> };
 
 export type InferredTypes = { input: string; output: string; note?: string };
 

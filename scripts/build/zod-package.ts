@@ -88,6 +88,8 @@ export function packZodTypes(version: string): TypePack {
     .sort();
   const subpaths = subpathsOf(version).filter(({ types }) => existsSync(join(directory, types)));
   return {
+    // Two patches can have the same declarations, and Vite would merge their files under one version's name.
+    version,
     entries: Object.fromEntries(subpaths.map(({ path, types }) => [path, types])),
     files: Object.fromEntries(names.map((name) => [name, readFileSync(join(directory, name), "utf8")])),
   };
