@@ -108,13 +108,13 @@ export class Project {
     return this.zod?.pack.entries[path] !== undefined;
   }
 
-  update(files: SourceFile[], version: string, pack: TypePack): void {
-    const root = `/zod-${version}`;
+  update(files: SourceFile[], pack: TypePack): void {
+    const root = `/zod-${pack.version}`;
     if (this.zod?.root !== root)
       for (const [name, text] of Object.entries(pack.files)) this.write(`${root}/${name}`, text);
     this.zod = { root, pack };
     // TypeScript keeps an unchanged file's resolved imports, so a new set of modules gets new paths.
-    const key = JSON.stringify([version, files.map(({ name }) => name)]);
+    const key = JSON.stringify([pack.version, files.map(({ name }) => name)]);
     if (key !== this.layout.key) {
       for (const path of this.texts.keys()) if (path.startsWith("/user-")) this.texts.delete(path);
       this.layout = { key, root: `/user-${++this.edits}` };

@@ -38,7 +38,6 @@ export class TypeWorkspace {
     this.project ??= new Project(libraries);
     this.project.update(
       files.map((file) => (file.text.length > LIMITS.fileBytes ? { ...file, text: "" } : file)),
-      version,
       pack,
     );
     return question(this.project);
