@@ -112,3 +112,13 @@ test("a snippet whose run killed the tab reopens paused", async ({ page, context
   await settled(reopened);
   await shows(reopened, "sent");
 });
+
+test("a run that is still going in another tab is not taken for a crash", async ({ page, context }) => {
+  const link = linkTo(snippetOf("z.any().refine(() => new Promise((done) => setTimeout(done, 3000, true)))", '"sent"'));
+  await page.goto(link);
+  await expect(page.getByTestId("playground")).toHaveAttribute("data-state", "busy");
+  const second = await context.newPage();
+  await second.goto(link);
+  await shows(second, "sent");
+  await expect(second.getByTestId("notice")).toHaveCount(0);
+});

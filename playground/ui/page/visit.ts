@@ -57,6 +57,17 @@ function begin(snippet: Snippet = FIRST_SNIPPET, notice?: string): Visit {
   return { key: newKey(), snippet, notice, paused, runs };
 }
 
+/** A crash mark may belong to a live tab, which removes it when its run ends. Returns a function that stops waiting. */
+export function whenMarkIsGone(resume: () => void): () => void {
+  const key = runKey();
+  const check = (): void => {
+    if (!drafts.wasRunning(key)) resume();
+  };
+  check();
+  addEventListener("storage", check);
+  return () => removeEventListener("storage", check);
+}
+
 function linkedSnippet(): Partial<Visit> {
   try {
     return { snippet: snippetInLink(location.href) };

@@ -4,6 +4,7 @@ import {
   type KeyboardEvent,
   type ReactElement,
   type ReactNode,
+  useEffect,
   useState,
 } from "react";
 import { snippetInLink } from "../../snippet/open-link";
@@ -19,7 +20,7 @@ import { linkFor, Share } from "../toolbar/share";
 import { ToolsMenu } from "../toolbar/tools-menu";
 import { OpenMenu } from "./open-menu";
 import { useSavedSnippet } from "./use-saved-snippet";
-import { showLink, type Visit } from "./visit";
+import { showLink, type Visit, whenMarkIsGone } from "./visit";
 
 export type Chrome = { start: ReactNode; end: ReactNode };
 
@@ -31,6 +32,7 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
   const [paused, setPaused] = useState(visit.paused);
   const [linkNotice, setLinkNotice] = useState(visit.notice);
   const bench = useBench({ snippet, onChange: change, runs: visit.runs, paused, eager: paused });
+  useEffect(() => (paused ? whenMarkIsGone(() => setPaused(false)) : undefined), [paused]);
 
   const open = (next: Snippet, draft?: string): void => {
     flush();
