@@ -1,7 +1,7 @@
 import { linkProgram } from "../compile/link";
 import { type CompiledFile, compileFile } from "../compile/module";
 import type { Compiler, Program } from "../compile/program";
-import type { Problem } from "../report/report";
+import type { Problem } from "../report/verdict/replies";
 import { LIMITS } from "../snippet/limits";
 import type { Snippet } from "../snippet/snippet";
 import { SourceError } from "../source/parse";

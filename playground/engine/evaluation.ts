@@ -1,6 +1,14 @@
 import { InputError, locate, type Reading } from "../input/reading";
-import { NO_EXPLANATION, verdictOfProblem } from "../report/blanks";
-import type { Explanation, Issue, JsonSchemaReport, Outline, Problem, UnionReport, Verdict } from "../report/report";
+import { NO_EXPLANATION, verdictOfProblem } from "../report/verdict/empty-replies";
+import type {
+  Explanation,
+  Issue,
+  JsonSchemaReport,
+  Outline,
+  Problem,
+  UnionReport,
+  Verdict,
+} from "../report/verdict/replies";
 import type { ParseRequest } from "../sandbox/protocol";
 import { BadReply, type Job, type Sandbox, TimedOut } from "../sandbox/sandbox";
 import type { Input, Snippet } from "../snippet/snippet";

@@ -1,6 +1,6 @@
 import type { Node } from "@babel/types";
 import { InputError, type InputProgram } from "../input/reading";
-import { printValue } from "../report/print";
+import { printValue } from "../report/values/print-value";
 import { inputLabel } from "../snippet/snippet";
 import type { Import } from "../source/links";
 import { textOf, unusedName } from "../source/prune";

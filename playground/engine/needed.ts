@@ -1,4 +1,4 @@
-import type { Outline } from "../report/report";
+import type { Outline } from "../report/verdict/replies";
 import type { SourceFile } from "../snippet/snippet";
 import { reachable } from "../source/names";
 import { SourceError } from "../source/parse";

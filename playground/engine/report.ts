@@ -1,4 +1,4 @@
-import type { Explanation, JsonSchemaReport, Outline, Status, Verdict } from "../report/report";
+import type { Explanation, JsonSchemaReport, Outline, Status, Verdict } from "../report/verdict/replies";
 import type { ZodVersion } from "../zod/versions";
 
 export type Notice = { text: string; switchTo?: ZodVersion };

@@ -1,6 +1,6 @@
 import type { Compiler, Program } from "../compile/program";
 import { readInput } from "../input/read";
-import { verdictOfProblem } from "../report/blanks";
+import { verdictOfProblem } from "../report/verdict/empty-replies";
 import { Interrupted, Sandbox } from "../sandbox/sandbox";
 import type { SandboxHost } from "../sandbox/start-thread";
 import { LIMITS } from "../snippet/limits";

@@ -1,6 +1,6 @@
 import type { Node } from "@babel/types";
 import { InputError } from "../input/reading";
-import { isSameIssue } from "../report/same-issue";
+import { isSameIssue } from "../report/verdict/same-issue";
 import type { Snippet, SourceFile } from "../snippet/snippet";
 import { textOf, unusedName } from "../source/prune";
 import { zodPath } from "../source/resolve";

@@ -1,8 +1,8 @@
 import type { Program } from "../compile/program";
 import { readInput } from "../input/read";
 import { InputError } from "../input/reading";
-import { verdictOfProblem } from "../report/blanks";
-import type { Place } from "../report/report";
+import { verdictOfProblem } from "../report/verdict/empty-replies";
+import type { Place } from "../report/verdict/replies";
 import { Sandbox } from "../sandbox/sandbox";
 import { LIMITS } from "../snippet/limits";
 import type { Input, Snippet } from "../snippet/snippet";

@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { evaluate } from "../../tests/support/snippets";
-import { printValue } from "../report/print";
+import { printValue } from "../report/values/print-value";
 import { positionAt } from "../text/position";
 import { readInput } from "./read";
 import { InputError, locate } from "./reading";

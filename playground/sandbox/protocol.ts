@@ -1,6 +1,6 @@
 import type { Program } from "../compile/program";
 import type { InputProgram } from "../input/reading";
-import type { JsonSchemaOptions } from "../report/json-schema";
+import type { JsonSchemaOptions } from "../report/json-schema/export-json-schema";
 
 export type ParseRequest = { schema: string; input: InputProgram; encode: boolean; locale?: string };
 

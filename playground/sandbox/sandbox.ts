@@ -1,5 +1,5 @@
 import type { Program } from "../compile/program";
-import { REPLIES, type Replies } from "../report/report";
+import { REPLIES, type Replies } from "../report/verdict/replies";
 import { bundleName, type Library } from "../zod/versions";
 import type { FromRunner, Kind, Requests, Thread, ToRunner } from "./protocol";
 import { type SandboxHost, startThread } from "./start-thread";

@@ -1,5 +1,5 @@
 import type { Report } from "../../playground/engine/report";
-import type { Status } from "../../playground/report/report";
+import type { Status } from "../../playground/report/verdict/replies";
 import type { Input } from "../../playground/snippet/snippet";
 import { formatPath, type Path } from "../../playground/text/path";
 import { positionFinder } from "../../playground/text/position";

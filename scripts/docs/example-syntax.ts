@@ -1,4 +1,4 @@
-import type { Status } from "../../playground/report/report";
+import type { Status } from "../../playground/report/verdict/replies";
 import { INPUT_FORMATS, type Input, type Snippet, type SourceFile } from "../../playground/snippet/snippet";
 import { DEFAULT_VERSION, isBundled, LAST_ZOD_3 } from "../../playground/zod/versions";
 import type { ExampleData } from "../../site/example/example-data";

@@ -1,4 +1,4 @@
-import type { Status } from "../../playground/report/report";
+import type { Status } from "../../playground/report/verdict/replies";
 import type { Snippet } from "../../playground/snippet/snippet";
 
 export type PrintedResult = {

@@ -1,5 +1,5 @@
 import type { InputResult } from "../../playground/engine/report";
-import type { Issue } from "../../playground/report/report";
+import type { Issue } from "../../playground/report/verdict/replies";
 import type { Snippet } from "../../playground/snippet/snippet";
 import { formatPath } from "../../playground/text/path";
 import { plural, shorten } from "../../playground/text/words";

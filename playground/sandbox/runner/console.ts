@@ -1,5 +1,5 @@
-import { printValue } from "../../report/print";
-import type { Log } from "../../report/report";
+import { printValue } from "../../report/values/print-value";
+import type { Log } from "../../report/verdict/replies";
 import { LIMITS } from "../../snippet/limits";
 import { shorten } from "../../text/words";
 

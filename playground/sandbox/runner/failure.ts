@@ -1,6 +1,6 @@
 import type { Module } from "../../compile/program";
-import { previewValue } from "../../report/print";
-import type { Problem } from "../../report/report";
+import { previewValue } from "../../report/values/print-value";
+import type { Problem } from "../../report/verdict/replies";
 import { stackOf } from "./evaluate";
 
 /** Thrown when code reads a value that does not exist here. */

@@ -1,6 +1,6 @@
 import type { Module, ModuleStep } from "../../compile/program";
-import type { Problem } from "../../report/report";
-import { isObject, isPlain } from "../../report/values";
+import { isObject, isPlain } from "../../report/values/containers";
+import type { Problem } from "../../report/verdict/replies";
 import { isSchema } from "../../zod/recognise";
 import { inScope } from "./evaluate";
 import { problemOf, scriptName } from "./failure";

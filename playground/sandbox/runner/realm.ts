@@ -1,6 +1,6 @@
 import type { Program } from "../../compile/program";
-import type { Origin } from "../../report/blame";
-import type { Outline, Problem } from "../../report/report";
+import type { Origin } from "../../report/explain/find-rule";
+import type { Outline, Problem } from "../../report/verdict/replies";
 import type { Schema, ZodLoader } from "../../zod/adapter";
 import { createRecorder } from "./console";
 import { placeOf, Unavailable } from "./failure";

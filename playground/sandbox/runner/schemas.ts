@@ -1,5 +1,5 @@
 import type { Program, ProgramSchema } from "../../compile/program";
-import type { Problem } from "../../report/report";
+import type { Problem } from "../../report/verdict/replies";
 import { reachable } from "../../source/names";
 import type { Schema } from "../../zod/adapter";
 import { isSchema, isShape, type Subject, subjectOf } from "../../zod/recognise";

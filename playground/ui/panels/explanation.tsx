@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: these lists are replaced whole by each run
 import { Lightbulb } from "lucide-react";
 import type { ReactElement } from "react";
-import type { Explanation, Hint, UnionReport } from "../../report/report";
+import type { Explanation, Hint, UnionReport } from "../../report/verdict/replies";
 import { formatPath } from "../../text/path";
 import { Sentence } from "../parts/coloured";
 import { LazyList } from "../parts/lazy";

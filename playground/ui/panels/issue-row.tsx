@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Issue } from "../../report/report";
+import type { Issue } from "../../report/verdict/replies";
 import { formatPath } from "../../text/path";
 import type { Bench } from "../state/use-bench";
 

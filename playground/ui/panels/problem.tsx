@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Problem } from "../../report/report";
+import type { Problem } from "../../report/verdict/replies";
 import { LIMITS } from "../../snippet/limits";
 import { fileNameFor } from "../../source/resolve";
 import { lineRange, offsetAt } from "../../text/position";

@@ -1,6 +1,6 @@
 import type { Mark } from "../../editor/editor";
 import type { InputResult, Report } from "../../engine/report";
-import type { Issue, UnionReport } from "../../report/report";
+import type { Issue, UnionReport } from "../../report/verdict/replies";
 import type { SourceFile } from "../../snippet/snippet";
 import { lineRange, offsetAt } from "../../text/position";
 import type { TypeProblem } from "../../types/pack";

@@ -1,4 +1,4 @@
-import type { Status } from "../../report/report";
+import type { Status } from "../../report/verdict/replies";
 
 export const STATUS_WORDS: Record<Status | "pending", string> = {
   valid: "Valid",

@@ -1,6 +1,6 @@
 import { lazyModule } from "../../browser/downloads";
 import { engine } from "../../browser/engine-client";
-import type { Problem } from "../../report/report";
+import type { Problem } from "../../report/verdict/replies";
 import { withFileText, withInput, withNewFile, withNewInput } from "../../snippet/edit";
 import type { Snippet, SourceFile } from "../../snippet/snippet";
 import { fileNameFor } from "../../source/resolve";

@@ -4,7 +4,7 @@ import { Runs } from "../../browser/runs";
 import type { EditorProps } from "../../editor/editor";
 import { ISSUES_AT_FIRST } from "../../engine/report";
 import type { Case } from "../../engine/tools";
-import type { Issue, Place } from "../../report/report";
+import type { Issue, Place } from "../../report/verdict/replies";
 import { LIMITS } from "../../snippet/limits";
 import type { Input, Snippet } from "../../snippet/snippet";
 import { messageOf } from "../../text/words";

@@ -1,6 +1,6 @@
 import { Command } from "cmdk";
 import type { ReactElement } from "react";
-import type { Outline } from "../../report/report";
+import type { Outline } from "../../report/verdict/replies";
 
 export type SchemaSearchProps = {
   outline: Outline;

@@ -1,8 +1,8 @@
 import RandExp from "randexp";
-import type { Adapter, Check, Schema, View } from "../zod/adapter";
-import type { Subject } from "../zod/recognise";
-import { printAsInput } from "./print";
-import { setOwn } from "./values";
+import type { Adapter, Check, Schema, View } from "../../zod/adapter";
+import type { Subject } from "../../zod/recognise";
+import { setOwn } from "../values/containers";
+import { printAsInput } from "../values/print-value";
 
 const ATTEMPTS = 200;
 /** Below this depth, whatever can be left out is, so that recursive schemas end. */

@@ -1,6 +1,6 @@
-import type { Issue } from "../../zod/adapter";
-import type { Hint, UnionReport } from "../report";
-import { samePath, visitsFrom } from "../walk";
+import type { Issue } from "../../../zod/adapter";
+import type { Hint, UnionReport } from "../../verdict/replies";
+import { samePath, visitsFrom } from "../walk-schema";
 import { ISSUE_RULES } from "./issue-rules";
 import type { Advice, Run } from "./rule";
 import { RUN_RULES } from "./run-rules";

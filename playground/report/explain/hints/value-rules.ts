@@ -1,8 +1,8 @@
+import { schemaParts } from "../../../zod/schema-parts";
+import { isObject, isPlain } from "../../values/containers";
+import { previewValue } from "../../values/print-value";
 import { differences } from "../changes";
-import { schemaParts } from "../parts";
-import { previewValue } from "../print";
-import { isObject, isPlain } from "../values";
-import { startsWith, withWrappers } from "../walk";
+import { startsWith, withWrappers } from "../walk-schema";
 import { place, type ValueRule } from "./rule";
 import { likelyMeant } from "./typo";
 

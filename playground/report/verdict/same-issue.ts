@@ -1,4 +1,4 @@
-import type { Issue } from "../zod/adapter";
+import type { Issue } from "../../zod/adapter";
 
 type Identity = Pick<Issue, "code" | "message" | "path">;
 

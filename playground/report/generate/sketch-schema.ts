@@ -1,5 +1,5 @@
-import { isIdentifier } from "../text/path";
-import { isObject } from "./values";
+import { isIdentifier } from "../../text/path";
+import { isObject } from "../values/containers";
 
 /** A pattern, and the schema for it in Zod 3 and in Zod 4. */
 const STRING_FORMATS: [RegExp, string, string][] = [

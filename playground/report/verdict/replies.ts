@@ -11,9 +11,9 @@ import {
   union,
   type ZodMiniType,
 } from "zod/mini";
-import { JSON_SCHEMA_TARGETS } from "../snippet/snippet";
-import type { Path } from "../text/path";
-import type { Range } from "../text/position";
+import { JSON_SCHEMA_TARGETS } from "../../snippet/snippet";
+import type { Path } from "../../text/path";
+import type { Range } from "../../text/position";
 
 // What leaves the sandbox is checked against these schemas; the types below come from them.
 

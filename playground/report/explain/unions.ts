@@ -1,9 +1,9 @@
-import type { Path } from "../text/path";
-import type { Issue, Schema } from "../zod/adapter";
-import { previewValue } from "./print";
-import type { Branch, UnionReport } from "./report";
-import { isObject } from "./values";
-import { coreView, samePath, tagsOf, type Visit, visitsFrom, type Walker } from "./walk";
+import type { Path } from "../../text/path";
+import type { Issue, Schema } from "../../zod/adapter";
+import { isObject } from "../values/containers";
+import { previewValue } from "../values/print-value";
+import type { Branch, UnionReport } from "../verdict/replies";
+import { coreView, samePath, tagsOf, type Visit, visitsFrom, type Walker } from "./walk-schema";
 
 const MAX_UNIONS = 20;
 const MAX_BRANCH_ISSUES = 20;

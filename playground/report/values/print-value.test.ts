@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { evaluate } from "../../tests/support/snippets";
-import { printValue } from "./print";
+import { evaluate } from "../../../tests/support/snippets";
+import { printValue } from "./print-value";
 
 test.each([
   [[Number.NaN, undefined, -0, 10n], "[NaN, undefined, -0, 10n]"],

@@ -1,8 +1,8 @@
-import { NO_EXPLANATION } from "./blanks";
+import { NO_EXPLANATION } from "../verdict/empty-replies";
+import type { Explanation } from "../verdict/replies";
 import { explainChanges } from "./changes";
 import { findHints } from "./hints";
 import type { Run } from "./hints/rule";
-import type { Explanation } from "./report";
 import { explainUnions, type UnionContext } from "./unions";
 
 /** An explanation is an extra: if one part cannot be worked out, the rest still is. */

@@ -1,9 +1,9 @@
 import { type SchemaDraft, type ValidationResult, Validator } from "@cfworker/json-schema";
-import type { JsonSchemaTarget } from "../snippet/snippet";
-import { messageOf } from "../text/words";
-import type { Parsed } from "../zod/adapter";
-import type { JsonSchemaReport } from "./report";
-import { isJson } from "./values";
+import type { JsonSchemaTarget } from "../../snippet/snippet";
+import { messageOf } from "../../text/words";
+import type { Parsed } from "../../zod/adapter";
+import { isJson } from "../values/containers";
+import type { JsonSchemaReport } from "../verdict/replies";
 
 /** OpenAPI 3.0 is a dialect of its own, which a JSON Schema validator would misjudge. */
 const DRAFTS: Partial<Record<JsonSchemaTarget, SchemaDraft>> = {

@@ -1,6 +1,6 @@
-import { shorten } from "../../text/words";
-import { schemaParts } from "../parts";
-import { isPlain } from "../values";
+import { shorten } from "../../../text/words";
+import { schemaParts } from "../../../zod/schema-parts";
+import { isPlain } from "../../values/containers";
 import { place, type RunRule } from "./rule";
 
 const needsParseAsync: RunRule = ({ wasAsync }) => {

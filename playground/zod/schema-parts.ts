@@ -1,5 +1,5 @@
 import { isIdentifier } from "../text/path";
-import type { Adapter, Schema, View } from "../zod/adapter";
+import type { Adapter, Schema, View } from "./adapter";
 
 /** A part of a schema, at a path such as `lines[].sku`. */
 export type SchemaPart = { schema: Schema; view: View; path: string };

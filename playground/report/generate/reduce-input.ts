@@ -1,7 +1,7 @@
-import type { Issue } from "../zod/adapter";
-import type { Subject } from "../zod/recognise";
-import { isSameIssue } from "./same-issue";
-import { copyContainers, isPlain } from "./values";
+import type { Issue } from "../../zod/adapter";
+import type { Subject } from "../../zod/recognise";
+import { copyContainers, isPlain } from "../values/containers";
+import { isSameIssue } from "../verdict/same-issue";
 
 const TIME_BUDGET_MS = 3000;
 /** A shorter string is left whole: `"ada@"` says more about a bad address than `""` does. */

@@ -1,9 +1,9 @@
-import type { Path } from "../text/path";
-import { toPath } from "../zod/adapter";
-import { previewValue, printValue } from "./print";
-import type { Change } from "./report";
-import { isObject, isPlain } from "./values";
-import { samePath, type Visit, visitsFrom, type Walker } from "./walk";
+import type { Path } from "../../text/path";
+import { toPath } from "../../zod/adapter";
+import { isObject, isPlain } from "../values/containers";
+import { previewValue, printValue } from "../values/print-value";
+import type { Change } from "../verdict/replies";
+import { samePath, type Visit, visitsFrom, type Walker } from "./walk-schema";
 
 const MAX_CHANGES = 500;
 

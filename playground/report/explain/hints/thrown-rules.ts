@@ -1,4 +1,4 @@
-import type { Hint, Problem } from "../report";
+import type { Hint, Problem } from "../../verdict/replies";
 
 const FUNCTION_FIX = "Write `z.function({ input: […], output: … })`.";
 

@@ -1,6 +1,6 @@
-import type { Issue, Schema } from "../zod/adapter";
-import type { Place } from "./report";
-import { childrenOf, samePath, type Visit, type Walker } from "./walk";
+import type { Issue, Schema } from "../../zod/adapter";
+import type { Place } from "../verdict/replies";
+import { childrenOf, samePath, type Visit, type Walker } from "./walk-schema";
 
 /** The call that built a schema, and the schema it was called on. */
 export type Origin = Place & { receiver?: Schema };

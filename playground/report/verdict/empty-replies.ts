@@ -1,4 +1,4 @@
-import type { Explanation, Problem, Verdict } from "./report";
+import type { Explanation, Problem, Verdict } from "./replies";
 
 export const NO_EXPLANATION: Explanation = { unions: [], changes: [], droppedChanges: 0, hints: [] };
 

@@ -1,11 +1,11 @@
-import type { JsonSchemaTarget } from "../snippet/snippet";
-import { isStackOverflow } from "../text/overflow";
-import { messageOf } from "../text/words";
-import { type Adapter, resolveLazy, type Schema, type View } from "../zod/adapter";
-import type { Subject } from "../zod/recognise";
-import { schemaParts } from "./parts";
-import type { JsonSchemaReport } from "./report";
-import { isJson, toJsonText } from "./values";
+import type { JsonSchemaTarget } from "../../snippet/snippet";
+import { isStackOverflow } from "../../text/overflow";
+import { messageOf } from "../../text/words";
+import { type Adapter, resolveLazy, type Schema, type View } from "../../zod/adapter";
+import type { Subject } from "../../zod/recognise";
+import { schemaParts } from "../../zod/schema-parts";
+import { isJson, toJsonText } from "../values/containers";
+import type { JsonSchemaReport } from "../verdict/replies";
 
 type Side = "input" | "output";
 export type JsonSchemaOptions = { target?: JsonSchemaTarget; io?: Side };

@@ -1,6 +1,6 @@
-import { previewValue } from "../print";
-import { isObject, isPlain } from "../values";
-import { tagsOf, type Visit, withWrappers } from "../walk";
+import { isObject, isPlain } from "../../values/containers";
+import { previewValue } from "../../values/print-value";
+import { tagsOf, type Visit, withWrappers } from "../walk-schema";
 import { type IssueRule, place } from "./rule";
 import { likelyMeant } from "./typo";
 

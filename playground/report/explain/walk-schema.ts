@@ -1,6 +1,6 @@
-import type { Path } from "../text/path";
-import type { Adapter, Parsed, Schema, View } from "../zod/adapter";
-import { isObject } from "./values";
+import type { Path } from "../../text/path";
+import type { Adapter, Parsed, Schema, View } from "../../zod/adapter";
+import { isObject } from "../values/containers";
 
 /** A schema together with the part of the input it is given. */
 export type Visit = { schema: Schema; view: View; value: unknown; path: Path; parent?: Visit };

@@ -1,6 +1,6 @@
-import { isIdentifier } from "../text/path";
-import { shorten } from "../text/words";
-import { isJson } from "./values";
+import { isIdentifier } from "../../text/path";
+import { shorten } from "../../text/words";
+import { isJson } from "./containers";
 
 const LINE_WIDTH = 56;
 

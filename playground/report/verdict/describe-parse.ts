@@ -1,9 +1,9 @@
-import { messageOf } from "../text/words";
-import type { Adapter, Parsed } from "../zod/adapter";
-import { QUIET } from "./blanks";
-import { printValue } from "./print";
-import type { Verdict } from "./report";
-import { toJsonText } from "./values";
+import { messageOf } from "../../text/words";
+import type { Adapter, Parsed } from "../../zod/adapter";
+import { toJsonText } from "../values/containers";
+import { printValue } from "../values/print-value";
+import { QUIET } from "./empty-replies";
+import type { Verdict } from "./replies";
 
 /** A failure to show something must not change the verdict. */
 function shown(write: () => string, instead: (reason: string) => string): string {

@@ -1,7 +1,7 @@
-import { formatPath } from "../../text/path";
-import type { Issue, Parsed } from "../../zod/adapter";
-import type { Hint } from "../report";
-import type { Visit, Walker } from "../walk";
+import { formatPath } from "../../../text/path";
+import type { Issue, Parsed } from "../../../zod/adapter";
+import type { Hint } from "../../verdict/replies";
+import type { Visit, Walker } from "../walk-schema";
 
 export type Advice = Omit<Hint, "rule">;
 
