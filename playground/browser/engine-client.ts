@@ -1,7 +1,7 @@
 import { createEndpoint, proxy, type Remote, transfer, wrap } from "comlink";
 import wasmUrl from "esbuild-wasm/esbuild.wasm?url";
 import { remember } from "../engine/remember";
-import type { Report } from "../engine/report";
+import type { Report } from "../engine/run-report";
 import type { Library } from "../zod/versions";
 import { fetchOk, track } from "./downloads";
 import type { Engine, PageServices } from "./engine.worker";

@@ -2,7 +2,7 @@ import { expose, wrap } from "comlink";
 import { CompileError, type Compiler } from "../compile/program";
 import { quickestCompiler } from "../compile/quickest";
 import { exportTest } from "../engine/export-test";
-import type { Report, RunOptions, VersionResult } from "../engine/report";
+import type { Report, RunOptions, VersionResult } from "../engine/run-report";
 import { type EngineHost, Session } from "../engine/session";
 import { shrink } from "../engine/shrink";
 import { type Case, compareVersions, findRule, sampleInput, sketchSchema } from "../engine/tools";

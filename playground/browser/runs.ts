@@ -1,4 +1,4 @@
-import { type InputResult, ISSUES_AT_FIRST, type Report, type RunOptions } from "../engine/report";
+import { type InputResult, ISSUES_AT_FIRST, type Report, type RunOptions } from "../engine/run-report";
 import { type Snippet, textLength } from "../snippet/snippet";
 import { messageOf } from "../text/words";
 import { libraryFor } from "../zod/versions";

@@ -1,4 +1,4 @@
-import type { Export, Import } from "../source/links";
+import type { Export, Import } from "../source/imports-exports";
 import type { Target } from "../source/resolve";
 import type { Range } from "../text/position";
 

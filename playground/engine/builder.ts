@@ -1,4 +1,4 @@
-import { linkProgram } from "../compile/link";
+import { linkProgram } from "../compile/link-program";
 import { type CompiledFile, compileFile } from "../compile/module";
 import type { Compiler, Program } from "../compile/program";
 import type { Problem } from "../report/verdict/replies";

@@ -2,7 +2,7 @@ import { Interrupted } from "../sandbox/sandbox";
 import type { Snippet } from "../snippet/snippet";
 import { nearestVersion, otherMajor, type ZodVersion } from "../zod/versions";
 import type { Evaluation, ReadInput } from "./evaluation";
-import type { InputResult, Notice } from "./report";
+import type { InputResult, Notice } from "./run-report";
 
 /** Whether the failure is of a kind that using the wrong major version causes. */
 function mayBeOtherMajor({ problem }: InputResult): boolean {

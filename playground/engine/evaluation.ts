@@ -13,7 +13,7 @@ import type { ParseRequest } from "../sandbox/protocol";
 import { BadReply, type Job, type Sandbox, TimedOut } from "../sandbox/sandbox";
 import type { Input, Snippet } from "../snippet/snippet";
 import { positionAt } from "../text/position";
-import type { InputResult } from "./report";
+import type { InputResult } from "./run-report";
 
 export type ReadInput = { input: Input; reading: Reading | InputError };
 

@@ -2,7 +2,7 @@ import type { Node } from "@babel/types";
 import { InputError, type InputProgram } from "../input/reading";
 import { printValue } from "../report/values/print-value";
 import { inputLabel } from "../snippet/snippet";
-import type { Import } from "../source/links";
+import type { Import } from "../source/imports-exports";
 import { textOf, unusedName } from "../source/prune";
 import { isReexportedZod, resolveModule } from "../source/resolve";
 import { DEFAULT_EXPORT } from "../source/steps";

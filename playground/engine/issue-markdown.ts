@@ -1,7 +1,7 @@
 import type { Input, Snippet } from "../snippet/snippet";
 import { formatPath } from "../text/path";
 import { codeBlock, codeSpan, shorten } from "../text/words";
-import type { Report } from "./report";
+import type { Report } from "./run-report";
 
 const MAX_BLOCK_LENGTH = 20_000;
 

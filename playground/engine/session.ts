@@ -9,7 +9,7 @@ import { isBundled, libraryFor, nearestVersion, type ZodVersion } from "../zod/v
 import { createBuilder } from "./builder";
 import { chooseVersion } from "./choose-version";
 import { Evaluation, located, type ReadInput, resultOf } from "./evaluation";
-import { ISSUES_AT_FIRST, type Notice, type Report, type RunOptions } from "./report";
+import { ISSUES_AT_FIRST, type Notice, type Report, type RunOptions } from "./run-report";
 
 export type EngineHost = SandboxHost & { compiler: Compiler };
 

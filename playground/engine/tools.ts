@@ -9,7 +9,7 @@ import type { Input, Snippet } from "../snippet/snippet";
 import { libraryFor, ZOD_VERSIONS, type ZodVersion } from "../zod/versions";
 import { createBuilder } from "./builder";
 import { Evaluation, type ReadInput, resultOf } from "./evaluation";
-import type { InputResult, VersionResult } from "./report";
+import type { InputResult, VersionResult } from "./run-report";
 import type { EngineHost } from "./session";
 import { describeResult } from "./version-groups";
 

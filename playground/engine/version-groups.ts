@@ -1,6 +1,6 @@
 import { formatPath } from "../text/path";
 import type { ZodVersion } from "../zod/versions";
-import type { InputResult, VersionResult } from "./report";
+import type { InputResult, VersionResult } from "./run-report";
 
 export type VersionGroup = { versions: ZodVersion[]; result: InputResult; change?: string };
 

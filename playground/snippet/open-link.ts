@@ -1,5 +1,5 @@
 import { decodeAppData } from "./legacy-link";
-import { decodeFragment, isSnippetFragment } from "./link";
+import { decodeFragment, isSnippetFragment } from "./share-link";
 import type { Snippet } from "./snippet";
 
 /** The snippet in a link of ours or of zod-playground; undefined for any other address. Throws if it is broken. */

@@ -2,7 +2,7 @@ import { LIMITS, sizeRefusal } from "../snippet/limits";
 import type { SourceFile } from "../snippet/snippet";
 import { isStackOverflow } from "../text/overflow";
 import { type Candidate, candidatesOf } from "./candidates";
-import { type Import, type Links, linksOf, requiredBindings } from "./links";
+import { type Import, type Links, linksOf, requiredBindings } from "./imports-exports";
 import type { Looks } from "./looks";
 import { boundNames } from "./names";
 import { type ParsedFile, parseFile, SourceError } from "./parse";

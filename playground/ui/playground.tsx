@@ -1,13 +1,13 @@
 import type { HTMLAttributes, KeyboardEvent, ReactElement, ReactNode } from "react";
+import { ConsoleStrip } from "./answers/console-strip";
+import { ErrorsPanel } from "./answers/errors-panel";
+import { JsonSchemaPanel } from "./answers/json-schema-panel";
+import { ResultPanel } from "./answers/result-panel";
+import { TypesPanel } from "./answers/types-panel";
+import { InputPane } from "./editors/input-pane";
+import { SchemaPane } from "./editors/schema-pane";
 import { Layout } from "./layout";
 import { Loading, Notices } from "./notices";
-import { ConsoleStrip } from "./panels/console-strip";
-import { ErrorsPanel } from "./panels/errors-panel";
-import { JsonSchemaPanel } from "./panels/json-schema-panel";
-import { ResultPanel } from "./panels/result-panel";
-import { TypesPanel } from "./panels/types-panel";
-import { InputPane } from "./panes/input-pane";
-import { SchemaPane } from "./panes/schema-pane";
 import { formatAll } from "./state/actions";
 import type { Bench } from "./state/use-bench";
 

@@ -1,4 +1,4 @@
-import { encodeFragment } from "../../playground/snippet/link";
+import { encodeFragment } from "../../playground/snippet/share-link";
 import { DEFAULT_VERSION } from "../../playground/zod/versions";
 import type { Line } from "./line";
 

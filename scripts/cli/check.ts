@@ -1,4 +1,4 @@
-import type { Report } from "../../playground/engine/report";
+import type { Report } from "../../playground/engine/run-report";
 import type { Status } from "../../playground/report/verdict/replies";
 import type { Input } from "../../playground/snippet/snippet";
 import { formatPath, type Path } from "../../playground/text/path";

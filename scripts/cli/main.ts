@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import open from "open";
-import { encodeFragment } from "../../playground/snippet/link";
+import { encodeFragment } from "../../playground/snippet/share-link";
 import type { Snippet } from "../../playground/snippet/snippet";
 import { messageOf } from "../../playground/text/words";
 import { DEFAULT_VERSION } from "../../playground/zod/versions";

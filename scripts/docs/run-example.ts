@@ -1,4 +1,4 @@
-import type { Report } from "../../playground/engine/report";
+import type { Report } from "../../playground/engine/run-report";
 import { formatPath } from "../../playground/text/path";
 import type { ExampleData, PrintedResult, Variant } from "../../site/example/example-data";
 import { runSnippet } from "../node/run";

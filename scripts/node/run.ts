@@ -1,4 +1,4 @@
-import type { Report } from "../../playground/engine/report";
+import type { Report } from "../../playground/engine/run-report";
 import { type EngineHost, Session } from "../../playground/engine/session";
 import type { Snippet } from "../../playground/snippet/snippet";
 import { nodeHost } from "./host";

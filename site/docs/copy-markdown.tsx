@@ -1,6 +1,6 @@
 import { Check, Copy } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { copyText } from "../../playground/ui/parts/copy-button";
+import { copyText } from "../../playground/ui/controls/copy-button";
 import { siteUrl } from "../../playground/ui/site-url";
 
 export function CopyMarkdown({ slug }: { slug: string }): ReactElement {

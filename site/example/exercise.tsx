@@ -2,7 +2,7 @@ import { Pencil } from "lucide-react";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { useLocation } from "react-router";
 import type { Snippet } from "../../playground/snippet/snippet";
-import { Coloured, Sentence } from "../../playground/ui/parts/coloured";
+import { Coloured, Sentence } from "../../playground/ui/controls/coloured";
 import { useHydrated } from "../use-hydrated";
 import { anchorOf, type ExampleData, type Variant } from "./example-data";
 import { useEditor } from "./use-editor";

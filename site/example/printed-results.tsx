@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: the lists are fixed when the site is built
 import type { ReactElement } from "react";
-import { Coloured } from "../../playground/ui/parts/coloured";
-import { StatusBadge } from "../../playground/ui/parts/status";
+import { Coloured } from "../../playground/ui/controls/coloured";
+import { StatusBadge } from "../../playground/ui/controls/status";
 import type { Variant } from "./example-data";
 
 function Printed({ title, text }: { title: string; text: string }): ReactElement {

@@ -1,9 +1,9 @@
-import type { InputResult } from "../../playground/engine/report";
+import type { InputResult } from "../../playground/engine/run-report";
 import type { Issue } from "../../playground/report/verdict/replies";
 import type { Snippet } from "../../playground/snippet/snippet";
 import { formatPath } from "../../playground/text/path";
 import { plural, shorten } from "../../playground/text/words";
-import { STATUS_WORDS } from "../../playground/ui/parts/status-words";
+import { STATUS_WORDS } from "../../playground/ui/controls/status-words";
 
 // Fills the static panes of index.html while React loads. They show one screenful and cannot be edited.
 

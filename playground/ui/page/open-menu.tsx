@@ -4,7 +4,7 @@ import type { Draft } from "../../snippet/drafts";
 import type { Snippet } from "../../snippet/snippet";
 import { EMPTY_SNIPPET, STARTERS } from "../../snippet/starters";
 import { shorten } from "../../text/words";
-import { Item, Popover } from "../parts/popover";
+import { Item, Popover } from "../controls/popover";
 import { drafts } from "./visit";
 
 type OpenMenuProps = {

@@ -10,8 +10,8 @@ import {
 import { snippetInLink } from "../../snippet/open-link";
 import type { Snippet } from "../../snippet/snippet";
 import { messageOf } from "../../text/words";
+import { copyText } from "../controls/copy-button";
 import { Notice } from "../notices";
-import { copyText } from "../parts/copy-button";
 import { Playground } from "../playground";
 import { openFiles } from "../state/open-files";
 import { useBench } from "../state/use-bench";

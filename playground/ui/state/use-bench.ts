@@ -2,7 +2,7 @@ import { useCallback, useEffect, useRef, useState } from "react";
 import { engine, loadCompiler } from "../../browser/engine-client";
 import { Runs } from "../../browser/runs";
 import type { EditorProps } from "../../editor/editor";
-import { ISSUES_AT_FIRST } from "../../engine/report";
+import { ISSUES_AT_FIRST } from "../../engine/run-report";
 import type { Case } from "../../engine/tools";
 import type { Issue, Place } from "../../report/verdict/replies";
 import { LIMITS } from "../../snippet/limits";

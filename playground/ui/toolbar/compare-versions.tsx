@@ -2,13 +2,13 @@ import { proxy } from "comlink";
 import { GitCompareArrows } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
 import { engine } from "../../browser/engine-client";
-import type { VersionResult } from "../../engine/report";
+import type { VersionResult } from "../../engine/run-report";
 import type { Case } from "../../engine/tools";
 import { describeResult, groupVersions } from "../../engine/version-groups";
 import { messageOf, shorten } from "../../text/words";
 import { ZOD_VERSIONS, type ZodVersion } from "../../zod/versions";
-import { Dialog } from "../parts/dialog";
-import { StatusBadge } from "../parts/status";
+import { Dialog } from "../controls/dialog";
+import { StatusBadge } from "../controls/status";
 import type { Bench } from "../state/use-bench";
 
 function Comparison({ subject, onChoose }: { subject: Case; onChoose(version: ZodVersion): void }): ReactElement {

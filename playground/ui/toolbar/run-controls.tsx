@@ -1,6 +1,6 @@
 import { memo, type ReactElement, useDeferredValue } from "react";
 import { nearestVersion, ZOD_VERSIONS } from "../../zod/versions";
-import { Select } from "../parts/select";
+import { Select } from "../controls/select";
 import type { Bench } from "../state/use-bench";
 import { CompareVersions } from "./compare-versions";
 import { SchemaPicker } from "./schema-picker";

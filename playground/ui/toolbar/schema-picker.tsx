@@ -1,7 +1,7 @@
 import { ChevronDown } from "lucide-react";
 import { type ComponentType, type ReactElement, useState } from "react";
 import { lazyModule } from "../../browser/downloads";
-import { Popover } from "../parts/popover";
+import { Popover } from "../controls/popover";
 import type { Bench } from "../state/use-bench";
 import type { SchemaSearchProps } from "./schema-search";
 

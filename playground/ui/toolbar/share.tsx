@@ -2,12 +2,12 @@ import { Link } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { engine } from "../../browser/engine-client";
 import { issueMarkdown } from "../../engine/issue-markdown";
-import { encodeFragment } from "../../snippet/link";
+import { encodeFragment } from "../../snippet/share-link";
 import type { Snippet } from "../../snippet/snippet";
 import { SNIPPET_FILE_NAME, serialise } from "../../snippet/snippet-file";
 import { messageOf } from "../../text/words";
-import { copyText } from "../parts/copy-button";
-import { Item, Popover } from "../parts/popover";
+import { copyText } from "../controls/copy-button";
+import { Item, Popover } from "../controls/popover";
 import { siteUrl } from "../site-url";
 import type { Bench } from "../state/use-bench";
 

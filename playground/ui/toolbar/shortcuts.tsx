@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { Dialog } from "../parts/dialog";
+import { Dialog } from "../controls/dialog";
 
 const SHORTCUTS = [
   ["Ctrl or ⌘ + S", "Copy a link"],

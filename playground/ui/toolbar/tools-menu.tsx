@@ -1,6 +1,6 @@
 import { ChevronDown } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { Item, Popover } from "../parts/popover";
+import { Item, Popover } from "../controls/popover";
 import { addSample, formatAll, schemaFromInput, schemaFromJsonSchema, shrinkSnippet } from "../state/actions";
 import type { Bench } from "../state/use-bench";
 import { Shortcuts } from "./shortcuts";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { isIdentifier } from "../../text/path";
-import { CodeText } from "../parts/lazy";
+import { CodeText } from "../controls/lazy";
 import type { Bench } from "../state/use-bench";
 import { Dimmed, Empty, Panel } from "./panel";
 

@@ -1,8 +1,8 @@
 import { type ReactElement, useEffect, useState } from "react";
 import { downloadStore } from "../../browser/downloads";
 import { plural } from "../../text/words";
-import { CodeText } from "../parts/lazy";
-import { StatusBadge } from "../parts/status";
+import { CodeText } from "../controls/lazy";
+import { StatusBadge } from "../controls/status";
 import type { Bench } from "../state/use-bench";
 import { Changes, Hints, Unions } from "./explanation";
 import { Dimmed, Empty, Panel } from "./panel";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import type { InputResult } from "../../engine/report";
+import type { InputResult } from "../../engine/run-report";
 import { plural } from "../../text/words";
-import { LazyList } from "../parts/lazy";
+import { LazyList } from "../controls/lazy";
 
 export function ConsoleStrip({ result }: { result: InputResult | undefined }): ReactElement | null {
   if (!result || result.logs.length === 0) return null;

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: an issue is known by its position
 import { type ReactElement, useState } from "react";
-import { CodeText, More } from "../parts/lazy";
-import { Select } from "../parts/select";
+import { CodeText, More } from "../controls/lazy";
+import { Select } from "../controls/select";
 import type { Bench } from "../state/use-bench";
 import { IssueRow } from "./issue-row";
 import { Dimmed, Empty, Panel } from "./panel";

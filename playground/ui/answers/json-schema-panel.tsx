@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { CodeText } from "../parts/lazy";
-import { Select } from "../parts/select";
+import { CodeText } from "../controls/lazy";
+import { Select } from "../controls/select";
 import type { Bench } from "../state/use-bench";
 import { Dimmed, Empty, Panel } from "./panel";
 

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
-import { CopyButton } from "../parts/copy-button";
+import { CopyButton } from "../controls/copy-button";
 
 type PanelProps = { title: string; controls?: ReactNode; copy: string | undefined; children: ReactNode };
 

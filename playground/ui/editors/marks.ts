@@ -1,5 +1,5 @@
 import type { Mark } from "../../editor/editor";
-import type { InputResult, Report } from "../../engine/report";
+import type { InputResult, Report } from "../../engine/run-report";
 import type { Issue, UnionReport } from "../../report/verdict/replies";
 import type { SourceFile } from "../../snippet/snippet";
 import { lineRange, offsetAt } from "../../text/position";

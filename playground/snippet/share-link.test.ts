@@ -5,8 +5,8 @@ import { expect, test } from "vitest";
 import { linkTo, snippetIn, snippetOf } from "../../tests/support/snippets";
 import { withFileText } from "./edit";
 import { decodeAppData } from "./legacy-link";
-import { decodeFragment, encodeFragment } from "./link";
 import { snippetInLink } from "./open-link";
+import { decodeFragment, encodeFragment } from "./share-link";
 
 const fragmentOf = (snippet) => linkTo(snippet).replace("playground/", "");
 
