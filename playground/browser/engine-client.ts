@@ -7,7 +7,7 @@ import { fetchOk, track } from "./downloads";
 import type { Engine, PageServices } from "./engine.worker";
 import type { EsbuildService } from "./esbuild.worker";
 import { takeStarted } from "./head-start";
-import { closeThread, openEarly, openThread } from "./threads";
+import { closeThread, fetchText, openEarly, openThread } from "./threads";
 import { whenStarted } from "./when-started";
 
 /** Who hears of a session's early verdicts. */
@@ -32,6 +32,7 @@ export const loadCompiler: () => Promise<void> = remember<void, void>(() =>
 const services: PageServices = {
   openThread: (library) => openThread(library).then((thread) => transfer(thread, [thread.port])),
   closeThread,
+  readGenerated: (name) => track(name.replace(/\.\w+$/, ""), () => fetchText(name)),
   loadCompiler: () => loadCompiler(),
   interim: (session, run, report) => interimListeners.get(session)?.(run, report),
 };

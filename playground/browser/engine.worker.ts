@@ -1,9 +1,11 @@
 import { expose, wrap } from "comlink";
 import { CompileError, type Compiler } from "../compile/program";
 import { quickestCompiler } from "../compile/quickest";
-import { exportTest } from "../engine/export-test";
+import { exportTest } from "../engine/export/export-test";
+import type { EngineHost } from "../engine/host";
+import { remember } from "../engine/remember";
 import type { Report, RunOptions, VersionResult } from "../engine/run-report";
-import { type EngineHost, Session } from "../engine/session";
+import { Session } from "../engine/session";
 import { shrink } from "../engine/shrink";
 import { type Case, compareVersions, findRule, sampleInput, sketchSchema } from "../engine/tools";
 import type { Snippet } from "../snippet/snippet";
@@ -17,6 +19,7 @@ import type { OpenThread } from "./threads";
 export type PageServices = {
   openThread(library: Library): Promise<OpenThread>;
   closeThread(id: number, unresponsive: boolean): void;
+  readGenerated(name: string): Promise<string>;
   /** Loads esbuild while showing its progress. */
   loadCompiler(): Promise<void>;
   interim(session: number, run: number, report: Report): void;
@@ -28,6 +31,7 @@ const sessions = new Map<number, Session>();
 
 const host: EngineHost = {
   keepsSpare: true,
+  readGenerated: remember((name: string) => page.readGenerated(name)),
   compiler: quickestCompiler(
     async (code, dialect) => {
       if (!esbuild) await page.loadCompiler();

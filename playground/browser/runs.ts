@@ -1,4 +1,5 @@
 import { type InputResult, ISSUES_AT_FIRST, type Report, type RunOptions } from "../engine/run-report";
+import { differByTyping } from "../snippet/edit";
 import { type Snippet, textLength } from "../snippet/snippet";
 import { messageOf } from "../text/words";
 import { libraryFor } from "../zod/versions";
@@ -78,6 +79,8 @@ export class Runs {
   private readonly listeners = new Set<() => void>();
   private state: RunsState = {};
   private latest: Request | undefined;
+  /** The schema last shown, until something is pasted. Typing must not switch it. */
+  private keepSchema: string | undefined;
 
   /** `onBusy` hears of each run's start, and of the end of the last. */
   constructor(private readonly onBusy?: (busy: boolean) => void) {}
@@ -99,6 +102,8 @@ export class Runs {
   start(request: Request): void {
     if (isSameRequest(this.latest, request)) return;
     const isEdit = this.latest !== undefined && this.latest.snippet !== request.snippet;
+    if (this.latest && isEdit && !differByTyping(this.latest.snippet, request.snippet)) this.keepSchema = undefined;
+    const { keepSchema } = this;
     this.latest = request;
     const id = ++lastId;
     const { snippet, active, issueLimit, limitMs } = request;
@@ -107,6 +112,7 @@ export class Runs {
       // An interim report travels on another channel, and can arrive after the final one.
       if (!report || done || this.latest !== request) return;
       done = report.done;
+      this.keepSchema = report.outline?.selected ?? this.keepSchema;
       this.publish({ shown: advance(this.state.shown, request, report) }, !done);
     };
     const fail = (error: unknown): void => {
@@ -120,7 +126,7 @@ export class Runs {
     const send = (): void => {
       if (this.latest !== request) return;
       engine()
-        .then((remote) => remote.run(this.session, id, snippet, { active, issueLimit, limitMs }))
+        .then((remote) => remote.run(this.session, id, snippet, { active, issueLimit, limitMs, keepSchema }))
         .then(show, fail);
     };
     if (isEdit && textLength(snippet) > HUGE_LENGTH) setTimeout(send, TYPING_PAUSE_MS);

@@ -9,7 +9,8 @@ import { takeStarted } from "./head-start";
 /** A sandbox thread that has been told to load Zod, and answers on `port` when it has. */
 export type OpenThread = { id: number; port: MessagePort };
 
-const fetchText = (name: string): Promise<string> => fetchOk(generatedUrl(name)).then((response) => response.text());
+export const fetchText = (name: string): Promise<string> =>
+  fetchOk(generatedUrl(name)).then((response) => response.text());
 const runnerScript = remember<void, string>(() => track("the sandbox", () => fetchText("runner.txt")));
 const zodBundle = remember((name: string) => track(`Zod ${/[\d.]+\d/.exec(name)}`, () => fetchText(name)));
 const frames = new FramePool(runnerScript, takeStarted("frame"));

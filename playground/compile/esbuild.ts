@@ -12,7 +12,7 @@ function linesOf(sourceMap: string): LineMap {
 
 /** The compiler of record. The caller starts esbuild, since a browser and Node do that differently. */
 export function esbuildCompiler(esbuild: { transform: typeof transform }): Compiler {
-  return async (code, { jsx, decorators }) => {
+  return async (code, { jsx, decorators, hasDecorators }) => {
     try {
       // Without imports the code passes for a sloppy script, whose functions esbuild would hoist out of their blocks.
       const result = await esbuild.transform(`"use strict";${code}`, {
@@ -30,7 +30,8 @@ export function esbuildCompiler(esbuild: { transform: typeof transform }): Compi
         tsconfigRaw: {
           compilerOptions: {
             experimentalDecorators: decorators === "legacy",
-            useDefineForClassFields: !(decorators === "legacy" && /^\s*@\w/m.test(code)),
+            // Libraries that use legacy decorators need fields to be assigned, so their projects are set up that way.
+            useDefineForClassFields: !(decorators === "legacy" && hasDecorators),
           },
         },
       });

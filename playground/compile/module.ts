@@ -1,32 +1,13 @@
-import { walk } from "../source/ast";
-import { filledNames, hoistedVariables, reachable } from "../source/names";
+import { awaitsAtTopLevel, isReadOnly, unwrap } from "../source/ast";
+import { writesIndirectly } from "../source/mentions";
+import { hoistedVariables } from "../source/names";
 import { SourceError } from "../source/parse";
 import type { FilePlan } from "../source/plan";
 import type { Step } from "../source/steps";
 import { type Compiled, CompileError, type Compiler, type Module, type ModuleStep } from "./program";
-import { awaitsAtTopLevel, rewrite } from "./rewrite";
+import { rewrite } from "./rewrite";
 
 export type CompiledFile = Omit<Module, "targets">;
-
-/** Turns the markers into one function per step, which first hands over access to its variables. */
-function wrapSteps(code: string, plan: FilePlan): string {
-  const declaredEarlier = new Set<string>();
-  const mayAwait = plan.text.includes("await");
-  return code
-    .replace(/__zl_begin\((\d+)\);/g, (_, index: string) => {
-      const step = plan.steps[Number(index)] as Step;
-      // A repeated `var` starts from its earlier value; a merged enum or namespace adds to the first.
-      const repeated = step.declares.filter((name) => declaredEarlier.has(name));
-      const carried =
-        repeated.length > 0 ? hoistedVariables(step.statement).filter((name) => repeated.includes(name)) : [];
-      const own = step.declares.filter((name) => !repeated.includes(name) || carried.includes(name));
-      for (const name of step.declares) declaredEarlier.add(name);
-      const access = own.map((name) => `["${name}", () => ${name}, (__zl_new) => ${name} = __zl_new]`);
-      const start = carried.map((name) => `var ${name} = __zl.read("${name}");`).join("");
-      return `__zl.step(${index}, ${mayAwait && awaitsAtTopLevel(step) ? "async " : ""}() => { ${start}__zl.declare(${access.join(", ")});`;
-    })
-    .replace(/__zl_end\(\d+\);/g, "});");
-}
 
 /** esbuild renames a variable that shadows another by adding a number. */
 function renamedVariables(code: string, userText: string): Record<string, string> {
@@ -36,50 +17,35 @@ function renamedVariables(code: string, userText: string): Record<string, string
   return Object.fromEntries(renamed.map((name) => [name, name.replace(/\d+$/, "")]));
 }
 
-function passedNames(step: Step): string[] {
-  const names: string[] = [];
-  if (step.form !== "expression") return names;
-  walk(step.node, (node) => {
-    if (node.type === "CallExpression")
-      names.push(...node.arguments.flatMap((item) => (item.type === "Identifier" ? [item.name] : [])));
-  });
-  return names;
-}
-
-function moduleSteps(plan: FilePlan): ModuleStep[] {
-  const isCallable = ({ node, value }: Step): boolean => /Function|Class/.test((value ?? node).type);
-  const callables = new Map(
-    plan.steps.filter(isCallable).flatMap((step) => step.declares.map((name) => [name, step] as const)),
-  );
-  return plan.steps.map((step) => {
-    const called = reachable([step], ({ uses }) => [...uses].flatMap((name) => callables.get(name) ?? []));
-    return {
-      declares: step.declares,
-      mutates: [...new Set([...called].flatMap(({ mutates }) => [...mutates]))],
-      passes: passedNames(step),
-      fills: filledNames(step.statement),
-      hoisted: step.node.type === "FunctionDeclaration",
-      range: step.range,
-      line: step.line,
-    };
-  });
-}
-
-function outsideNames(plan: FilePlan): Pick<Module, "undeclared" | "tested"> {
-  const known = new Set([
-    ...plan.steps.flatMap(({ declares }) => declares),
-    ...plan.imports.map(({ local }) => local),
-    "z",
-    "arguments",
-  ]);
-  const probed = new Set(
-    Array.from(plan.text.matchAll(/\btypeof\s*\(?\s*([\w$]+)\s*\)?\s*[=!]=/g), ([, name]) => name),
-  );
-  const outside = [...new Set(plan.steps.flatMap(({ uses }) => [...uses]))].filter((name) => !known.has(name));
+function moduleStep(step: Step, plan: FilePlan, mayAwait: boolean): ModuleStep {
+  const { node, value, declares, mentions, range, line } = step;
+  // Enums and namespaces compile to `var`s, unless they add to a function or a class.
+  const extendsCallable = (name: string): boolean =>
+    plan.steps.some((other) => /^(Function|Class)Declaration$/.test(other.node.type) && other.declares.includes(name));
+  const variables = /^TS(Enum|Module)Declaration$/.test(node.type)
+    ? declares.filter((name) => !extendsCallable(name))
+    : hoistedVariables(step.statement).filter((name) => declares.includes(name));
+  const isFunction = /Function|Class/.test(unwrap(value ?? node).type);
   return {
-    undeclared: outside.filter((name) => !probed.has(name)),
-    tested: outside.filter((name) => probed.has(name)),
+    ...{ declares, variables, mentions, range, line },
+    kind: isFunction ? "function" : isReadOnly(value ?? node) ? "readonly" : undefined,
+    isAction: step.form === "expression" || step.form === "statement",
+    writes: !writesIndirectly(node, false) ? undefined : writesIndirectly(node, true) ? "now" : "later",
+    hoisted: node.type === "FunctionDeclaration",
+    awaits: mayAwait && awaitsAtTopLevel(node),
   };
+}
+
+function undeclaredNames(plan: FilePlan, declares: string[]): string[] {
+  const known = new Set([...declares, ...plan.imports.map(({ local }) => local), "z", "arguments"]);
+  return [...new Set(plan.steps.flatMap(({ uses }) => [...uses]))].filter((name) => !known.has(name));
+}
+
+/** Node runs a CommonJS file in sloppy mode unless it asks otherwise. TypeScript always asks. */
+function isStrict({ format, name, program }: FilePlan): boolean {
+  const asks = program.directives.some(({ value }) => value.value === "use strict");
+  const imports = program.body.some(({ type }) => type === "ImportDeclaration");
+  return format !== "commonjs" || !/\.c?js$/.test(name) || asks || imports;
 }
 
 /** Resolves to undefined if the compiler declines the file. */
@@ -88,30 +54,31 @@ export async function compileFile(
   compiler: Compiler,
   trace: boolean,
 ): Promise<CompiledFile | undefined> {
-  const rewritten = rewrite(plan, trace);
+  const declares = [...new Set(plan.steps.flatMap((step) => step.declares))];
+  const undeclared = undeclaredNames(plan, declares);
+  const rewritten = rewrite(plan, undeclared, trace);
   const userLine = (line: number): number => rewritten.lines[line - 1] ?? 0;
+  const { name, jsx, decorators, hasDecorators, plain } = plan;
   let compiled: Compiled | undefined;
   try {
-    compiled = await compiler(rewritten.code, plan);
+    compiled = await compiler(rewritten.code, { jsx, decorators, hasDecorators, plain });
   } catch (error) {
     throw error instanceof CompileError
-      ? new SourceError(error.message, plan.name, userLine(error.line ?? 0) || undefined)
+      ? new SourceError(error.message, name, userLine(error.line ?? 0) || undefined)
       : error;
   }
   if (!compiled) return undefined;
+  const mayAwait = plan.text.includes("await");
+  const steps = plan.steps.map((step) => moduleStep(step, plan, mayAwait));
+  const { format, imports, required, exports, loads, effects, implicitZod } = plan;
   return {
-    name: plan.name,
-    code: wrapSteps(compiled.code, plan),
+    ...{ name, format, declares, undeclared, steps, imports, required, exports, loads, effects, implicitZod },
+    code: compiled.code,
+    strict: isStrict(plan),
+    awaits: steps.some(({ awaits }) => awaits),
     lines:
       compiled.lines?.map((row) => row.map(([column, line]) => [column, userLine(line)])) ??
       rewritten.lines.map((line) => [[0, line]]),
     renamed: renamedVariables(compiled.code, plan.text),
-    steps: moduleSteps(plan),
-    imports: plan.imports,
-    required: plan.required,
-    exports: plan.exports,
-    implicitZod: plan.implicitZod,
-    skipped: plan.skipped,
-    ...outsideNames(plan),
   };
 }

@@ -1,11 +1,14 @@
 import type { Export, Import } from "../source/imports-exports";
+import type { Mention } from "../source/mentions";
 import type { Target } from "../source/resolve";
 import type { Range } from "../text/position";
 
-/** What the sandbox is given: plain data, with each file as a script of separately runnable steps. */
+/** What the sandbox is given: plain data, with each file as a script and a table of its imports and exports. */
 export type Program = {
   modules: Module[];
   schemas: ProgramSchema[];
+  /** Give a verdict even if a statement that was set aside may have changed the schema. */
+  ignoresDoubts?: boolean;
 };
 
 /** For each line of compiled code, the source line that it comes from at each column onward. */
@@ -13,8 +16,16 @@ export type LineMap = [column: number, line: number][][];
 
 export type Module = {
   name: string;
-  /** Calls `__zl.step` once for each step; running a step is up to the caller. */
+  /** The body without its imports and exports. Each step stands between `__zl_begin(n);` and `__zl_end(n);`. */
   code: string;
+  format: "module" | "commonjs" | "value";
+  strict: boolean;
+  /** It has a top-level `await`. */
+  awaits: boolean;
+  /** Its top-level variables. */
+  declares: string[];
+  /** It belongs to a package. It has no steps, and runs whole or not at all. */
+  library?: boolean;
   /** Line 0 is where the user wrote nothing. */
   lines: LineMap;
   /** Names the compiler changed, and what the user had called them. */
@@ -24,23 +35,26 @@ export type Module = {
   required: Import[];
   exports: Export[];
   targets: [specifier: string, target: Target][];
+  loads: string[];
+  effects: string[];
   implicitZod: boolean;
-  skipped: string[];
-  /** Names that the file reads but neither declares nor tests with `typeof`. */
+  /** Names that the file reads but does not declare. */
   undeclared: string[];
-  /** Undeclared names that it does test with `typeof`. */
-  tested: string[];
 };
 
 export type ModuleStep = {
   declares: string[];
-  /** Top-level names whose values cannot be trusted if the step fails. */
-  mutates: string[];
-  /** Top-level names handed to a call, which may have been meant to fill them if they are empty. */
-  passes: string[];
-  /** The same, for a call that looks meant to fill them whatever they hold. */
-  fills: string[];
+  /** Those of its names that are `var`s: they exist from the start, and a second declaration keeps their value. */
+  variables: string[];
+  mentions: Mention[];
+  /** What it declares is a function or class as written, or a value that TypeScript forbids changing. */
+  kind?: "function" | "readonly";
+  /** It is there for its effect: it keeps no value. */
+  isAction: boolean;
+  /** It changes objects that it does not name: when it runs, or only in functions that it defines. */
+  writes?: "now" | "later";
   hoisted: boolean;
+  awaits: boolean;
   range: Range;
   line: number;
 };
@@ -55,6 +69,14 @@ export type ProgramSchema = {
   inline: boolean;
   likely: boolean;
   rank: number;
+  holder?: "options" | "fields";
+  wrapper?: string;
+  writtenKeys?: string[];
+  /** Why it cannot be built outside its function. */
+  needs?: string;
+  /** It stands for a call of `createEnv`. */
+  environment?: { dropsEmpty: boolean; notice: string };
+  mentions: Mention[];
   /** Ids of the schemas it refers to. */
   uses: string[];
 };
@@ -62,6 +84,7 @@ export type ProgramSchema = {
 export type Dialect = {
   jsx: boolean;
   decorators: "legacy" | "standard";
+  hasDecorators?: boolean;
   /** The code is JavaScript already. */
   plain?: boolean;
 };

@@ -1,7 +1,8 @@
 import type { Node } from "@babel/types";
 import MagicString from "magic-string";
-import { isFunction, rangeOf, walk } from "../source/ast";
+import { contains, rangeOf, unwrap, walk } from "../source/ast";
 import { inlineBuilders } from "../source/inline";
+import { forEachFreeName } from "../source/names";
 import type { FilePlan } from "../source/plan";
 import type { Step } from "../source/steps";
 import { blank } from "../text/blank";
@@ -15,7 +16,7 @@ export type Rewritten = {
   lines: number[];
 };
 
-function erase(source: MagicString, start: number, end: number, replacement = ""): void {
+export function erase(source: MagicString, start: number, end: number, replacement = ""): void {
   if (start === end) source.appendRight(start, replacement);
   else source.overwrite(start, end, replacement + blank(source.original.slice(start, end)));
 }
@@ -54,7 +55,7 @@ function markStatement(source: MagicString, steps: Step[], firstIndex: number): 
 }
 
 /** `import()` and `import.meta` mean nothing in a script, and must not reach the real loader. */
-function replaceImportExpressions(source: MagicString, program: Node): void {
+export function replaceImportExpressions(source: MagicString, program: Node): void {
   if (!/\bimport\s*[.(]/.test(source.original)) return;
   walk(program, (node) => {
     const { start, end } = rangeOf(node);
@@ -64,20 +65,44 @@ function replaceImportExpressions(source: MagicString, program: Node): void {
   });
 }
 
-export function awaitsAtTopLevel(step: Step): boolean {
-  let awaits = false;
-  walk(step.node, (node) => {
-    awaits ||= node.type === "AwaitExpression" || (node.type === "ForOfStatement" && node.await);
-    return !isFunction(node);
+/**
+ * Imports and globals are properties of a scope object, which shows in two places. A function called through it
+ * would get it as `this`, and `typeof` would take a name that is guarded for one that exists.
+ */
+export function hideScopeObject(source: MagicString, root: Node, callable: Set<string>, undeclared: string[]): void {
+  if (callable.size === 0 && !source.original.includes("typeof")) return;
+  forEachFreeName(root, (name, node, ancestors) => {
+    const parent = ancestors.findLast(({ type }) => !type.startsWith("TS"));
+    const replace = (target: Node, text: string): void => {
+      const { start, end } = rangeOf(target);
+      source.overwrite(start, end, text + source.original.slice(start, end).replace(/[^\r\n]/g, ""), {
+        contentOnly: true,
+      });
+    };
+    if (parent?.type === "UnaryExpression" && parent.operator === "typeof" && undeclared.includes(name))
+      replace(parent, `__zl.typeOf("${name}")`);
+    const isCalled = parent?.type === "CallExpression" && unwrap(parent.callee) === node;
+    if (isCalled && callable.has(name) && !ancestors.some(({ type }) => type === "Decorator"))
+      replace(node, `__zl.unbound(${name}, "${name}")`);
   });
-  return awaits;
+}
+
+/** The names of functions that may care what `this` is: imported ones, and those of the file that mention it. */
+function namesUsingThis(plan: FilePlan): Set<string> {
+  const imported = plan.imports.map(({ local }) => local).filter((name) => !plan.zodNames.has(name));
+  const own = /\bthis\b/.test(plan.text)
+    ? plan.steps.filter(({ node }) => contains(node, ({ type }) => type === "ThisExpression"))
+    : [];
+  return new Set([...imported, ...own.flatMap(({ declares }) => declares)]);
 }
 
 /** With `trace`, calls also report which schema they built, for finding the rule behind an issue. */
-export function rewrite(plan: FilePlan, trace: boolean): Rewritten {
+export function rewrite(plan: FilePlan, undeclared: string[], trace: boolean): Rewritten {
   const source = new MagicString(plan.text);
   if (trace) traceCalls(source, plan.program);
   replaceImportExpressions(source, plan.program);
+  const callable = namesUsingThis(plan);
+  for (const { node } of plan.steps) hideScopeObject(source, node, callable, undeclared);
   const builders = inlineBuilders(plan, (node) => source.slice(node.start ?? 0, node.end ?? 0));
   for (const directive of plan.program.directives) erase(source, directive.start ?? 0, directive.end ?? 0);
   let index = 0;

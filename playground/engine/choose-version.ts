@@ -6,7 +6,7 @@ import type { InputResult, Notice } from "./run-report";
 
 /** Whether the failure is of a kind that using the wrong major version causes. */
 function mayBeOtherMajor({ problem }: InputResult): boolean {
-  if (problem?.status === "blocked") return problem.missing?.fillable === false;
+  if (problem?.status === "blocked") return problem.missing?.ofZod === true;
   return (
     problem?.status === "threw" &&
     /^(Type|Syntax|)Error/.test(problem.message) &&
@@ -18,21 +18,24 @@ function mayBeOtherMajor({ problem }: InputResult): boolean {
 export async function chooseVersion(
   snippet: Snippet,
   read: ReadInput,
-  on: (version: ZodVersion) => Evaluation,
+  on: (version: ZodVersion) => Promise<Evaluation>,
   notices: Notice[],
 ): Promise<Evaluation> {
   const asked = nearestVersion(snippet.zod);
-  if (!mayBeOtherMajor(await on(asked).parse(read))) return on(asked);
+  if (!mayBeOtherMajor(await (await on(asked)).parse(read))) return on(asked);
   const other = otherMajor(asked);
   // Offline, the other version may not be there to try.
   const there = await on(other)
-    .parse(read)
+    .then((evaluation) => evaluation.parse(read))
     .catch((error: unknown) => (error instanceof Interrupted ? Promise.reject(error) : undefined));
   if (!there || !["valid", "invalid", "unreadable"].includes(there.status)) return on(asked);
   if (snippet.zod === undefined) {
     notices.push({ text: `This code does not run on Zod ${asked}, so it ran on Zod ${other}.` });
     return on(other);
   }
-  notices.push({ text: `This code fails on Zod ${asked} but runs on Zod ${other}.`, switchTo: other });
+  notices.push({
+    text: `This code fails on Zod ${asked} but runs on Zod ${other}.`,
+    actions: [{ label: `Switch to Zod ${other}`, snippet: { zod: other } }],
+  });
   return on(asked);
 }

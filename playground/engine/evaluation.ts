@@ -59,7 +59,7 @@ export class Evaluation {
   constructor(
     private readonly sandbox: Sandbox,
     readonly job: Job,
-    readonly choice: Pick<Snippet, "schema" | "locale">,
+    readonly choice: Pick<Snippet, "schema" | "locale"> & { preferred?: string },
   ) {}
 
   private problemFor(error: unknown, during: string): Problem {
@@ -71,13 +71,20 @@ export class Evaluation {
   }
 
   async inspect(): Promise<Outline> {
-    this.outline ??= await this.sandbox.request(this.job, "inspect", { schema: this.choice.schema }).catch(
-      (error: unknown): Outline => ({
-        ...{ schemas: [], setAside: [], hints: [], notices: [], logs: [], locales: [], hasCodec: false },
-        problem: { ...this.problemFor(error, "while the schema file ran"), early: true },
-      }),
-    );
+    this.outline ??= await this.sandbox
+      .request(this.job, "inspect", { schema: this.choice.schema, preferred: this.choice.preferred })
+      .catch(
+        (error: unknown): Outline => ({
+          ...{ schemas: [], setAside: [], hints: [], notices: [], logs: [], locales: [], hasCodec: false },
+          problem: { ...this.problemFor(error, "while the schema file ran"), early: true },
+        }),
+      );
     return this.outline;
+  }
+
+  /** The schema it runs, once `inspect` has found that out. */
+  get selected(): string | undefined {
+    return this.outline?.selected;
   }
 
   parseRequest({ input, reading }: ReadInput): ParseRequest | undefined {
@@ -145,7 +152,7 @@ export class Evaluation {
     return { ...result, explanation };
   }
 
-  async jsonSchema({ target, io }: Snippet): Promise<JsonSchemaReport | undefined> {
+  async jsonSchema({ target, io }: Pick<Snippet, "target" | "io">): Promise<JsonSchemaReport | undefined> {
     const { selected, problem } = await this.inspect();
     if (selected === undefined || problem) return undefined;
     const key = `${target} ${io}`;

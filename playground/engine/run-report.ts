@@ -1,7 +1,11 @@
 import type { Explanation, JsonSchemaReport, Outline, Status, Verdict } from "../report/verdict/replies";
+import type { Input, InputFormat, Snippet } from "../snippet/snippet";
 import type { ZodVersion } from "../zod/versions";
 
-export type Notice = { text: string; switchTo?: ZodVersion };
+/** A button under a notice. It sets these fields of the snippet, or of the active input. */
+export type NoticeAction = { label: string; snippet?: Partial<Snippet>; input?: Partial<Input> };
+
+export type Notice = { text: string; actions?: NoticeAction[] };
 
 /** What happened to one input. */
 export type InputResult = Verdict & {
@@ -24,6 +28,8 @@ export type Report = {
   jsonSchema?: JsonSchemaReport;
   /** One for each input; undefined until it has run. */
   statuses: (Status | undefined)[];
+  /** The format that each input was read in, likewise. */
+  formats: (InputFormat | undefined)[];
   /** False while more is coming. */
   done: boolean;
   /** Sent the moment the verdict was known. Another report follows within a few frames. */
@@ -33,11 +39,21 @@ export type Report = {
 /** How many issues a report holds unless more are asked for. */
 export const ISSUES_AT_FIRST = 200;
 
-export type RunOptions = { active: number; limitMs?: number; issueLimit?: number };
+export type RunOptions = {
+  active: number;
+  limitMs?: number;
+  issueLimit?: number;
+  /** Leave the other inputs' statuses out. */
+  activeOnly?: boolean;
+  /** The schema to stay with while the user types, if none is chosen and it still exists. */
+  keepSchema?: string;
+};
 
 export type VersionResult = {
   version: ZodVersion;
   result: InputResult;
+  /** Its export in draft 7, the one dialect that every version writes. */
+  jsonSchema?: string;
   /** A second run on this version gave something else, as the clock or a random value would. */
   varies?: boolean;
 };

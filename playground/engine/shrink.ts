@@ -5,8 +5,8 @@ import type { Snippet, SourceFile } from "../snippet/snippet";
 import { textOf, unusedName } from "../source/prune";
 import { zodPath } from "../source/resolve";
 import { isIdentifier } from "../text/path";
+import type { EngineHost } from "./host";
 import { type NeededFile, neededCode } from "./needed";
-import type { EngineHost } from "./session";
 import { type Case, evaluationOf, programOf, readOne, withSandbox } from "./tools";
 
 function fileOf({ plan, statements, names }: NeededFile, isEntry: boolean): SourceFile {

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { nodeHost } from "../../scripts/node/host";
 import { caseOf, run } from "../../tests/support/run";
 import { snippetOf } from "../../tests/support/snippets";
-import { exportTest } from "./export-test";
+import { exportTest } from "./export/export-test";
 import { issueMarkdown } from "./issue-markdown";
 import { shrink } from "./shrink";
 import { compareVersions, findRule, sampleInput } from "./tools";

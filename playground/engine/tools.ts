@@ -9,8 +9,8 @@ import type { Input, Snippet } from "../snippet/snippet";
 import { libraryFor, ZOD_VERSIONS, type ZodVersion } from "../zod/versions";
 import { createBuilder } from "./builder";
 import { Evaluation, type ReadInput, resultOf } from "./evaluation";
-import type { InputResult, VersionResult } from "./run-report";
-import type { EngineHost } from "./session";
+import type { EngineHost } from "./host";
+import type { VersionResult } from "./run-report";
 import { describeResult } from "./version-groups";
 
 // What the user asks for with a click. Each works in a sandbox of its own, beside the session's.
@@ -33,7 +33,7 @@ export async function withSandbox<Result>(
 }
 
 export async function programOf(host: EngineHost, snippet: Snippet, trace = false): Promise<Program> {
-  const built = await createBuilder(host.compiler, trace)(snippet);
+  const built = await createBuilder(host, trace)(snippet);
   if ("problem" in built) throw new Error(built.problem.message);
   return built.program;
 }
@@ -52,21 +52,26 @@ export async function compareVersions(
   subject: Case,
   progress: (result: VersionResult) => Promise<boolean> | boolean,
 ): Promise<void> {
-  const built = await createBuilder(host.compiler)(subject.snippet);
+  const built = await createBuilder(host)(subject.snippet);
   const read = await readOne(subject.input);
   await withSandbox(host, async (sandbox) => {
-    const runOn = async (version: ZodVersion): Promise<InputResult> => {
-      const result =
-        "problem" in built
-          ? resultOf(verdictOfProblem(built.problem))
-          : await evaluationOf(sandbox, built.program, { ...subject, version }).parse(read);
-      return { ...result, errors: undefined, issues: result.issues.slice(0, ISSUES_COMPARED) };
+    const runOn = async (version: ZodVersion): Promise<VersionResult> => {
+      if ("problem" in built) return { version, result: resultOf(verdictOfProblem(built.problem)) };
+      const evaluation = evaluationOf(sandbox, built.program, { ...subject, version });
+      const result = await evaluation.parse(read);
+      const exported = await evaluation.jsonSchema({ target: "draft-07", io: subject.snippet.io });
+      return {
+        version,
+        result: { ...result, errors: undefined, issues: result.issues.slice(0, ISSUES_COMPARED) },
+        jsonSchema: exported?.text,
+      };
     };
     const control = await runOn(subject.version);
     for (const version of ZOD_VERSIONS) {
-      const result = await runOn(version);
-      const varies = version === subject.version && describeResult(result) !== describeResult(control);
-      if (!(await progress({ version, result, varies }))) return;
+      const ran = await runOn(version);
+      const differs =
+        describeResult(ran.result) !== describeResult(control.result) || ran.jsonSchema !== control.jsonSchema;
+      if (!(await progress({ ...ran, varies: version === subject.version && differs }))) return;
     }
   });
 }
@@ -100,12 +105,9 @@ export function sketchSchema(host: EngineHost, { version, input }: Case): Promis
   return withSandbox(host, async (sandbox) => {
     const { reading } = await readOne(input);
     if (reading instanceof InputError) throw reading;
-    return sandbox.request(
-      { program: { modules: [], schemas: [] }, version, whole: false, limitMs: LIMITS.runMs },
-      "sketch",
-      {
-        input: reading.program,
-      },
-    );
+    const program = await programOf(host, { files: [{ name: "empty.ts", text: "" }], inputs: [input] });
+    return sandbox.request({ program, version, whole: false, limitMs: LIMITS.runMs }, "sketch", {
+      input: reading.program,
+    });
   });
 }

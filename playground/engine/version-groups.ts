@@ -1,4 +1,6 @@
-import { formatPath } from "../text/path";
+import { isObject } from "../report/values/containers";
+import { formatPath, type Path } from "../text/path";
+import { listOf } from "../text/words";
 import type { ZodVersion } from "../zod/versions";
 import type { InputResult, VersionResult } from "./run-report";
 
@@ -37,4 +39,29 @@ export function groupVersions(results: VersionResult[]): VersionGroup[] {
       });
   }
   return groups;
+}
+
+/** The paths at which two JSON values differ. The order of keys does not count. */
+function differingPaths(a: unknown, b: unknown, path: Path = []): Path[] {
+  if (!isObject(a) || !isObject(b)) return a === b ? [] : [path];
+  return [...new Set([...Object.keys(a), ...Object.keys(b)])].flatMap((key) =>
+    differingPaths(a[key], b[key], [...path, key]),
+  );
+}
+
+/** One sentence for each version whose JSON Schema is not that of the version before it. */
+export function jsonSchemaChanges(results: VersionResult[]): string[] {
+  const exported = results.flatMap(({ version, jsonSchema }) =>
+    jsonSchema ? [{ version, value: JSON.parse(jsonSchema) as unknown }] : [],
+  );
+  const varies = results.some((result) => result.varies);
+  return exported.flatMap(({ version, value }, index) => {
+    const paths = differingPaths(exported[index - 1]?.value ?? value, value).filter(
+      (path) => !varies || !path.includes("default"),
+    );
+    const shown = paths.slice(0, 3).map((path) => formatPath(path));
+    return paths.length > 0
+      ? `Changed in ${version}: ${listOf(paths.length > 3 ? [...shown, `${paths.length - 3} more`] : shown)}`
+      : [];
+  });
 }

@@ -36,9 +36,14 @@ function detect(text: string): InputFormat {
     : "js";
 }
 
-async function read(text: string, format: InputFormat | undefined): Promise<Reading> {
-  if ((format ?? "js") === "js" && isJsonText(text)) return readJson(text);
-  switch (format ?? detect(text)) {
+async function read(text: string, chosen: InputFormat | undefined): Promise<Reading> {
+  if ((chosen ?? "js") === "js" && isJsonText(text)) return { ...readJson(text), format: "js" };
+  const format = chosen ?? detect(text);
+  return { ...(await readAs(text, format)), format };
+}
+
+async function readAs(text: string, format: InputFormat): Promise<Reading> {
+  switch (format) {
     case "jsonl":
       return readJsonLines(text);
     case "env":

@@ -1,3 +1,4 @@
+import type { InputFormat } from "../snippet/snippet";
 import type { Path } from "../text/path";
 import type { Range } from "../text/position";
 
@@ -17,6 +18,8 @@ export type Spot = {
 export type Reading = {
   /** The format, as shown to the user. */
   label: string;
+  /** The choice of format that reads the text this way. */
+  format?: InputFormat;
   program: InputProgram;
   notices: string[];
   root(): Spot | undefined;
@@ -40,6 +43,16 @@ export function once<Value>(make: () => Value): () => Value {
     made ??= [make()];
     return made[0];
   };
+}
+
+const MAX_KEYS = 500;
+
+/** The keys of an object, or those of a list's first object with `[]` in front. Undefined for any other value. */
+export function topKeys(reading: Reading): string[] | undefined {
+  const children = reading.root()?.children?.();
+  const first = children?.get("0");
+  const keys = first ? first.children?.().keys() : children?.keys();
+  return keys && [...keys].slice(0, MAX_KEYS).map((key) => (first ? `[]${key}` : key));
 }
 
 function spotAt(root: Spot, path: Path): { spot: Spot; exact: boolean } {

@@ -93,7 +93,7 @@ function rewriteToken(kind: string, token: string, at: number): [Dialect, string
     case "buffer":
       return [
         "node",
-        `new Uint8Array([${
+        `Buffer.from([${
           token
             .slice(7)
             .match(/[\da-f]{2}/g)

@@ -6,7 +6,8 @@ export type ParseRequest = { schema: string; input: InputProgram; encode: boolea
 
 /** What can be asked of a runner. Each reply has the shape of the same name in `REPLIES`. */
 export type Requests = {
-  inspect: { schema?: string };
+  /** Without `schema` it selects `preferred` if that exists, and otherwise the outermost. */
+  inspect: { schema?: string; preferred?: string };
   parse: ParseRequest;
   /** Explains the most recent parse. */
   explain: JsonSchemaOptions;

@@ -13,6 +13,30 @@ function followSchema(schema: string | undefined, prefix: string, before: string
   return `${prefix}@${Math.max(1, Number(line) + countLineBreaks(after) - countLineBreaks(before))}${rest}`;
 }
 
+/** What an edit put in, and how many characters it took out. */
+export function editBetween(before: string, after: string): { inserted: string; removed: number } {
+  const most = Math.min(before.length, after.length);
+  let start = 0;
+  let end = 0;
+  while (start < most && before[start] === after[start]) start++;
+  while (end < most - start && before.at(-1 - end) === after.at(-1 - end)) end++;
+  return { inserted: after.slice(start, after.length - end), removed: before.length - start - end };
+}
+
+/** Whether an edit is a keystroke, a deletion or an accepted completion, as opposed to a paste. */
+export function isTyping(before: string, after: string): boolean {
+  const { inserted } = editBetween(before, after);
+  return inserted.length < 200 && /^\s*[\p{L}\p{N}_$]*\S{0,2}\s*$/u.test(inserted);
+}
+
+/** Whether two states of a snippet differ only by typing, or in settings other than the schema. */
+export function differByTyping(before: Snippet, after: Snippet): boolean {
+  const typed = (old: { text: string }[], now: { text: string }[]): boolean =>
+    now.length < old.length ||
+    now.every(({ text }, index) => text === old[index]?.text || isTyping(old[index]?.text ?? "", text));
+  return typed(before.files, after.files) && typed(before.inputs, after.inputs);
+}
+
 export function withFileText(snippet: Snippet, index: number, text: string): Snippet {
   const file = snippet.files[index];
   if (!file) return snippet;

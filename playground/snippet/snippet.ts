@@ -4,7 +4,12 @@ export type InputFormat = (typeof INPUT_FORMATS)[number];
 export const JSON_SCHEMA_TARGETS = ["draft-2020-12", "draft-07", "draft-04", "openapi-3.0", "draft-2019-09"] as const;
 export type JsonSchemaTarget = (typeof JSON_SCHEMA_TARGETS)[number];
 
-export type SourceFile = { name: string; text: string };
+export type SourceFile = {
+  name: string;
+  text: string;
+  /** The file that an import means, where its path alone does not say: an alias, or a workspace package. */
+  imports?: Record<string, string>;
+};
 
 export type Input = {
   text: string;
@@ -31,6 +36,8 @@ export type Snippet = {
   target?: JsonSchemaTarget;
   /** The side the JSON Schema describes. Absent: input. */
   io?: "input" | "output";
+  /** Give a verdict even if a statement that could not run may have changed the schema. */
+  setAside?: "ignore";
 };
 
 export function inputLabel(input: Input, index: number): string {
@@ -55,6 +62,15 @@ function optionalText<Key extends string, Value extends string = string>(
   return { [key]: value } as Record<Key, Value>;
 }
 
+function optionalTable<Key extends string>(
+  source: Record<string, unknown>,
+  key: Key,
+): Partial<Record<Key, Record<string, string>>> {
+  const table = source[key];
+  const entries = Object.entries(isRecord(table) ? table : {}).filter(([, value]) => typeof value === "string");
+  return entries.length > 0 ? ({ [key]: Object.fromEntries(entries) } as Record<Key, Record<string, string>>) : {};
+}
+
 /** Checks data from a link, a file or storage. Unknown fields are ignored; a wrong shape throws. */
 export function toSnippet(data: unknown): Snippet {
   if (!isRecord(data) || !Array.isArray(data.files) || data.files.length === 0) throw new Error("it holds no files");
@@ -62,7 +78,7 @@ export function toSnippet(data: unknown): Snippet {
     if (!isRecord(file) || typeof file.name !== "string" || typeof file.text !== "string") {
       throw new Error("a file has no name or no text");
     }
-    return { name: file.name, text: file.text };
+    return { name: file.name, text: file.text, ...optionalTable(file, "imports") };
   });
   const listed = data.inputs ?? [];
   if (!Array.isArray(listed)) throw new Error("its inputs are not a list");
@@ -84,5 +100,6 @@ export function toSnippet(data: unknown): Snippet {
     ...optionalText(data, "locale"),
     ...optionalText(data, "target", JSON_SCHEMA_TARGETS),
     ...optionalText(data, "io", ["input", "output"] as const),
+    ...optionalText(data, "setAside", ["ignore"] as const),
   };
 }

@@ -9,6 +9,7 @@ const NOT_CHILDREN = new Set([
   "typeParameters",
   "typeArguments",
   "superTypeParameters",
+  "superTypeArguments",
   "returnType",
   "implements",
 ]);
@@ -48,6 +49,8 @@ export function isTypeOnly(node: Node): boolean {
     node.type === "TSTypeAliasDeclaration" ||
     node.type === "TSInterfaceDeclaration" ||
     node.type === "TSDeclareFunction" ||
+    node.type === "TSDeclareMethod" ||
+    node.type === "TSIndexSignature" ||
     ("declare" in node && node.declare === true)
   );
 }
@@ -98,4 +101,32 @@ export function chainOf(expression: Node): Chain {
 export function rootName(expression: Node): string | undefined {
   const { root } = chainOf(expression);
   return root.type === "Identifier" ? root.name : undefined;
+}
+
+/** Whether any node that can run, `root` included, passes the test. */
+export function contains(root: Node, test: (node: Node) => boolean): boolean {
+  let found = false;
+  walk(root, (node) => {
+    found ||= test(node);
+    return !found;
+  });
+  return found;
+}
+
+/** Whether the code waits outside any function, which makes its module asynchronous. */
+export function awaitsAtTopLevel(root: Node): boolean {
+  let awaits = false;
+  walk(root, (node) => {
+    awaits ||= node.type === "AwaitExpression" || (node.type === "ForOfStatement" && node.await);
+    return !isFunction(node);
+  });
+  return awaits;
+}
+
+/** Whether TypeScript forbids changing the value: an enum, or a literal marked `as const`. */
+export function isReadOnly(node: Node): boolean {
+  if (node.type === "TSSatisfiesExpression") return isReadOnly(node.expression);
+  if (node.type !== "TSAsExpression") return node.type === "TSEnumDeclaration";
+  const type = node.typeAnnotation;
+  return (type.type === "TSTypeReference" && keyName(type.typeName) === "const") || isReadOnly(node.expression);
 }

@@ -18,6 +18,10 @@ export type Links = {
   exports: Export[];
   /** Every module the file may load, in order. */
   specifiers: string[];
+  /** The modules that run before it does, in order. The others wait for their `require` or `import()`. */
+  loads: string[];
+  /** Those among them that it imports for their effects alone. */
+  effects: string[];
 };
 
 /** The module that `require("…")` or `import("…")` names. */
@@ -48,7 +52,7 @@ export function requiredBindings(declarator: Node): Import[] | undefined {
   );
 }
 
-function importsOf(statement: Node): Import[] {
+export function importsOf(statement: Node): Import[] {
   if (
     statement.type === "TSImportEqualsDeclaration" &&
     statement.moduleReference.type === "TSExternalModuleReference"
@@ -71,7 +75,8 @@ function exportsOf(statement: Node): Export[] {
   if (statement.type !== "ExportNamedDeclaration") return [];
   if (statement.declaration)
     return boundNames(statement).map((name) => ({ kind: "local", exported: name, local: name }));
-  return statement.specifiers.map((item): Export => {
+  const values = statement.specifiers.filter((item) => !("exportKind" in item && item.exportKind === "type"));
+  return values.map((item): Export => {
     const exported = keyName(item.exported) ?? "";
     const local = item.type === "ExportSpecifier" ? item.local.name : "*";
     return statement.source
@@ -80,20 +85,37 @@ function exportsOf(statement: Node): Export[] {
   });
 }
 
-export function linksOf({ program, text }: ParsedFile): Links {
+/** The module that a statement makes Node run first. TypeScript drops an import that no running code uses. */
+function loadedBy(statement: Node, isUsed: (name: string) => boolean, keepsUnused: boolean): string | undefined {
+  if (statement.type === "ImportDeclaration" && statement.importKind === "type") return undefined;
+  if ("exportKind" in statement && statement.exportKind === "type" && "source" in statement) return undefined;
+  const used = importsOf(statement).find(({ local }) => isUsed(local));
+  if (used || !("source" in statement) || statement.source?.type !== "StringLiteral") return used?.specifier;
+  return keepsUnused || isEffect(statement) || exportsOf(statement).length > 0 ? statement.source.value : undefined;
+}
+
+/** `import "./setup"`, which is shorter than any import with `from`. */
+function isEffect(statement: Node): boolean {
+  if (statement.type !== "ImportDeclaration" || statement.specifiers.length > 0) return false;
+  return rangeOf(statement.source).start - rangeOf(statement).start < "import{}from".length;
+}
+
+/** `usedNames` are the names that the file's statements read; without them every import counts, as in JavaScript. */
+export function linksOf({ program, text }: Pick<ParsedFile, "program" | "text">, usedNames?: Set<string>): Links {
   const imports = program.body.flatMap(importsOf);
   const exports = program.body.flatMap(exportsOf);
-  const specifiers = new Set<string>();
-  for (const statement of program.body) {
-    const typeOnly = statement.type === "ImportDeclaration" && statement.importKind === "type";
-    if ("source" in statement && statement.source && !typeOnly) specifiers.add(statement.source.value);
-  }
-  for (const { specifier } of imports) specifiers.add(specifier);
+  const isUsed = (name: string): boolean =>
+    !usedNames || usedNames.has(name) || exports.some((item) => item.kind === "local" && item.local === name);
+  const loads = program.body.flatMap((statement) => loadedBy(statement, isUsed, !usedNames) ?? []);
+  const effects = program.body.flatMap((item) =>
+    item.type === "ImportDeclaration" && isEffect(item) ? item.source.value : [],
+  );
+  const specifiers = new Set([...loads, ...imports.map(({ specifier }) => specifier)]);
   if (/\b(require|import)\s*\(/.test(text)) {
     walk(program, (node) => {
       const specifier = loadedSpecifier(node);
       if (specifier !== undefined) specifiers.add(specifier);
     });
   }
-  return { imports, exports, specifiers: [...specifiers] };
+  return { imports, exports, specifiers: [...specifiers], loads: [...new Set(loads)], effects };
 }

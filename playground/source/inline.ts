@@ -1,7 +1,8 @@
 import type { Node } from "@babel/types";
 import { countLineBreaks } from "../text/position";
-import { chainOf, isFunction, keyName, lineOf, unwrap, walk } from "./ast";
-import { type Looks, looksCompound, looksLikeSchema, looksLikeShape } from "./looks";
+import { chainOf, isFunction, isReadOnly, keyName, lineOf, rootName, unwrap, walk } from "./ast";
+import { type Environment, environmentOf, environmentShape } from "./create-env";
+import { isUsedAsShape, type Looks, looksCompound, looksLikeSchema, looksLikeShape } from "./looks";
 import { boundNames, filledNames, freeNames, mutatedNames, scopeNames } from "./names";
 import type { Step } from "./steps";
 
@@ -14,8 +15,15 @@ export type InlineSchema = {
   locals: Node[];
   /** The local variable it is the value of. */
   declarator?: Node;
-  /** The shape it is a member of. */
-  shape?: Node;
+  /** The shape it is a member of, or the call it is an argument of. */
+  within?: Node;
+  /** It is an object of schemas that the code does not use as a shape. */
+  holder: boolean;
+  /** Links count the schemas on a line. One of these is counted last, so that it never changes what a link means. */
+  minor: boolean;
+  /** What it needs that exists only while its function runs. Such a schema cannot be built. */
+  needs?: string;
+  environment?: Environment;
 };
 
 function constantIn(scope: Node, name: string): Node | undefined {
@@ -43,11 +51,7 @@ function isFixed(declarator: Node, scope: Node, looks: Looks): boolean {
   if (declarator.type !== "VariableDeclarator" || !declarator.init) return false;
   const { init: written } = declarator;
   const init = unwrap(written);
-  const isConst =
-    written.type === "TSAsExpression" &&
-    written.typeAnnotation.type === "TSTypeReference" &&
-    keyName(written.typeAnnotation.typeName) === "const";
-  if (isConst || /Literal$|Function/.test(init.type) || looksLikeSchema(init, looks)) return true;
+  if (isReadOnly(written) || /Literal$|Function/.test(init.type) || looksLikeSchema(init, looks)) return true;
   const changed = new Set(
     ("body" in scope && Array.isArray(scope.body) ? scope.body : []).flatMap((statement) => [
       ...mutatedNames(statement),
@@ -101,28 +105,48 @@ function isBuilt(node: Node, parent: Node | undefined, looks: Looks): boolean {
   return node.type === "CallExpression" && !isCallee && looksLikeSchema(node, looks);
 }
 
-/** Finds the outermost schema expressions in a step, other than the step's own value. Adds to `skipped` why any cannot run. */
-export function inlineSchemas(step: Step, topLevel: Looks, skipped: string[]): InlineSchema[] {
+/** Finds the schema expressions in a step that are not parts of a Zod call, other than the step's own value. */
+export function inlineSchemas(step: Step, topLevel: Looks): InlineSchema[] {
   const found: InlineSchema[] = [];
   const looks = { ...topLevel, schemaNames: new Set(topLevel.schemaNames) };
-  const shapes = new Set<Node | undefined>();
+  /** Each object of schemas, and whether it is used as a shape. */
+  const shapes = new Map<Node | undefined, boolean>();
+  const foreignCalls = new Set<Node>();
   walk(step.node, (node, ancestors) => {
     const parent = ancestors.at(-1);
-    if (!isBuilt(node, parent, looks)) return true;
+    const environment = environmentOf(node, looks);
+    if (!environment && !isBuilt(node, parent, looks)) return true;
     const isShape = node.type === "ObjectExpression";
-    if (isShape) shapes.add(node);
-    if (step.value && unwrap(step.value) === node) return isShape;
+    if (isShape) shapes.set(node, isUsedAsShape(node, ancestors));
+    // What `pageSchema(…)` makes of its arguments is unknown, but they are schemas of their own.
+    const isForeign = !isShape && looks.importedNames.has(rootName(node) ?? "");
+    const call = ancestors.findLast((ancestor) => foreignCalls.has(ancestor));
+    if (isForeign && !environment) foreignCalls.add(node);
+    const goesOn = isShape || isForeign || environment !== undefined;
+    if (!environment && step.value && unwrap(step.value) === node) return goesOn;
     const shape = shapes.has(ancestors.at(-2)) ? ancestors.at(-2) : undefined;
-    if (shape && !looksCompound(node)) return false;
+    const isField = shape !== undefined && !looksCompound(node);
+    if (isField && shapes.get(shape)) return false;
     const declarator = parent?.type === "VariableDeclarator" && parent !== step.node ? parent : undefined;
     if (declarator && !isShape) for (const name of boundNames(declarator)) looks.schemaNames.add(name);
     const locals = localsNeeded(node, ancestors, looks);
-    if (typeof locals === "string")
-      skipped.push(`The one on line ${lineOf(node)} needs ${locals}, which exists only while its function runs.`);
-    else found.push({ node, step, context: contextOf(node, ancestors), locals, declarator, shape });
-    return isShape;
+    const needs = typeof locals === "string" ? locals : undefined;
+    found.push({
+      ...{ node, step, declarator, needs, environment },
+      context: environment ? "createEnv(…)" : contextOf(node, ancestors),
+      locals: typeof locals === "string" ? [] : locals,
+      within: shape ?? call,
+      holder: isShape && !shapes.get(node),
+      minor: isField || [call, needs, environment].some((reason) => reason !== undefined),
+    });
+    return goesOn;
   });
   return found;
+}
+
+/** The expression that builds an inline schema. */
+export function inlineExpression({ node, environment }: InlineSchema, textOf: (node: Node) => string): string {
+  return environment ? environmentShape(environment, textOf) : textOf(node);
 }
 
 /** Copies of the inline schemas, each as a function, with the user's line for each of their lines. */
@@ -131,9 +155,11 @@ export function inlineBuilders(
   textOf: (node: Node) => string,
 ): { binding: string; code: string; lines: number[] }[] {
   return plan.candidates.flatMap(({ inline, binding }) => {
-    if (!inline) return [];
+    if (!inline || inline.needs) return [];
     const parts = [...inline.locals, inline.node];
-    const body = parts.map((node) => (node === inline.node ? `return (${textOf(node)});` : `const ${textOf(node)};`));
+    const body = parts.map((node) =>
+      node === inline.node ? `return (${inlineExpression(inline, textOf)});` : `const ${textOf(node)};`,
+    );
     const lines = parts.flatMap((node, index) =>
       Array.from({ length: countLineBreaks(body[index] ?? "") + 1 }, (_, offset) => lineOf(node) + offset),
     );

@@ -7,8 +7,8 @@ export type Looks = {
   zodNames: Map<string, string>;
   /** Top-level names that look like schemas. */
   schemaNames: Set<string>;
-  /** Names imported from other modules, whose values are unknown here. */
-  importedNames: Set<string>;
+  /** Names imported from other modules, whose values are unknown here, with the module of each. */
+  importedNames: Map<string, string>;
 };
 
 const words = (list: string): Set<string> => new Set(list.split(" "));
@@ -65,12 +65,68 @@ export function looksCompound(expression: Node): boolean {
   );
 }
 
-/** `{ schema: z.object(…) }` and `{ User: z.object(…) }` hold schemas rather than describe an object. */
-export function looksLikeList(expression: Node): boolean {
+const OPTION_KEY =
+  /^[A-Z][a-z]|[sS]chemas?$|^(input|output|body|params|query|querystring|headers|request|responses?|parameters|extend|validateSearch|\d{3})$/;
+
+/** `{ schema: … }` and `{ User: … }` hold schemas, where `{ town: … }` may describe an object. */
+export function hasOptionKeys(expression: Node): boolean {
   const node = unwrap(expression);
-  const holdsSchema = (property: Node): boolean =>
-    property.type === "ObjectProperty" &&
-    looksCompound(property.value) &&
-    /^[A-Z]|[sS]chema$|^(input|output|body|params|query|response|parameters)$/.test(keyName(property.key) ?? "");
-  return node.type === "ObjectExpression" && node.properties.every(holdsSchema);
+  const isOption = (property: Node): boolean =>
+    property.type === "ObjectProperty" && OPTION_KEY.test(keyName(property.key) ?? "");
+  return node.type === "ObjectExpression" && node.properties.every(isOption);
+}
+
+/** Whether the code around an object of schemas takes it as the fields of one object, as MCP's `server.tool` does. */
+export function isUsedAsShape(node: Node, ancestors: readonly Node[]): boolean {
+  const parent = ancestors.findLast(({ type }) => !type.startsWith("TS"));
+  if (parent?.type === "CallExpression") return /^(tool|prompt|object|extend|safeExtend)$/.test(calleeName(parent));
+  if (parent?.type !== "ObjectProperty") return parent?.type === "ExpressionStatement" && !hasOptionKeys(node);
+  const key = keyName(parent.key) ?? "";
+  const isEnvironment = /^(server|client|shared)$/.test(key);
+  return isEnvironment || (/^((input|output|args|params)Schema|schema|args)$/.test(key) && !hasOptionKeys(node));
+}
+
+/** The last name before a call's brackets: `b` for `a.b()`. */
+export function calleeName(call: Node): string {
+  const { root, members } = chainOf(call);
+  return members.at(-1) ?? keyName(root) ?? "";
+}
+
+/** Functions that take a schema to use it, and give back something else. */
+const CONSUMER =
+  /resolver|valid|pars|json|route|openapi|hono|mock|fixture|generate|dto|format$|regist|adapter|error|middleware|plugin|compil|action|tool|query|mutation|input|output|^use|^define|env|form$/i;
+
+/** Whether a call takes schemas or their fields as arguments, and so may give back a schema built from them. */
+export function wrapsSchemas(expression: Node, looks: Looks): boolean {
+  const call = unwrap(expression);
+  if (call.type !== "CallExpression" || CONSUMER.test(calleeName(call))) return false;
+  const isFields = (node: Node): boolean =>
+    node.type === "ObjectExpression" &&
+    !node.properties.some((item) => item.type === "ObjectProperty" && OPTION_KEY.test(keyName(item.key) ?? "")) &&
+    node.properties.some((item) => item.type === "ObjectProperty" && looksLikeSchema(item.value, looks));
+  const { callee } = call;
+  return (
+    call.arguments.some((item) => looksLikeSchema(item, looks) || isFields(item)) ||
+    (callee.type === "MemberExpression" && wrapsSchemas(callee.object, looks))
+  );
+}
+
+/** Whether a call goes to a package that builds schemas, such as `zfd.formData(…)` or `createSelectSchema(…)`. */
+export function callsSchemaPackage(expression: Node, looks: Looks): boolean {
+  const { root, members, called } = chainOf(expression);
+  const name = keyName(root) ?? "";
+  const isFromAddOn = /zod/.test(looks.importedNames.get(name) ?? "");
+  return called && isFromAddOn && ![name, ...members].some((word) => CONSUMER.test(word) || NOT_SCHEMAS.has(word));
+}
+
+/** The keys of the first object literal in a chain of calls, for a schema that cannot be built and asked. */
+export function writtenKeys(expression: Node): string[] | undefined {
+  const node = unwrap(expression);
+  if (node.type === "ObjectExpression")
+    return node.properties.flatMap((item) => ("key" in item && keyName(item.key)) || []);
+  if (node.type !== "CallExpression") return undefined;
+  const earlier = node.callee.type === "MemberExpression" ? writtenKeys(node.callee.object) : undefined;
+  const takesFields = !/^(omit|refine|meta|openapi|default|catch|register)$/.test(calleeName(node));
+  const own = takesFields ? node.arguments.map(writtenKeys).find(Boolean) : undefined;
+  return earlier || own ? [...(earlier ?? []), ...(own ?? [])] : undefined;
 }

@@ -1,5 +1,5 @@
 import type { Node } from "@babel/types";
-import { chainOf, isFunction, isTypeOnly, rootName, walk } from "./ast";
+import { chainOf, isFunction, isTypeOnly, keyName, rootName, walk } from "./ast";
 
 /** The names that a pattern or a declaration binds. */
 export function boundNames(node: Node | null | undefined): string[] {
@@ -36,14 +36,22 @@ export function boundNames(node: Node | null | undefined): string[] {
 
 /** The names that a node brings into scope for its children. */
 export function scopeNames(node: Node): string[] {
-  if (isFunction(node)) return (node.params as Node[]).flatMap(boundNames);
+  if (isFunction(node)) {
+    const ownName = node.type === "FunctionExpression" ? boundNames(node.id) : [];
+    const variables = "body" in node && node.body.type === "BlockStatement" ? hoistedVariables(node.body) : [];
+    return [...ownName, ...(node.params as Node[]).flatMap(boundNames), ...variables];
+  }
   switch (node.type) {
+    case "ClassExpression":
+      return boundNames(node.id);
+    case "TSEnumDeclaration":
+      return node.members.flatMap(({ id }) => keyName(id) ?? []);
     case "BlockStatement":
     case "TSModuleBlock":
     case "StaticBlock":
       return node.body.flatMap(boundNames);
-    case "SwitchCase":
-      return node.consequent.flatMap(boundNames);
+    case "SwitchStatement":
+      return node.cases.flatMap(({ consequent }) => consequent.flatMap(boundNames));
     case "CatchClause":
       return boundNames(node.param);
     case "ForStatement":
@@ -58,9 +66,16 @@ export function scopeNames(node: Node): string[] {
 
 function isReference(node: Node, parent: Node | undefined): boolean {
   if (!parent) return true;
+  if (parent.type === "TSQualifiedName") return parent.left === node;
+  if (parent.type === "ExportSpecifier") return parent.local === node;
   if ("property" in parent && parent.property === node) return "computed" in parent && parent.computed;
   if ("key" in parent && parent.key === node) return "computed" in parent && parent.computed === true;
   return !("id" in parent && parent.id === node) && !("label" in parent) && parent.type !== "MetaProperty";
+}
+
+/** In JSX, `<Field>` and `<ui.field>` read variables, while `<input>` and attribute names do not. */
+function isComponent(node: Node & { name: string }, parent: Node | undefined): boolean {
+  return parent?.type === "JSXMemberExpression" || (parent?.type === "JSXOpeningElement" && /^[A-Z]/.test(node.name));
 }
 
 function isShadowed(name: string, ancestors: readonly Node[], cache: Map<Node, string[]>): boolean {
@@ -78,11 +93,8 @@ export function forEachFreeName(
 ): void {
   const scopes = new Map<Node, string[]>();
   walk(root, (node, ancestors) => {
-    if (
-      node.type === "Identifier" &&
-      isReference(node, ancestors.at(-1)) &&
-      !isShadowed(node.name, ancestors, scopes)
-    ) {
+    const isName = node.type === "Identifier" || (node.type === "JSXIdentifier" && isComponent(node, ancestors.at(-1)));
+    if (isName && isReference(node, ancestors.at(-1)) && !isShadowed(node.name, ancestors, scopes)) {
       found(node.name, node, ancestors);
     }
   });
@@ -99,13 +111,14 @@ export function hoistedVariables(statement: Node): string[] {
   const names: string[] = [];
   walk(statement, (node) => {
     if (node.type === "VariableDeclaration" && node.kind === "var") names.push(...boundNames(node));
-    return !isFunction(node) && node.type !== "ExpressionStatement";
+    return /(?<!Expression|Return)Statement$|^(SwitchCase|CatchClause|ExportNamedDeclaration)$/.test(node.type);
   });
   return names;
 }
 
-const MUTATING_METHODS = new Set("push pop shift unshift splice sort reverse fill set add delete clear".split(" "));
-const MUTATING_STATICS = new Set(["assign", "defineProperty", "defineProperties", "set"]);
+export const MUTATING_METHOD =
+  /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set([A-Z]\w*)?|add|append|delete|remove|clear)$/;
+export const MUTATING_STATIC = /^(assign|defineProperty|defineProperties|deleteProperty|set|setPrototypeOf)$/;
 
 function changedBy(node: Node): (string | undefined)[] {
   switch (node.type) {
@@ -119,8 +132,8 @@ function changedBy(node: Node): (string | undefined)[] {
       const { root, members } = chainOf(node.callee);
       const method = members.at(-1) ?? "";
       if (root.type !== "Identifier") return [];
-      if (root.name !== "Object" && root.name !== "Reflect") return MUTATING_METHODS.has(method) ? [root.name] : [];
-      return MUTATING_STATICS.has(method) && node.arguments[0] ? [rootName(node.arguments[0])] : [];
+      if (root.name !== "Object" && root.name !== "Reflect") return MUTATING_METHOD.test(method) ? [root.name] : [];
+      return MUTATING_STATIC.test(method) && node.arguments[0] ? [rootName(node.arguments[0])] : [];
     }
     default:
       return [];

@@ -39,9 +39,12 @@ export function parserMessage(error: Error): string {
   return error.message.replace(/\.? \(\d+:\d+\)$/, "");
 }
 
-/** Blanks a Markdown fence, a byte-order mark and a shebang. */
+/** Blanks a Markdown fence, a byte-order mark, a shebang and JSX pragmas. */
 export function codeOf(file: SourceFile): string {
-  const text = blankFence(file.text).replace(/^\ufeff?(#!.*)?/, blank);
+  const text = blankFence(file.text)
+    .replace(/^\ufeff?(#!.*)?/, blank)
+    // These would make the compiler add an import of its own, and JSX never renders here.
+    .replace(/^[ \t]*(?:\/\/|\/?\*).*@jsx(?:Runtime|ImportSource).*/gm, (comment) => comment.replaceAll("@", " "));
   return file.name.endsWith(".json") ? `export default ${text}` : text;
 }
 

@@ -1,8 +1,9 @@
 import { LIMITS, sizeRefusal } from "../snippet/limits";
 import type { SourceFile } from "../snippet/snippet";
 import { isStackOverflow } from "../text/overflow";
+import { contains } from "./ast";
 import { type Candidate, candidatesOf } from "./candidates";
-import { type Import, type Links, linksOf, requiredBindings } from "./imports-exports";
+import { type Import, importsOf, type Links, linksOf, requiredBindings } from "./imports-exports";
 import type { Looks } from "./looks";
 import { boundNames } from "./names";
 import { type ParsedFile, parseFile, SourceError } from "./parse";
@@ -16,26 +17,30 @@ export type FilePlan = ParsedFile &
   Links & {
     steps: Step[];
     candidates: Candidate[];
-    /** Why some schemas inside functions are not candidates. */
-    skipped: string[];
+    /** The files that its imports are known to mean. */
+    bound: SourceFile["imports"];
+    /** How other modules see it: by its exports, by `module.exports`, or by the one value that replaces them. */
+    format: "module" | "commonjs" | "value";
+    zodNames: Set<string>;
     /** Bindings made with `require`. */
     required: Import[];
     /** The file uses `z` without importing or declaring it. */
     implicitZod: boolean;
     decorators: "legacy" | "standard";
+    hasDecorators: boolean;
     plain: boolean;
   };
 
 /** Frameworks and projects re-export Zod under its own name, so `z` from anywhere is read as Zod's. */
 function looksOf(imports: Import[], declared: Set<string>): Looks {
   const zodNames = new Map<string, string>(declared.has("z") ? [] : [["z", ""]]);
-  const importedNames = new Set<string>();
+  const importedNames = new Map<string, string>();
   for (const { local, imported, specifier } of imports) {
     const path = zodPath(specifier);
     if (path?.includes("locales")) continue;
     if (path) zodNames.set(local, ["*", "default", "z"].includes(imported) ? "" : imported);
     else if (imported === "z" || local === "z") zodNames.set(local, "");
-    else importedNames.add(local);
+    else importedNames.set(local, specifier);
   }
   return { zodNames, importedNames, schemaNames: new Set() };
 }
@@ -48,9 +53,17 @@ function planFile(file: SourceFile, decorators: FilePlan["decorators"]): FilePla
   if (refusal) throw new SourceError(refusal, file.name);
   const parsed = parseFile(file);
   checkPatterns(parsed);
-  const links = linksOf(parsed);
-  const steps = stepsOf(parsed.program.body);
-  const required = steps.flatMap((step) => requiredBindings(step.node) ?? []);
+  const { body } = parsed.program;
+  const required = body.flatMap((item) =>
+    item.type === "VariableDeclaration" ? item.declarations.flatMap((one) => requiredBindings(one) ?? []) : [],
+  );
+  const imports = [...body.flatMap(importsOf), ...required];
+  const declared = new Set([...body.flatMap(boundNames), ...imports.map(({ local }) => local)]);
+  const looks = looksOf(imports, declared);
+  const zodNames = new Set(looks.zodNames.keys());
+  const steps = stepsOf(body, zodNames);
+  const used = new Set(steps.flatMap(({ uses }) => [...uses]));
+  const links = linksOf(parsed, /\.[cm]?jsx?$/.test(file.name) ? undefined : used);
   for (const { statement, node, declares } of steps) {
     if (statement.type === "ExportDefaultDeclaration" || statement.type === "TSExportAssignment") {
       links.exports.push({
@@ -60,22 +73,29 @@ function planFile(file: SourceFile, decorators: FilePlan["decorators"]): FilePla
       });
     }
   }
-  const declared = new Set([...steps.flatMap((step) => step.declares), ...links.imports.map(({ local }) => local)]);
-  const skipped: string[] = [];
-  const imports = [...links.imports, ...required];
+  const isValue = file.name.endsWith(".json") || body.some(({ type }) => type === "TSExportAssignment");
+  const isCommonJs = links.exports.length === 0 && ["module", "exports", "require"].some((name) => used.has(name));
   return {
     ...parsed,
     ...links,
     steps,
     required,
-    candidates: candidatesOf(steps, looksOf(imports, declared), parsed.text, skipped).filter(
+    candidates: candidatesOf(steps, looks, parsed.text).filter(
       ({ binding }) => !required.some(({ local }) => local === binding),
     ),
-    skipped,
+    bound: file.imports,
+    format: isValue ? "value" : isCommonJs ? "commonjs" : "module",
+    zodNames,
+    hasDecorators:
+      /^\s*@\w|[(,]\s*@\w/m.test(parsed.text) && contains(parsed.program, ({ type }) => type === "Decorator"),
     implicitZod: !declared.has("z"),
     decorators,
     plain: isPlainJavaScript(steps),
   };
+}
+
+function isSameFile(a: SourceFile, b: SourceFile): boolean {
+  return a.name === b.name && a.text === b.text && JSON.stringify(a.imports) === JSON.stringify(b.imports);
 }
 
 /** Plans files, keeping the plans of those whose text has not changed since the last call. */
@@ -97,7 +117,7 @@ export function createPlanner(): (files: SourceFile[]) => (FilePlan | SourceErro
     decorators = kind;
     known = files.map(
       (file) =>
-        known.find((old) => old.file.name === file.name && old.file.text === file.text) ?? {
+        known.find((old) => isSameFile(old.file, file)) ?? {
           file,
           plan: attempt(file),
         },

@@ -1,11 +1,10 @@
 import type { Node } from "@babel/types";
 import type { Range } from "../text/position";
-import { isTypeOnly, rangeOf, rootName } from "./ast";
+import { isTypeOnly, rangeOf } from "./ast";
 import type { Candidate } from "./candidates";
-import { inlineBuilders } from "./inline";
+import { inlineBuilders, inlineExpression } from "./inline";
 import { reachable } from "./names";
 import type { FilePlan } from "./plan";
-import { zodPath } from "./resolve";
 import { isMadeUp, type Step } from "./steps";
 
 export type Pruned = {
@@ -25,25 +24,66 @@ export function textOf({ text }: FilePlan, node: Node): string {
   return text.slice(start, end);
 }
 
-/** The statements that `roots` need, with those that change what they use or that set Zod up. */
-export function prune(plan: FilePlan, roots: Iterable<string>, setAside: Range[] = []): Pruned {
+/** Whether a statement configures Zod, extends it, or sets a global. */
+export function isSetUp({ zodNames, imports }: FilePlan, { form, mentions }: Step): boolean {
+  const setsUp = ({ name, path, key = "", use, deferred }: Step["mentions"][number]): boolean => {
+    if (deferred) return false;
+    if (!zodNames.has(name)) return use === "write" && /^(globalThis|global|process|[A-Z][a-z]+)$/.test(name);
+    const words = [imports.find(({ local }) => local === name)?.imported ?? "", ...path, key];
+    return (
+      use === "write" ||
+      (use === "pass" && path.length === 0) ||
+      words.some((word) => /^(config|setErrorMap|globalRegistry)$/.test(word))
+    );
+  };
+  return (form === "expression" || form === "statement") && mentions.some(setsUp);
+}
+
+/** The steps that `roots` need: those that declare what they use, those that may change it, and those that set Zod up. */
+export function neededSteps(plan: FilePlan, roots: Iterable<string>, steps: Step[] = plan.steps): Set<Step> {
+  const schemas = new Set(plan.candidates.flatMap(({ binding, likely, holder }) => (likely && !holder ? binding : [])));
+  const byName = new Map<string, Step[]>();
+  const note = (name: string, step: Step): unknown => byName.set(name, [...(byName.get(name) ?? []), step]);
+  const declaring = (name: string): Step[] => steps.filter(({ declares }) => declares.includes(name));
+  for (const step of steps) {
+    for (const name of step.declares) note(name, step);
+    if (step.form === "declaration" && !step.node.type.startsWith("TS")) continue;
+    const isAction = step.form === "expression" || step.form === "statement";
+    // An action changes what it names, and what the functions that it calls name.
+    const called = isAction
+      ? reachable([step], ({ mentions }) =>
+          mentions.flatMap(({ name, use, deferred }) =>
+            use === "call" && (!deferred || step.mentions !== mentions) && !schemas.has(name) ? declaring(name) : [],
+          ),
+        )
+      : [step];
+    for (const { name, use, key, deferred } of [...called].flatMap(({ mentions }) => mentions)) {
+      const changes = use === "assign" || use === "write" || key === "register";
+      const mayChange = isAction && (use === "call" || use === "pass" || use === "alias") && !schemas.has(name);
+      if (
+        !plan.zodNames.has(name) &&
+        (changes ? isAction || !deferred : mayChange && !(deferred && step.uses.has(name)))
+      )
+        note(name, step);
+    }
+  }
+  const touching = (name: string): Step[] => byName.get(name) ?? [];
+  return reachable([...[...roots].flatMap(touching), ...steps.filter((step) => isSetUp(plan, step))], (step) =>
+    [...step.uses].flatMap(touching),
+  );
+}
+
+/** The statements that `roots` need, or with "all" every one that ran. */
+export function prune(plan: FilePlan, roots: Iterable<string> | "all", setAside: Range[] = []): Pruned {
   const steps = plan.steps.filter(({ range }) => !setAside.some(({ start }) => start === range.start));
-  const zodNames = new Set([
-    "z",
-    ...plan.imports.filter(({ specifier }) => zodPath(specifier)).map(({ local }) => local),
-  ]);
-  const isSetUp = ({ form, value, declares }: Step): boolean =>
-    form === "expression" &&
-    zodNames.has((value && rootName(value)) ?? "") &&
-    /config|setErrorMap|globalRegistry/.test(value ? textOf(plan, value) : "") &&
-    !plan.candidates.some(({ binding, likely }) => likely && declares.includes(binding));
-  const touching = (name: string): Step[] =>
-    steps.filter(({ declares, mutates }) => declares.includes(name) || (mutates.has(name) && !zodNames.has(name)));
-  const siblings = (step: Step): Step[] => steps.filter(({ statement }) => statement === step.statement);
-  const kept = reachable([...[...roots].flatMap(touching), ...steps.filter(isSetUp)], (step) => [
-    ...siblings(step),
-    ...[...step.uses].flatMap(touching),
-  ]);
+  const wanted = roots === "all" ? [] : [...roots];
+  let kept = roots === "all" ? new Set(steps) : neededSteps(plan, wanted, steps);
+  // A statement stays whole, so its other declarators bring their needs along.
+  const siblings = steps.filter(
+    (step) => !kept.has(step) && [...kept].some(({ statement }) => statement === step.statement),
+  );
+  if (siblings.length > 0)
+    kept = neededSteps(plan, [...wanted, ...siblings.flatMap(({ declares }) => declares)], steps);
   const mentioned = (statement: Node): Node[] => {
     const words = new Set(textOf(plan, statement).match(/[\w$]+/g));
     return plan.program.body.filter((other) => words.has(declaredName(other) ?? ""));
@@ -54,19 +94,19 @@ export function prune(plan: FilePlan, roots: Iterable<string>, setAside: Range[]
   );
   return {
     statements: plan.program.body.filter((statement) => statements.has(statement)),
-    names: new Set([...roots, ...[...kept].flatMap(({ uses }) => [...uses])]),
+    names: new Set([...wanted, ...[...kept].flatMap(({ uses }) => [...uses])]),
   };
 }
 
 /** How to reach a schema from the top level: by name, or by a copy of its expression. */
 export function expressionFor(plan: FilePlan, candidate: Candidate): { code: string; uses: Set<string> } {
   const { binding, inline, uses } = candidate;
+  const text = (node: Node): string => textOf(plan, node);
   if (!isMadeUp(binding)) return { code: binding, uses: new Set([binding]) };
-  const value = inline?.node ?? (plan.steps.find(({ declares }) => declares.includes(binding))?.value as Node);
-  if (!inline?.locals.length)
-    return { code: textOf(plan, value.type === "AssignmentExpression" ? value.right : value), uses };
-  const builder = inlineBuilders(plan, (node) => textOf(plan, node)).find((known) => known.binding === binding);
-  return { code: `(${builder?.code})()`, uses };
+  if (inline?.locals.length === 0) return { code: inlineExpression(inline, text), uses };
+  if (inline) return { code: `(${inlineBuilders({ candidates: [candidate] }, text)[0]?.code})()`, uses };
+  const value = plan.steps.find(({ declares }) => declares.includes(binding))?.value as Node;
+  return { code: text(value.type === "AssignmentExpression" ? value.right : value), uses };
 }
 
 /** A name that the file does not use yet. */

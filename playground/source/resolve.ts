@@ -1,5 +1,11 @@
 /** What a module specifier refers to. */
-export type Target = { kind: "zod"; path: string } | { kind: "file"; name: string } | { kind: "missing" };
+export type Target =
+  | { kind: "zod"; path: string }
+  /** `guessed`: only the end of the path matches. */
+  | { kind: "file"; name: string; guessed?: boolean }
+  | { kind: "missing" };
+
+export type Importer = { name: string; specifiers?: string[]; bound?: Record<string, string> };
 
 /** Packages that hand out Zod itself. Those that add methods to it are not here: they would need stand-ins. */
 const ZOD_ALIASES =
@@ -9,7 +15,7 @@ function stem(path: string): string {
   return path.replace(/\.(d\.)?[cm]?[jt]sx?$/, "").replace(/\/index$/, "");
 }
 
-function normalise(path: string): string {
+export function normalise(path: string): string {
   const parts: string[] = [];
   for (const part of path.split("/")) {
     if (part === ".." && parts.length > 0 && parts.at(-1) !== "..") parts.pop();
@@ -22,8 +28,13 @@ function withoutAlias(path: string): string {
   return path.replace(/^(\.\.\/)+|^[@~#]\/|^[~#$]/, "").replace(/^src\//, "");
 }
 
-function isRelative(specifier: string): boolean {
+export function isRelative(specifier: string): boolean {
   return /^\.\.?(\/|$)/.test(specifier);
+}
+
+/** Whether the import names a package, as opposed to a file of the project by its path or a usual alias. */
+export function isPackageName(specifier: string): boolean {
+  return !isRelative(specifier) && !/^([@~#]\/|[~#$/]|src\/)/.test(specifier);
 }
 
 function pathOf(specifier: string, importer: string): string {
@@ -40,31 +51,34 @@ export function zodPath(specifier: string): string | undefined {
  * An exact path wins. Failing that, a local-looking import takes the one file whose path it ends with,
  * because dropped files lose their folders.
  */
-function findModule(specifier: string, importer: string, fileNames: readonly string[]): Target & { guessed?: boolean } {
+function findModule(specifier: string, importer: string, fileNames: readonly string[]): Target {
   const zod = zodPath(specifier);
   if (zod) return { kind: "zod", path: zod };
   const wanted = stem(`/${pathOf(specifier, importer)}`);
   const others = fileNames.filter((name) => name !== importer);
   const stemOf = (name: string): string => stem(`/${normalise(name)}`);
-  const isLocal = isRelative(specifier) || /^([@~#]\/|[~#$]|src\/)/.test(specifier);
-  const exact = others.find((name) => stemOf(name) === wanted);
+  const exact =
+    others.find((name) => normalise(name) === pathOf(specifier, importer)) ??
+    others.find((name) => stemOf(name) === wanted);
+  // No real file is called `@scope/name.ts`, so one of that name was made to stand for the package.
+  if (isPackageName(specifier))
+    return exact?.startsWith("@") ? { kind: "file", name: exact, guessed: true } : { kind: "missing" };
   if (exact) return { kind: "file", name: exact };
-  if (!isLocal) return { kind: "missing" };
   const tail = (path: string): string => `/${withoutAlias(path.slice(1))}`;
   const same = others.filter((name) => tail(stemOf(name)) === tail(wanted));
   const near = others.filter(
     (name) => tail(wanted).endsWith(tail(stemOf(name))) || stemOf(name).endsWith(tail(wanted)),
   );
   const [only, ...more] = same.length > 0 ? same : near;
-  return only && more.length === 0 ? { kind: "file", name: only, guessed: same.length === 0 } : { kind: "missing" };
+  return only && more.length === 0 ? { kind: "file", name: only, guessed: true } : { kind: "missing" };
 }
 
 /** One file cannot stand for both `./user/schema` and `./post/schema`, so a guess that two imports share is no answer. */
-export function resolveModule(
-  specifier: string,
-  importer: { name: string; specifiers?: string[] },
-  fileNames: readonly string[],
-): Target {
+export function resolveModule(specifier: string, importer: Importer, fileNames: readonly string[]): Target {
+  const bound = importer.bound && Object.hasOwn(importer.bound, specifier) ? importer.bound[specifier] : undefined;
+  if (bound !== undefined && fileNames.includes(bound)) return { kind: "file", name: bound };
+  // An empty name records that the project has no such file among these, so there is nothing to guess.
+  if (bound === "") return { kind: "missing" };
   const target = findModule(specifier, importer.name, fileNames);
   const place = (other: string): string => withoutAlias(stem(pathOf(other, importer.name)));
   const isRival = (other: string): boolean => {
@@ -73,7 +87,7 @@ export function resolveModule(
       rival.kind === "file" && target.kind === "file" && rival.name === target.name && place(other) !== place(specifier)
     );
   };
-  return target.guessed && importer.specifiers?.some(isRival) ? { kind: "missing" } : target;
+  return target.kind === "file" && target.guessed && importer.specifiers?.some(isRival) ? { kind: "missing" } : target;
 }
 
 /** The name for a new file that would satisfy the import. */

@@ -1,7 +1,8 @@
 import type { Node } from "@babel/types";
 import type { Range } from "../text/position";
 import { isTypeOnly, keyName, lineOf, rangeOf, unwrap } from "./ast";
-import { boundNames, freeNames, hoistedVariables, mutatedNames } from "./names";
+import { type Mention, mentionsIn } from "./mentions";
+import { boundNames, hoistedVariables } from "./names";
 
 /** One top-level statement, or one declarator of it: the unit that runs or is set aside. */
 export type Step = {
@@ -14,7 +15,7 @@ export type Step = {
   value?: Node;
   declares: string[];
   uses: Set<string>;
-  mutates: Set<string>;
+  mentions: Mention[];
   range: Range;
   line: number;
 };
@@ -26,21 +27,13 @@ export function isMadeUp(name: string): boolean {
   return name.startsWith("__zl");
 }
 
-function step(statement: Node, node: Node, form: Step["form"], declares: string[], value?: Node | null): Step {
-  return {
-    statement,
-    node,
-    form,
-    value: value ?? undefined,
-    declares,
-    uses: freeNames(node),
-    mutates: mutatedNames(node),
-    range: rangeOf(node),
-    line: lineOf(node),
-  };
+type Draft = Omit<Step, "uses" | "mentions">;
+
+function step(statement: Node, node: Node, form: Step["form"], declares: string[], value?: Node | null): Draft {
+  return { statement, node, form, value: value ?? undefined, declares, range: rangeOf(node), line: lineOf(node) };
 }
 
-function stepsOfStatement(statement: Node, index: number): Step[] {
+function stepsOfStatement(statement: Node, index: number): Draft[] {
   const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
   if (!node || isTypeOnly(node)) return [];
   switch (node.type) {
@@ -78,8 +71,12 @@ function stepsOfStatement(statement: Node, index: number): Step[] {
   }
 }
 
-export function stepsOf(body: Node[]): Step[] {
-  return body.flatMap(stepsOfStatement);
+/** `zodNames` are the file's names for Zod and its exports. */
+export function stepsOf(body: Node[], zodNames: Set<string>): Step[] {
+  return body.flatMap(stepsOfStatement).map((draft) => {
+    const mentions = mentionsIn(draft.node, zodNames);
+    return { ...draft, mentions, uses: new Set(mentions.map(({ name }) => name)) };
+  });
 }
 
 /** The name in `exports.User = …`, which CommonJS files use in place of a variable. */

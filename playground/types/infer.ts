@@ -7,11 +7,12 @@ import { isMadeUp } from "../source/steps";
 import { isIdentifier } from "../text/path";
 import type { Range } from "../text/position";
 import type { InferredTypes } from "./pack";
-import { isSameType, TypePrinter } from "./print-type";
+import { TypePrinter } from "./print-type";
 import type { Project, ProjectFile } from "./project";
+import { isSameType } from "./same-type";
 
-/** A variable or a function whose type refers to itself, which TypeScript gives up on. */
-const IMPLICIT_ANY_ERRORS = [7022, 7023, 7024];
+/** A variable or a function whose type refers to itself or is too deep, which TypeScript gives up on. */
+const IMPLICIT_ANY_ERRORS = [2589, 7022, 7023, 7024];
 
 type Side = "input" | "output";
 
@@ -75,7 +76,7 @@ function schemaType(
 ): [ts.Program, ts.Type | undefined] {
   const program = project.service.getProgram() as ts.Program;
   const checker = program.getTypeChecker();
-  if (candidate.range.start === plan.bareShapeAt) {
+  if (candidate.range.start === plan.bareShapeAt || candidate.inline?.environment) {
     return shapeType(
       project,
       file,
@@ -106,6 +107,8 @@ export function inferTypes(project: Project, id: string): InferredTypes | undefi
   const file = found && project.files[found.index];
   if (!found || !file) return undefined;
   const { plan, candidate } = found;
+  // The checker reports an error such as "excessively deep" only the first time it meets it, so checking comes first.
+  const errors = project.service.getSemanticDiagnostics(file.path);
   const [program, schema] = schemaType(project, file, plan, candidate);
   const checker = program.getTypeChecker();
   const named = project.files.flatMap(({ path, plan: own }) =>
@@ -128,8 +131,7 @@ export function inferTypes(project: Project, id: string): InferredTypes | undefi
   };
   const [input, output] = [print("input"), print("output")];
   if (!input || !output) return undefined;
-  const hasImplicitAny = (): boolean =>
-    project.service.getSemanticDiagnostics(file.path).some(({ code }) => IMPLICIT_ANY_ERRORS.includes(code));
+  const hasImplicitAny = (): boolean => errors.some(({ code }) => IMPLICIT_ANY_ERRORS.includes(code));
   const note =
     input.incomplete || output.incomplete || (/\bany\b/.test(output.text) && hasImplicitAny())
       ? "TypeScript could not work out the parts shown as any. See the errors marked in the editor."

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { isIdentifier } from "../text/path";
+import { isSameType } from "./same-type";
 
 const LINE_WIDTH = 60;
 /** A type that grows at each level never meets itself again, so depth has to stop it. */
@@ -17,21 +18,8 @@ export type PrintContext = {
 
 const indent = (text: string): string => `  ${text.replaceAll("\n", "\n  ")}`;
 
-/** The checker can build one schema's object type twice, so identity alone would miss a cycle's first turn. */
-export function isSameType(checker: ts.TypeChecker, a: ts.Type, b: ts.Type): boolean {
-  if (a === b) return true;
-  const isMapped = (type: ts.Type): boolean =>
-    Boolean(type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped);
-  if (!isMapped(a) || !isMapped(b)) return false;
-  const [own, other] = [a.getProperties(), b.getProperties()];
-  const sameKeys =
-    own.length > 0 &&
-    own.length === other.length &&
-    own.every(
-      ({ declarations }, index) =>
-        declarations?.[0] !== undefined && declarations[0] === other[index]?.declarations?.[0],
-    );
-  return sameKeys && checker.isTypeAssignableTo(a, b) && checker.isTypeAssignableTo(b, a);
+function isCallable(type: ts.Type): boolean {
+  return type.getCallSignatures().length + type.getConstructSignatures().length > 0;
 }
 
 /** The checker's own printer writes `any` where a type recurs without a name. This one names it. */
@@ -86,7 +74,7 @@ export class TypePrinter {
     const text = this.print(type);
     const isLoose =
       (type.isUnionOrIntersection() && /[|&]/.test(text)) ||
-      type.getCallSignatures().length > 0 ||
+      (isCallable(type) && /^(\(|<|(abstract )?new |typeof )/.test(text)) ||
       text.startsWith("readonly ");
     return isLoose ? (text.startsWith("| ") ? `(\n${indent(text)}\n)` : `(${text})`) : text;
   }
@@ -105,12 +93,28 @@ export class TypePrinter {
     if (checker.isTupleType(type)) return this.printTuple(reference as ts.TupleTypeReference, parameters);
     if (checker.isArrayType(type) && parameters[0])
       return `${type.symbol.name === "ReadonlyArray" ? "readonly " : ""}${this.printOperand(parameters[0])}[]`;
+    const byChecker = (): string =>
+      checker.typeToString(
+        type,
+        undefined,
+        ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope,
+      );
+    // The type of a class or an enum itself shares its symbol with the type of its values.
+    const isValueItself =
+      reference.objectFlags & ts.ObjectFlags.Anonymous &&
+      type.symbol?.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Enum);
+    if (isValueItself) return byChecker();
     if (this.keepsItsName(type))
       return generic(type.symbol.name, parameters.slice(0, reference.target?.typeParameters?.length ?? 0));
     const [signature, overload] = type.getCallSignatures();
-    if (overload || type.getConstructSignatures().length > 0 || (signature && type.getProperties().length > 0)) {
-      return checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
-    }
+    const isSpecial =
+      signature &&
+      (overload ||
+        signature.typeParameters ||
+        signature.thisParameter ||
+        checker.getTypePredicateOfSignature(signature) ||
+        type.getProperties().length > 0);
+    if (isSpecial || type.getConstructSignatures().length > 0) return byChecker();
     return signature ? this.printSignature(signature) : this.printObject(type);
   }
 
@@ -150,11 +154,7 @@ export class TypePrinter {
       parts.push(this.print(whole));
     }
     const members = [...left].sort((a, b) => this.position(a) - this.position(b));
-    parts.push(
-      ...members.map((member) =>
-        member.getCallSignatures().length > 0 ? this.printOperand(member) : this.print(member),
-      ),
-    );
+    parts.push(...members.map((member) => (isCallable(member) ? this.printOperand(member) : this.print(member))));
     const oneLine = parts.join(" | ");
     const isOneBlock = parts.filter((part) => part !== "null" && part !== "undefined").length === 1;
     if (isOneBlock || (oneLine.length <= LINE_WIDTH && !oneLine.includes("\n"))) return oneLine;
@@ -173,7 +173,7 @@ export class TypePrinter {
   private printSignature(signature: ts.Signature): string {
     const parameters = signature.parameters.map((parameter) => {
       const declaration = parameter.valueDeclaration as ts.ParameterDeclaration | undefined;
-      const name = `${declaration?.dotDotDotToken ? "..." : ""}${parameter.name}${declaration?.questionToken ? "?" : ""}`;
+      const name = `${declaration?.dotDotDotToken ? "..." : ""}${parameter.name}${declaration?.questionToken || declaration?.initializer ? "?" : ""}`;
       return `${name}: ${this.print(this.checker.getTypeOfSymbol(parameter))}`;
     });
     return `(${parameters.join(", ")}) => ${this.print(signature.getReturnType())}`;

@@ -9,10 +9,24 @@ import type { TypePack } from "./pack";
 export type ProjectFile = { name: string; path: string; text: string; length: number; plan?: FilePlan };
 
 const GLOBALS_PATH = "/globals.d.ts";
-const GLOBALS = `declare var process: { env: Record<string, string | undefined> };
+const GLOBALS = `declare var process: { env: Record<string, string | undefined>; [member: string]: any };
+declare class Buffer extends Uint8Array {
+  static from(data: any, encoding?: any, length?: number): Buffer;
+  static alloc(size: number, fill?: string | number | Uint8Array, encoding?: string): Buffer;
+  static concat(list: readonly Uint8Array[], length?: number): Buffer;
+  static byteLength(text: string | ArrayBufferView | ArrayBuffer, encoding?: string): number;
+  static compare(a: Uint8Array, b: Uint8Array): number;
+  static isBuffer(value: unknown): value is Buffer;
+  static isEncoding(encoding: string): boolean;
+  toString(encoding?: string, start?: number, end?: number): string;
+  equals(other: Uint8Array): boolean;
+  subarray(start?: number, end?: number): Buffer;
+  [method: \`read\${string}\` | \`write\${string}\`]: (...args: any[]) => any;
+}
+declare var global: typeof globalThis;
 declare var module: { exports: any };
 declare var exports: any;
-interface ImportMeta { env: Record<string, string | undefined> }`;
+interface ImportMeta { url: string; env: Record<string, string | undefined> }`;
 
 /** What the runner provides without being asked: `z`, and `require` of the modules the file names. */
 function epilogue(text: string, plan: FilePlan | undefined): string {

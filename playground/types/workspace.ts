@@ -3,14 +3,12 @@ import { LIMITS } from "../snippet/limits";
 import type { SourceFile } from "../snippet/snippet";
 import { inferTypes } from "./infer";
 import type { Completion, Described, InferredTypes, SignatureHelp, TypePack, TypeProblem } from "./pack";
+import { typeProblems } from "./problems";
 import { Project } from "./project";
 
 /** Every question carries its files, so one workspace can serve all the playgrounds on a page. */
 export type Code = { files: SourceFile[]; version: string };
 export type Cursor = Code & { file: string; offset: number };
-
-/** A top-level `return` is allowed here; JSX has no types because React is not installed. */
-const IGNORED_ERRORS = new Set([1108, 7026, 2874, 2875]);
 
 function describe(info: {
   displayParts?: ts.SymbolDisplayPart[];
@@ -62,22 +60,7 @@ export class TypeWorkspace {
   }
 
   problems(code: Code): Promise<TypeProblem[]> {
-    return this.ask(code, ({ files, service }) =>
-      files.flatMap(({ name, path, length, plan }) =>
-        [...service.getSyntacticDiagnostics(path), ...service.getSemanticDiagnostics(path)]
-          .filter(
-            ({ code: number, start = 0 }) =>
-              !IGNORED_ERRORS.has(number) && start <= (plan?.bareShapeAt ?? length) && !name.endsWith(".json"),
-          )
-          .map(({ file, start = 0, length: span = 1, messageText }) => ({
-            file: name,
-            start,
-            end: Math.min(start + span, length),
-            line: (file?.getLineAndCharacterOfPosition(start).line ?? 0) + 1,
-            message: ts.flattenDiagnosticMessageText(messageText, "\n").replace(/\/zod-[\d.]+/g, "zod"),
-          })),
-      ),
-    );
+    return this.ask(code, typeProblems);
   }
 
   completions(cursor: Cursor): Promise<Completion[] | undefined> {

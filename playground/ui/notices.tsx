@@ -1,6 +1,7 @@
 import { Info, LoaderCircle, X } from "lucide-react";
 import { memo, type ReactElement, type ReactNode, useSyncExternalStore } from "react";
 import { downloadStore } from "../browser/downloads";
+import { withInput } from "../snippet/edit";
 import type { Bench } from "./state/use-bench";
 
 const UNDONE = "Undone.";
@@ -61,17 +62,18 @@ export function Notices({ bench, children }: { bench: Bench; children?: ReactNod
           )}
         </Notice>
       )}
-      {run.report?.notices.map(({ text, switchTo }) => (
+      {run.report?.notices.map(({ text, actions = [] }) => (
         <Notice key={text} text={text}>
-          {switchTo && (
+          {actions.map(({ label, snippet, input = {} }) => (
             <button
+              key={label}
               type="button"
               className="zl-button"
-              onClick={() => edit((latest) => ({ ...latest, zod: switchTo }))}
+              onClick={() => edit((latest) => withInput({ ...latest, ...snippet }, bench.activeInput, input))}
             >
-              Switch to Zod {switchTo}
+              {label}
             </button>
-          )}
+          ))}
         </Notice>
       ))}
     </div>

@@ -17,6 +17,7 @@ export type Check =
       text?: string;
       offset?: boolean;
       local?: boolean;
+      precision?: number | null;
       limitsUrl?: boolean;
     }
   | { kind: "multiple"; of: number | bigint }
@@ -68,6 +69,9 @@ export type Parsed = { ok: true; value: unknown } | { ok: false; issues: Issue[]
 
 export type ParseOptions = { async: boolean; encode?: boolean };
 
+/** Zod's `z`, typed as the newest. An older one may lack a function, and the experiment that calls it then fails. */
+export type Builders = typeof import("zod");
+
 export type Adapter = {
   major: 3 | 4;
   view(schema: Schema): View;
@@ -77,8 +81,19 @@ export type Adapter = {
   metPromise(parsed: Parsed): boolean;
   object(shape: Record<string, Schema>): Schema;
   errorForms: Record<"flattened" | "tree" | "raw", (error: object) => unknown> & { pretty(error: object): string };
-  /** Whether each of the schema's own refinements is called during `run`. */
-  refinementsRun(schema: Schema, run: () => void): boolean;
+  /** Whether each of the schema's own refinements is called during `run`. With `always`, as if each had a `when` that allows it. */
+  refinementsRun(schema: Schema, run: () => void, always?: boolean): boolean;
+  /** The checks in a Zod 4 definition, for carrying them over to another schema. */
+  ownChecks(schema: Schema): unknown[];
+  withoutRefinements(schema: Schema): Schema;
+  /** A new schema of the same kind, with these fields of its definition changed. */
+  copy(schema: Schema, changes: Record<string, unknown>): Schema;
+  /** A new schema that has `replacement` where this one has `part`. */
+  replacePart(schema: Schema, part: Schema, replacement: Schema): Schema;
+  /** Builds a schema with the full library, leaving the configured messages as they are. */
+  build(make: (z: Builders) => Schema): Schema;
+  /** What `.meta()` has attached. */
+  metadata(schema: Schema): Record<string, unknown>;
   /** The object that holds a lazy schema's function, which its copies share. */
   lazyHolder(schema: Schema): { getter: () => Schema };
   targets: JsonSchemaTarget[];
@@ -92,6 +107,33 @@ export type Adapter = {
 
 export function toPath(path: readonly unknown[] | undefined): Path {
   return (path ?? []).map((key) => (typeof key === "number" ? key : String(key)));
+}
+
+/** A definition with some fields changed. Its getters stay getters, since a default may differ at each call. */
+export function changedDefinition(definition: object, changes: Record<string, unknown>): object {
+  const copy = Object.create(Object.getPrototypeOf(definition));
+  return Object.defineProperties(copy, {
+    ...Object.getOwnPropertyDescriptors(definition),
+    ...Object.getOwnPropertyDescriptors(changes),
+  });
+}
+
+/** The fields of a definition that hold `part`, with `replacement` in its place. Both majors keep their parts alike. */
+export function fieldsWithPart(definition: object, part: Schema, replacement: Schema): Record<string, unknown> {
+  const swap = (value: unknown): unknown => (value === part ? replacement : value);
+  const swapAll = (shape: object): object =>
+    Object.fromEntries(Object.entries(shape).map(([key, field]) => [key, swap(field)]));
+  const fields = Object.keys(definition).flatMap((key): [string, unknown][] => {
+    const value: unknown = key === "defaultValue" ? undefined : Reflect.get(definition, key);
+    if (key === "getter") return [[key, () => replacement]];
+    if (key === "_cachedInner") return [[key, replacement]];
+    if (key === "shape")
+      return [[key, typeof value === "function" ? () => swapAll(value()) : swapAll(value as object)]];
+    if (Array.isArray(value)) return [[key, value.map(swap)]];
+    if (value instanceof Map) return [[key, new Map([...value].map(([tag, option]) => [tag, swap(option)]))]];
+    return value === part ? [[key, replacement]] : [];
+  });
+  return Object.fromEntries(fields);
 }
 
 const lazyTargets = new WeakMap<() => Schema, Schema>();

@@ -2,7 +2,12 @@ import type { Adapter, Schema, ZodLoader } from "./adapter";
 import { isZod3, zod3Adapter } from "./zod3";
 import { isZod4, zod4Adapter } from "./zod4";
 
-export type Subject = { schema: Schema; adapter: Adapter };
+export type Subject = {
+  schema: Schema;
+  adapter: Adapter;
+  /** What the user's program does to an input before Zod sees it. */
+  prepare?(input: unknown): unknown;
+};
 
 export function isSchema(value: unknown): value is Schema {
   return typeof value === "object" && value !== null && (isZod4(value) || isZod3(value));

@@ -2,7 +2,7 @@ import { isIdentifier } from "../text/path";
 import type { Adapter, Schema, View } from "./adapter";
 
 /** A part of a schema, at a path such as `lines[].sku`. */
-export type SchemaPart = { schema: Schema; view: View; path: string };
+export type SchemaPart = { schema: Schema; view: View; path: string; parent?: SchemaPart };
 
 const PART_BUDGET = 20_000;
 
@@ -14,10 +14,12 @@ export function schemaParts(
 ): SchemaPart[] {
   const parts: SchemaPart[] = [];
   const open = new Set<unknown>();
-  const visit = (schema: Schema, path: string): void => {
+  const enter = (schema: Schema, path: string, parent?: SchemaPart): void => {
     if (open.has(schema) || parts.length >= PART_BUDGET) return;
     const view = adapter.view(schema);
-    parts.push({ schema, view, path });
+    const part = { schema, view, path, parent };
+    const visit = (inner: Schema, at: string): void => enter(inner, at, part);
+    parts.push(part);
     open.add(schema);
     const piped = view.pipe ? (followPipe?.(view.pipe) ?? [view.pipe.in, view.pipe.out]) : [];
     for (const inner of [view.inner, ...piped, ...(view.options ?? []), ...(view.sides ?? [])])
@@ -30,6 +32,6 @@ export function schemaParts(
     if (view.element) visit(view.element, `${path}[]`);
     open.delete(schema);
   };
-  visit(root, "");
+  enter(root, "");
   return parts;
 }

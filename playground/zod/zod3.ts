@@ -4,8 +4,11 @@ import { formatPath } from "../text/path";
 import {
   type Adapter,
   allCalled,
+  type Builders,
   type Check,
+  changedDefinition,
   enumMembers,
+  fieldsWithPart,
   type Issue,
   type Parsed,
   resolveLazy,
@@ -22,6 +25,7 @@ type CheckDef = {
   regex?: RegExp;
   offset?: boolean;
   local?: boolean;
+  precision?: number | null;
   version?: string;
 };
 type Size = { value: number } | null;
@@ -81,7 +85,15 @@ function checkOf(check: CheckDef, typeName: string): Check {
   if (kind === "length") return { kind: "size", min: value, max: value };
   if (kind === "trim" || kind.startsWith("to")) return { kind: "overwrite", trims: () => kind === "trim" };
   const format = check.version === "v6" ? `${kind}v6` : (FORMAT_NAMES[kind] ?? kind);
-  return { kind: "format", format, pattern: check.regex, text: value, offset: check.offset, local: check.local };
+  return {
+    kind: "format",
+    format,
+    pattern: check.regex,
+    text: value,
+    offset: check.offset,
+    local: check.local,
+    precision: check.precision,
+  };
 }
 
 function sizeOf(def: Def): Check[] {
@@ -163,6 +175,10 @@ function parsedOf(result: Zod.SafeParseReturnType<unknown, unknown>): Parsed {
     : { ok: false, error: result.error, issues: result.error.issues.map(issueOf) };
 }
 
+function copy(schema: Schema, changes: Record<string, unknown>): Schema {
+  return Reflect.construct(schema.constructor, [changedDefinition((schema as Internals)._def, changes)]);
+}
+
 const TARGET_NAMES = {
   "draft-07": "jsonSchema7",
   "draft-2019-09": "jsonSchema2019-09",
@@ -195,6 +211,13 @@ export function zod3Adapter(load: ZodLoader): Adapter {
           .join("\n"),
     },
     refinementsRun: (schema, run) => allCalled([(schema as Internals)._def.effect], "refinement", run),
+    ownChecks: () => [],
+    withoutRefinements: (schema) => (schema as Internals)._def.schema,
+    copy,
+    replacePart: (schema, part, replacement) =>
+      copy(schema, fieldsWithPart((schema as Internals)._def, part, replacement)),
+    build: (make) => make((load("zod/v3") ?? load("zod")) as unknown as Builders),
+    metadata: () => ({}),
     lazyHolder: (schema) => (schema as Internals)._def,
     targets: ["draft-07", "draft-2019-09", "openapi-3.0"],
     toJsonSchema(schema, target, io) {

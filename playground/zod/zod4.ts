@@ -4,8 +4,11 @@ import type { Path } from "../text/path";
 import {
   type Adapter,
   allCalled,
+  type Builders,
   type Check,
+  changedDefinition,
   enumMembers,
+  fieldsWithPart,
   type Issue,
   type Parsed,
   resolveLazy,
@@ -33,6 +36,8 @@ type Def = {
   includes?: string;
   offset?: boolean;
   local?: boolean;
+  precision?: number | null;
+  when?: () => boolean;
   hostname?: RegExp;
   protocol?: RegExp;
   tx(value: string): unknown;
@@ -84,13 +89,14 @@ function checkOf(def: Def): Check {
     case "size_equals":
       return { kind: "size", min: def.length ?? def.size, max: def.length ?? def.size };
     case "string_format": {
-      const { format = "", pattern, offset, local } = def;
+      const { format = "", pattern, offset, local, precision } = def;
       return {
         kind: "format",
         format,
         pattern,
         offset,
         local,
+        precision,
         text: def.prefix ?? def.suffix ?? def.includes,
         limitsUrl: Boolean(def.hostname ?? def.protocol),
       };
@@ -166,6 +172,17 @@ function view(schema: Schema): View {
   };
 }
 
+function copy(schema: Schema, changes: Record<string, unknown>): Schema {
+  const { def, constr } = (schema as Core.$ZodType)._zod;
+  return Reflect.construct(constr, [changedDefinition(def, changes)]);
+}
+
+function checksOf(schema: Schema, refinements: boolean): Internals[] {
+  return ((schema as Internals)._zod.def.checks ?? []).filter(
+    (check) => (check._zod.def.check === "custom") === refinements,
+  );
+}
+
 function issueOf(issue: Core.$ZodIssue, base: Path): Issue {
   const path = [...base, ...toPath(issue.path)];
   const result: Issue = { code: String(issue.code), path, message: String(issue.message) };
@@ -209,16 +226,30 @@ export function zod4Adapter(load: ZodLoader, version: string): Adapter {
       raw: (error) => asError(error).issues,
       pretty: (error) => core.prettifyError(asError(error)),
     },
-    refinementsRun(schema, run) {
-      const refinements = ((schema as Internals)._zod.def.checks ?? []).filter(
-        (check) => check._zod.def.check === "custom",
-      );
-      return allCalled(
-        refinements.map((check) => check._zod),
-        "check",
-        run,
-      );
+    refinementsRun(schema, run, always) {
+      const refinements = checksOf(schema, true).map((check) => check._zod);
+      const forced = always ? refinements.filter(({ def }) => !def.when) : [];
+      for (const { def } of forced) def.when = () => true;
+      try {
+        return allCalled(refinements, "check", run);
+      } finally {
+        for (const { def } of forced) def.when = undefined;
+      }
     },
+    ownChecks: (schema) => (schema as Internals)._zod.def.checks ?? [],
+    withoutRefinements: (schema) => copy(schema, { checks: checksOf(schema, false) }),
+    copy,
+    replacePart: (schema, part, replacement) =>
+      copy(schema, fieldsWithPart((schema as Internals)._zod.def, part, replacement)),
+    build(make) {
+      const { localeError } = core.config();
+      try {
+        return make(load("zod/v4") as unknown as Builders);
+      } finally {
+        core.config({ localeError });
+      }
+    },
+    metadata: (schema) => core.globalRegistry.get(schema as Core.$ZodType) ?? {},
     lazyHolder: (schema) => (schema as Internals)._zod.def,
     targets: targets.slice(0, version.startsWith("3.") ? 2 : version.startsWith("4.0.") ? 3 : 4),
     toJsonSchema: (schema, target, io) =>

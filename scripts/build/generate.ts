@@ -6,7 +6,12 @@ import { bundleZod, packZodTypes } from "./zod-package";
 // Writes what the engine loads at run time: the runner, each Zod version, and declaration files.
 
 const OUT = ".generated";
-const INPUTS = ["package-lock.json", "scripts/build/generate.ts", "scripts/build/zod-package.ts"].filter(existsSync);
+const INPUTS = [
+  "package-lock.json",
+  "scripts/build/generate.ts",
+  "scripts/build/zod-package.ts",
+  "playground/sandbox/buffer-entry.ts",
+].filter(existsSync);
 
 function writeIfStale(name: string, make: () => Promise<string> | string): Promise<void> {
   const path = `${OUT}/${name}`;
@@ -28,6 +33,19 @@ function typeScriptLibraries(): Record<string, string> {
   return libraries;
 }
 
+async function bundleBuffer(): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: ["playground/sandbox/buffer-entry.ts"],
+    bundle: true,
+    format: "cjs",
+    target: "es2022",
+    minify: true,
+    keepNames: true,
+    write: false,
+  });
+  return outputFiles[0]?.text ?? "";
+}
+
 async function writeRunner(): Promise<void> {
   const { outputFiles } = await build({
     entryPoints: ["playground/sandbox/runner/main.ts"],
@@ -46,6 +64,7 @@ async function writeRunner(): Promise<void> {
 mkdirSync(OUT, { recursive: true });
 await Promise.all([
   writeRunner(),
+  writeIfStale("buffer.txt", bundleBuffer),
   writeIfStale("libraries.json", () => JSON.stringify(typeScriptLibraries())),
   ...ZOD_VERSIONS.flatMap((version) => [
     ...[true, false].map((whole) => writeIfStale(bundleName({ version, whole }), () => bundleZod({ version, whole }))),

@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import open from "open";
+import { pinSnippet } from "../../playground/engine/pin";
+import type { Report } from "../../playground/engine/run-report";
 import { encodeFragment } from "../../playground/snippet/share-link";
 import type { Snippet } from "../../playground/snippet/snippet";
 import { messageOf } from "../../playground/text/words";
@@ -17,6 +19,7 @@ const OPTIONS = {
   schema: { type: "string" },
   zod: { type: "string" },
   json: { type: "boolean" },
+  "run-without": { type: "boolean" },
   site: { type: "string" },
   port: { type: "string" },
   "no-open": { type: "boolean" },
@@ -25,19 +28,26 @@ const OPTIONS = {
 
 type Options = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>["values"];
 
-function load([schemaPath = "", ...inputPaths]: string[], { schema, zod }: Options): Loaded {
+function load(
+  [schemaPath = "", ...inputPaths]: string[],
+  { schema, zod, "run-without": runsWithout }: Options,
+): Loaded {
   if (zod !== undefined && !/^\d+(\.\d+){0,2}$/.test(zod))
     throw new Error(`--zod takes a version such as ${DEFAULT_VERSION}, not "${zod}".`);
   const loaded = loadSnippet(schemaPath, inputPaths);
   for (const notice of loaded.notices) console.error(`note: ${notice}`);
-  return { ...loaded, snippet: { ...loaded.snippet, schema, zod } };
+  return { ...loaded, snippet: { ...loaded.snippet, schema, zod, setAside: runsWithout ? "ignore" : undefined } };
 }
 
-/** A link names its version. Without --zod, a run finds out whether the code needs Zod 3. */
+/** A link names its version, its schema and its formats, and a run finds out what they are. */
 async function linkTo(site: string, snippet: Snippet): Promise<string> {
   if (!URL.canParse(site)) throw new Error(`--site takes an address such as https://example.com/, not "${site}".`);
-  const zod = snippet.zod ?? (await runSnippet({ ...snippet, inputs: [{ text: "" }] }))[0]?.version ?? DEFAULT_VERSION;
-  return `${site.replace(/\/?$/, "/")}playground/${encodeFragment({ ...snippet, zod })}`;
+  const reports = await runSnippet(snippet);
+  const pinned = pinSnippet(snippet, {
+    ...(reports[0] as Report),
+    formats: reports.map(({ formats }, index) => formats[index]),
+  });
+  return `${site.replace(/\/?$/, "/")}playground/${encodeFragment({ ...pinned, zod: snippet.zod ?? pinned.zod })}`;
 }
 
 async function serve(paths: string[], options: Options): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Report } from "../../playground/engine/run-report";
+import { outermostSchema } from "../../playground/report/verdict/choose-schema";
 import { formatPath } from "../../playground/text/path";
 import type { ExampleData, PrintedResult, Variant } from "../../site/example/example-data";
 import { runSnippet } from "../node/run";
@@ -17,9 +18,20 @@ function printed({ result, outline }: Report): PrintedResult {
   };
 }
 
-async function run(spec: VariantSpec): Promise<Ran> {
+/** An example that names no schema means the outermost, whatever its inputs are. Where that is in doubt it is written in. */
+async function withSchemaSettled(given: VariantSpec): Promise<[VariantSpec, Report[]]> {
+  const reports = await runSnippet(given.snippet);
+  const [{ outline, notices }] = reports as [Report];
+  if (!outline || !notices.some(({ actions }) => actions?.some(({ snippet }) => snippet?.schema)))
+    return [given, reports];
+  const schema = outermostSchema(outline.schemas, given.snippet.files[0]?.name)?.id;
+  const spec = { ...given, snippet: { ...given.snippet, schema } };
+  return [spec, await runSnippet(spec.snippet)];
+}
+
+async function run(given: VariantSpec): Promise<Ran> {
+  const [spec, reports] = await withSchemaSettled(given);
   const { files, zod } = spec.snippet;
-  const reports = await runSnippet(spec.snippet);
   const [problem] = await nodeTypes.problems({ files, version: zod });
   const firstLine = spec.fileLines[files.findIndex(({ name }) => name === problem?.file)] ?? 0;
   return {

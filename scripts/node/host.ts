@@ -4,7 +4,7 @@ import { Worker } from "node:worker_threads";
 import * as esbuild from "esbuild-wasm";
 import { esbuildCompiler } from "../../playground/compile/esbuild";
 import { quickestCompiler } from "../../playground/compile/quickest";
-import type { EngineHost } from "../../playground/engine/session";
+import type { EngineHost } from "../../playground/engine/host";
 import type { ToRunner } from "../../playground/sandbox/protocol";
 import { bundleName } from "../../playground/zod/versions";
 import { PACKAGE_ROOT } from "./package-root";
@@ -23,6 +23,7 @@ runner.serve(parentPort);`;
 export const nodeHost: EngineHost = {
   compiler: quickestCompiler(esbuildCompiler(esbuild), () => true),
   keepsSpare: false,
+  readGenerated,
   async spawn(library) {
     const zodBundle = await readGenerated(bundleName(library));
     const worker = new Worker(`(() => { ${await readGenerated("runner.txt")}${BOOTSTRAP} })()`, {

@@ -1,5 +1,6 @@
+import type { EngineHost } from "../../playground/engine/host";
 import type { Report } from "../../playground/engine/run-report";
-import { type EngineHost, Session } from "../../playground/engine/session";
+import { Session } from "../../playground/engine/session";
 import type { Snippet } from "../../playground/snippet/snippet";
 import { nodeHost } from "./host";
 
@@ -8,9 +9,8 @@ export async function runSnippet(snippet: Snippet, host: EngineHost = nodeHost):
   const session = new Session(host);
   try {
     const reports: Report[] = [];
-    for (const input of snippet.inputs) {
-      reports.push((await session.run({ ...snippet, inputs: [input] }, { active: 0, issueLimit: Infinity })) as Report);
-    }
+    for (const active of snippet.inputs.keys())
+      reports.push((await session.run(snippet, { active, issueLimit: Infinity, activeOnly: true })) as Report);
     return reports;
   } finally {
     session.dispose();

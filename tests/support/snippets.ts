@@ -19,10 +19,27 @@ export function casesIn(name) {
   return JSON.parse(readFileSync(`tests/cases/${name}.json`, "utf8"));
 }
 
-export const ALL_CASES = ["behaviour", "pastes", "inputs"].flatMap((name) =>
+export const ALL_CASES = ["behaviour", "pastes", "inputs", "truth"].flatMap((name) =>
   casesIn(name).map((item) => ({ ...item, id: `${name}: ${item.id}` })),
 );
 
 export function evaluate(expression) {
   return runInThisContext(`(${expression})`);
+}
+
+/** A type without its spaces and semicolons. */
+export function squashType(text) {
+  return text.replace(/[\s;]/g, "");
+}
+
+/** A case from its parts. `code` is the entry file, or an object of files whose first is the entry. */
+export function caseFrom(id, code, input, wanted, settings = {}) {
+  const texts = typeof code === "string" ? { "schema.ts": code } : code;
+  const files = Object.entries(texts).map(([name, text]) => ({ name, text }));
+  const inputs = [input].flat().map((text) => ({ text }));
+  return {
+    id,
+    snippet: { zod: "4.6.7", files, inputs, ...settings },
+    expect: typeof wanted === "string" ? { status: wanted } : wanted,
+  };
 }

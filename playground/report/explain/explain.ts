@@ -14,13 +14,13 @@ export function unlessItFails<Result>(work: () => Result): Result | undefined {
   }
 }
 
-export function explain(run: Run & UnionContext): Explanation {
+export async function explain(run: Run & UnionContext): Promise<Explanation> {
   const { root, parsed } = run;
   const unions = (!parsed.ok && unlessItFails(() => explainUnions(root, parsed.issues, run))) || [];
   return {
     ...NO_EXPLANATION,
     ...(parsed.ok && unlessItFails(() => explainChanges(root, parsed.value, run))),
     unions,
-    hints: unlessItFails(() => findHints(run, unions)) ?? [],
+    hints: await findHints(run, unions).catch(() => []),
   };
 }

@@ -1,5 +1,5 @@
 import type { Path } from "../../text/path";
-import type { Issue, Schema } from "../../zod/adapter";
+import type { Issue, Schema, View } from "../../zod/adapter";
 import { isObject } from "../values/containers";
 import { previewValue } from "../values/print-value";
 import type { Branch, UnionReport } from "../verdict/replies";
@@ -13,10 +13,11 @@ export type UnionContext = Walker & { nameOf(schema: Schema): string | undefined
 
 type Tag = { key: string; values: unknown[] };
 
+/** The fields of an object, or the items of a tuple, that allow only fixed values. */
 function literalTags(option: Schema, { adapter }: Walker): Tag[] {
-  const { shape = {} } = coreView(option, adapter);
-  return Object.entries(shape).flatMap(([key, field]) => {
-    const view = coreView(field, adapter);
+  const { shape, items } = coreView(option, adapter);
+  return Object.entries(shape ?? items ?? {}).flatMap(([key, field]) => {
+    const view = coreView(field as Schema, adapter);
     return view.kind === "literal" && view.values ? [{ key, values: view.values }] : [];
   });
 }
@@ -32,6 +33,8 @@ function branchName(option: Schema, context: UnionContext): string {
   const [tag] = literalTags(option, context);
   const keys = Object.keys(view.shape ?? {});
   const format = view.checks.find((check) => check.kind === "format")?.format;
+  if (view.items)
+    return context.nameOf(option) ?? `[${view.items.map((item) => branchName(item, context)).join(", ")}]`;
   if (tag) return context.nameOf(option) ?? `${tag.key}: ${listValues(tag.values)}`;
   const shown = view.shape ? `{ ${[...keys.slice(0, 4), ...(keys.length > 4 ? ["…"] : [])].join(", ")} }` : undefined;
   return (
@@ -41,13 +44,40 @@ function branchName(option: Schema, context: UnionContext): string {
   );
 }
 
+const WRONG_TYPE = 1e9;
+const WRONG_TAG = 1e6;
+const ELEMENTS_WEIGHED = 8;
+
+/** A list is as far off as its first elements are, and a tuple of the wrong length is further than any of the right one. */
+function listDistance(view: View, list: unknown[], context: UnionContext, depth: number): number {
+  const { items, element } = view;
+  const distances = list.slice(0, ELEMENTS_WEIGHED).map((value, index) => {
+    const schema = items?.[index] ?? element;
+    const parsed = schema && depth < MAX_DEPTH ? context.probe(schema, value) : undefined;
+    if (!schema || !parsed || parsed.ok) return 0;
+    const own = distance(schema, parsed.issues, { value, path: [] }, context, depth + 1);
+    return own >= WRONG_TYPE ? 10_000 : 2000 + Math.max(-1000, Math.min(own / 10, 5000));
+  });
+  const isLeftOut = (item: Schema): boolean => context.probe(item, undefined)?.ok !== true;
+  const isWrongLength = items && (items.slice(list.length).some(isLeftOut) || (!element && list.length > items.length));
+  return distances.reduce((sum, part) => sum + part, isWrongLength ? WRONG_TAG / 10 : 0);
+}
+
 /** Lower is nearer: the right type counts most, then a matching tag, then shared keys and few issues. */
-function distance(option: Schema, issues: Issue[], visit: Visit, context: UnionContext): number {
+function distance(
+  option: Schema,
+  issues: Issue[],
+  visit: Pick<Visit, "value" | "path">,
+  context: UnionContext,
+  depth = 0,
+): number {
   const { value, path } = visit;
   const view = coreView(option, context.adapter);
   const { branches } = issues[0] ?? {};
   if (view.options && branches?.length === view.options.length) {
-    return Math.min(...view.options.map((inner, index) => distance(inner, branches[index] ?? [], visit, context)));
+    return Math.min(
+      ...view.options.map((inner, index) => distance(inner, branches[index] ?? [], visit, context, depth)),
+    );
   }
   const atRoot = issues.filter((issue) => samePath(issue.path, path));
   const otherKindOfValue = view.values && !view.values.some((allowed) => typeof allowed === typeof value);
@@ -57,15 +87,21 @@ function distance(option: Schema, issues: Issue[], visit: Visit, context: UnionC
     view.kind === "custom" ||
     atRoot.some(({ code }) => code === "invalid_type")
   )
-    return 1e9;
+    return WRONG_TYPE;
   if (!isObject(value)) return issues.length;
+  // A tag that is optional or has a default says nothing by being absent.
+  const isRejected = (key: string): boolean =>
+    Array.isArray(value) || issues.some((issue) => String(issue.path[path.length]) === key);
   const tags = literalTags(option, context).reduce(
-    (sum, { key, values }) => sum + (values.includes(value[key]) ? -1 : 1),
+    (sum, { key, values }) =>
+      sum + (value[key] !== undefined && values.includes(value[key]) ? -1 : Number(isRejected(key))),
     0,
   );
+  if (Array.isArray(value))
+    return Math.sign(tags) * WRONG_TAG + listDistance(view, value, context, depth) + Math.min(issues.length, 99);
   const shared = Object.keys(view.shape ?? {}).filter((key) => Object.hasOwn(value, key)).length;
   const fields = new Set(issues.map((issue) => issue.path[path.length]));
-  return Math.sign(tags) * 1e6 + (fields.size - 2 * shared) * 100 + Math.min(issues.length, 99);
+  return Math.sign(tags) * WRONG_TAG + (fields.size - 2 * shared) * 100 + Math.min(issues.length, 99);
 }
 
 function explainBranches(visit: Visit, failures: Issue[][], context: UnionContext, depth: number): UnionReport {

@@ -13,38 +13,53 @@ const STRING_FORMATS: [RegExp, string, string][] = [
   [/^https?:\/\/[a-z][a-z\d.-]*\.[a-z]{2,}(\/\S*)?$/i, "z.string().url()", "z.url()"],
 ];
 
+type Sketcher = {
+  major: number;
+  /** Runs the code on the Zod under test. */
+  accepts(code: string, value: unknown): boolean;
+  /** The objects being described, so that a cycle ends. */
+  open: unknown[];
+};
+
 function kindOf(value: unknown): string {
   if (value === null) return "null";
   if (Number.isNaN(value)) return "nan";
   if (value === Infinity || value === -Infinity) return String(value);
   if (Array.isArray(value)) return "array";
-  const known = [Date, Map, Set, File].find((type) => value instanceof type);
+  const known = [Date, Map, Set, File, Blob, Promise, RegExp, URL, Uint8Array, ArrayBuffer, Function].find(
+    (type) => value instanceof type,
+  );
   return known?.name ?? typeof value;
 }
 
-function sketchObjects(objects: Record<string, unknown>[], major: number, indent: string): string {
+function sketchObjects(objects: Record<string, unknown>[], outer: Sketcher, indent: string): string {
+  const sketcher = { ...outer, open: [...outer.open, objects[0]] };
   const fields = [...new Set(objects.flatMap(Object.keys))].map((key) => {
-    const values = objects.map((item) => (Object.hasOwn(item, key) ? item[key] : undefined));
+    // Zod reads inherited properties too, so an object without its own `constructor` still has one.
+    const values = objects.map((item) => item[key]);
     const name = key === "__proto__" ? '["__proto__"]' : isIdentifier(key) ? key : JSON.stringify(key);
-    return `${indent}  ${name}: ${sketch(values, major, `${indent}  `)},\n`;
+    return `${indent}  ${name}: ${sketch(values, sketcher, `${indent}  `)},\n`;
   });
   return fields.length > 0 ? `z.object({\n${fields.join("")}${indent}})` : "z.object({})";
 }
 
-function sketchKind(kind: string, values: unknown[], major: number, indent: string): string {
+function sketchString(texts: unknown[], { major, accepts }: Sketcher): string {
+  const format = STRING_FORMATS.find(([pattern]) => texts.every((text) => pattern.test(text as string)));
+  const code = format?.[major === 3 ? 1 : 2];
+  return code && texts.every((text) => accepts(code, text)) ? code : "z.string()";
+}
+
+function sketchKind(kind: string, values: unknown[], sketcher: Sketcher, indent: string): string {
+  if (values.some((value) => sketcher.open.includes(value))) return "z.unknown()";
   const of = (list: (value: Map<unknown, unknown>) => Iterable<unknown>): string =>
     sketch(
       values.flatMap((value) => [...list(value as Map<unknown, unknown>)]),
-      major,
+      { ...sketcher, open: [...sketcher.open, values[0]] },
       indent,
     );
   switch (kind) {
     case "string":
-      return (
-        STRING_FORMATS.find(([pattern]) => values.every((text) => pattern.test(text as string)))?.[
-          major === 3 ? 1 : 2
-        ] ?? "z.string()"
-      );
+      return sketchString(values, sketcher);
     case "array":
     case "Set":
       return `z.${kind.toLowerCase()}(${of((list) => list.values())})`;
@@ -55,28 +70,42 @@ function sketchKind(kind: string, values: unknown[], major: number, indent: stri
       return `z.literal(${kind})`;
     case "Date":
       return values.some((date) => Number.isNaN(Number(date))) ? "z.instanceof(Date)" : "z.date()";
-    case "File":
-      return "z.instanceof(File)";
+
     case "object":
-      return sketchObjects(values.filter(isObject), major, indent);
+      return sketchObjects(values.filter(isObject), sketcher, indent);
     default:
-      return `z.${kind.toLowerCase()}()`;
+      return /^[A-Z]/.test(kind) ? `z.instanceof(${kind})` : `z.${kind}()`;
   }
 }
 
-/** Zod code that accepts all of the values. */
-export function sketch(values: unknown[], major: number, indent = ""): string {
+function sketch(values: unknown[], sketcher: Sketcher, indent: string): string {
   const kinds = new Set(values.map(kindOf));
   const suffix = `${kinds.delete("null") ? ".nullable()" : ""}${kinds.delete("undefined") ? ".optional()" : ""}`;
   const options = [...kinds].map((kind) =>
     sketchKind(
       kind,
       values.filter((value) => kindOf(value) === kind),
-      major,
+      sketcher,
       indent,
     ),
   );
   // A null or an empty list says nothing of what else may come.
   if (options.length === 0) return `z.unknown()${suffix.includes("optional") ? ".optional()" : ""}`;
-  return `${options.length === 1 ? options[0] : `z.union([${options.join(", ")}])`}${suffix}`;
+  const code = `${options.length === 1 ? options[0] : `z.union([${options.join(", ")}])`}${suffix}`;
+  return values.every((value) => sketcher.accepts(code, value)) ? code : "z.unknown()";
+}
+
+/** Zod code that accepts the value. Each part is run on its part of the value, and left open if it rejects that. */
+export function sketchSchema(value: unknown, z: Record<string, unknown>, major: number): string {
+  const built = new Map<string, { safeParse(value: unknown): { success: boolean } }>();
+  const accepts = (code: string, item: unknown): boolean => {
+    try {
+      const schema = built.get(code) ?? new Function("z", `return ${code}`)(z);
+      built.set(code, schema);
+      return schema.safeParse(item).success;
+    } catch {
+      return false;
+    }
+  };
+  return sketch([value], { major, accepts, open: [] }, "");
 }

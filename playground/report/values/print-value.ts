@@ -50,6 +50,7 @@ function printBuiltIn(value: object): string | undefined {
   if (value instanceof ArrayBuffer) return `new Uint8Array([${new Uint8Array(value).join(", ")}]).buffer`;
   if (value instanceof Number || value instanceof String || value instanceof Boolean)
     return `Object(${printPrimitive(value.valueOf())})`;
+  if (value instanceof Uint8Array && "readUInt8" in value) return `Buffer.from([${value.join(", ")}])`;
   if (ArrayBuffer.isView(value) && !(value instanceof DataView)) {
     return `new ${value.constructor.name}([${Array.from(value as Uint8Array, printPrimitive).join(", ")}])`;
   }

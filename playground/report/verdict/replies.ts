@@ -21,21 +21,39 @@ const path = array(union([string(), number()]));
 const range = object({ start: number(), end: number() });
 const place = object({ file: string(), range });
 
+/** An import that is not there. `fillable` is false when no file could supply it; `ofZod`, when it is part of another Zod. */
+const missing = object({
+  name: string(),
+  specifier: string(),
+  importer: string(),
+  fillable: boolean(),
+  ofZod: optional(boolean()),
+});
+
 const problem = object({
   status: oneOf(["threw", "blocked", "timeout", "unreadable", "error"]),
   message: string(),
   file: optional(string()),
   line: optional(number()),
   column: optional(number()),
-  /** The import that is not there. `fillable` is false when no file could supply it. */
-  missing: optional(object({ name: string(), specifier: string(), importer: string(), fillable: boolean() })),
+  missing: optional(missing),
+  alsoMissing: optional(array(missing)),
+  /** The schema can run without the line that blocks it, though its verdict may then be wrong. */
+  avoidable: optional(boolean()),
   /** The name that an input used and nothing defines. */
   unknownName: optional(string()),
   /** It happened while the schema was defined, before any input was parsed. */
   early: optional(boolean()),
 });
 
-const hint = object({ rule: string(), text: string(), fix: string(), page: string() });
+const hint = object({
+  rule: string(),
+  text: string(),
+  fix: string(),
+  page: string(),
+  /** The position of the issue that it is about. */
+  issue: optional(number()),
+});
 
 const issue = object({
   code: string(),
@@ -65,19 +83,25 @@ const change = object({
   reason: string(),
 });
 
+const listedSchema = object({
+  id: string(),
+  label: string(),
+  file: string(),
+  line: number(),
+  range,
+  runs: boolean(),
+  shape: optional(boolean()),
+  // The rest is for choosing among schemas; `Candidate` in source/candidates.ts explains it.
+  rank: number(),
+  holder: optional(oneOf(["options", "fields"])),
+  inFunction: optional(boolean()),
+  keys: optional(array(string())),
+  uses: array(string()),
+});
+
 export const REPLIES = {
   inspect: object({
-    schemas: array(
-      object({
-        id: string(),
-        label: string(),
-        file: string(),
-        line: number(),
-        range,
-        runs: boolean(),
-        shape: optional(boolean()),
-      }),
-    ),
+    schemas: array(listedSchema),
     selected: optional(string()),
     setAside: array(object({ file: string(), range, reason: string() })),
     problem: optional(problem),
@@ -126,6 +150,8 @@ export type JsonSchemaReport = Replies["jsonSchema"];
 export type Status = Verdict["status"];
 export type Log = Verdict["logs"][number];
 export type Problem = Infer<typeof problem>;
+export type Missing = Infer<typeof missing>;
+export type ListedSchema = Infer<typeof listedSchema>;
 export type Hint = Infer<typeof hint>;
 export type Issue = Infer<typeof issue>;
 export type Change = Infer<typeof change>;

@@ -20,12 +20,14 @@ function loadAsScript(expression: string, name: string): unknown {
   }
 }
 
-/** Evaluates code in strict mode with `scope` in front of the globals. `stackOf` calls it `name`. */
-export function inScope(code: string, name: string): (scope: object, hooks?: object) => unknown {
-  const expression = `(function (__zl_scope, __zl_hooks) { with (__zl_scope) return (function (__zl) { "use strict";\n${code}\n})(__zl_hooks) })`;
+export type Script = (scope: object, hooks?: object) => unknown;
+
+/** Evaluates code, between `head` and `tail`, with `scope` in front of the globals. `stackOf` calls it `name`. */
+export function inScope(code: string, name: string, [head, tail]: [string, string]): Script {
+  const expression = `(function (__zl_scope, __zl_hooks) { with (__zl_scope) return (function (__zl) { ${head}\n${code}\n${tail}})(__zl_hooks) })`;
   // Evaluated first in any case, since a loaded script may hide its syntax errors.
   const script = evalAs(expression, name);
-  return (NEEDS_ADDRESS ? loadAsScript(expression, name) : script) as ReturnType<typeof inScope>;
+  return (NEEDS_ADDRESS ? loadAsScript(expression, name) : script) as Script;
 }
 
 export function stackOf(error: Error): string {

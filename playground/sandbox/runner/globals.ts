@@ -4,9 +4,9 @@ export type Globals = {
   triedNetwork(): boolean;
 };
 
-const NODE_ONLY = new Set(["Buffer", "global", "setImmediate", "__dirname", "__filename"]);
+const NODE_ONLY = new Set(["require", "module", "exports", "__dirname", "__filename"]);
 
-/** Node's own globals do not count, so that a result on the command line is the result in a browser. */
+/** What only Node's own thread has does not count, so that a result on the command line is the result in a browser. */
 export function isGlobal(name: string): boolean {
   return name in globalThis && !NODE_ONLY.has(name);
 }

@@ -1,92 +1,159 @@
 import type { Module } from "../../compile/program";
-import { isReexportedZod, type Target } from "../../source/resolve";
+import type { Problem } from "../../report/verdict/replies";
+import { isNodeBuiltIn } from "../../source/node-built-ins";
+import { listOf } from "../../text/words";
+import { type Absent, findExport, findImport, listExports, type Source, stateOf, targetOf } from "./find-export";
+import type { Binding, ModuleState } from "./module-state";
 import type { Realm } from "./realm";
+
+// Reads imported values. No value is ever made up: reading one that is not here blocks the run.
 
 /** Keys that code probes for on any object; their absence is no missing import. */
 const PROBED_KEYS = new Set(["then", "default", "__esModule", "_zod", "_def", "toJSON"]);
 
-export function targetOf(importer: Module, specifier: string): Target {
-  return importer.targets.find(([known]) => known === specifier)?.[1] ?? { kind: "missing" };
-}
-
-function block(realm: Realm, importer: Module, specifier: string, name: string, why: string, fillable = true): never {
-  return realm.refuse({
+export function absenceProblem(realm: Realm, name: string, from: Absent[]): Problem {
+  const [{ specifier, importer, why }] = from as [Absent];
+  const modules = listOf(
+    from.map((absent) => `"${absent.specifier}"`),
+    "or",
+  );
+  const inPackage = importer.library ? `${importer.name.replace(/^.*node_modules\//, "")} needs` : "This needs";
+  const reason = isNodeBuiltIn(specifier)
+    ? "a built-in module of Node, which is not available here"
+    : why === "unexported"
+      ? `and ${stateOf(realm, importer, specifier)?.module.name} does not export it`
+      : `which ${from.length > 1 ? "are" : "is"} not here`;
+  return {
     status: "blocked",
-    message: `This needs ${name} from "${specifier}", ${why}.`,
-    missing: { name, specifier, importer: importer.name, fillable },
-  });
+    message: `${inPackage} ${name} from ${modules}, ${reason}.`,
+    missing: { name, specifier, importer: importer.name, fillable: !importer.library && !isNodeBuiltIn(specifier) },
+  };
 }
 
 function readZod(
   realm: Realm,
-  importer: Module,
-  specifier: string,
-  path: string,
-  imported: string,
+  { path, name, specifier, importer, assumed }: Source & { kind: "zod" },
   local: string,
 ): unknown {
+  if (assumed) realm.notices.add(`z from "${specifier}" is taken to be plain Zod ${realm.version}.`);
   const library =
-    realm.load(path) ?? block(realm, importer, specifier, local, `which Zod ${realm.version} does not have`, false);
-  if (imported === "*") return library;
-  if (imported === "default") return library.default ?? library;
-  if (imported in library) return library[imported];
+    realm.load(path) ??
+    realm.refuse({
+      status: "blocked",
+      message: `This needs ${local} from "${specifier}", which Zod ${realm.version} does not have.`,
+      missing: { name: local, specifier, importer: importer.name, fillable: false, ofZod: true },
+    });
+  if (name === "*") return library;
+  if (name === "default") return library.default ?? library;
+  if (name in library) return library[name];
   return realm.refuse({
     status: "threw",
-    message: `SyntaxError: "${specifier}" does not export ${imported} in Zod ${realm.version}`,
+    message: `SyntaxError: "${specifier}" does not export ${name} in Zod ${realm.version}`,
   });
 }
 
-/** `local` is what the user's file calls the value; it is used in messages. */
-export function readImport(
+export function readVariable(realm: Realm, binding: Binding): unknown {
+  const { state, name } = binding;
+  const problem = state.failed.get(name) ?? state.broken;
+  if (problem) realm.refuse(problem);
+  const doubt = state.doubted.get(name);
+  if (doubt) realm.meet(doubt);
+  const variable = state.variables.get(name);
+  if (!variable) throw new ReferenceError(`Cannot access '${name}' before initialization`);
+  realm.reads?.push(binding);
+  return variable.get();
+}
+
+function commonJsExports(realm: Realm, state: ModuleState): Record<string, unknown> {
+  if (state.broken) realm.refuse(state.broken);
+  const doubt = state.doubted.get("module");
+  if (doubt) realm.meet(doubt);
+  return state.commonJs.exports as Record<string, unknown>;
+}
+
+function namespaceOf(realm: Realm, state: ModuleState, importer: Module, specifier: string): object {
+  const read = (name: string): unknown => {
+    const source = findExport(realm, state, name);
+    if (name === "__esModule") return true;
+    if (PROBED_KEYS.has(name) && (!source || source.kind === "absent")) return undefined;
+    // A file with no exports at all is waiting to be filled in.
+    const isBlank = state.module.format === "module" && state.module.exports.length === 0;
+    const absent: Source | undefined = isBlank
+      ? { kind: "absent", from: [{ specifier, importer, why: "unexported" }] }
+      : undefined;
+    const found = source ?? absent;
+    return found && readSource(realm, found, name, importer, specifier);
+  };
+  const has = (name: string | symbol): boolean => {
+    const source = typeof name === "string" ? findExport(realm, state, name) : undefined;
+    if (source?.kind === "absent" && !PROBED_KEYS.has(String(name))) read(String(name));
+    return source !== undefined && source.kind !== "absent";
+  };
+  state.namespace ??= new Proxy(Object.create(null), {
+    get: (_, name) => (typeof name === "string" ? read(name) : name === Symbol.toStringTag ? "Module" : undefined),
+    has: (_, name) => has(name),
+    set: () => false,
+    ownKeys() {
+      const { names, missing } = listExports(realm, state);
+      if (missing.length > 0) realm.refuse(absenceProblem(realm, "every export", missing));
+      return [...new Set(names)].sort();
+    },
+    getOwnPropertyDescriptor: (_, name) =>
+      has(name) ? { enumerable: true, configurable: true, get: () => read(String(name)) } : undefined,
+  });
+  return state.namespace as object;
+}
+
+function readSource(realm: Realm, source: Source, local: string, importer: Module, specifier: string): unknown {
+  switch (source.kind) {
+    case "variable":
+      return readVariable(realm, source);
+    case "zod":
+      return readZod(realm, source, local);
+    case "namespace":
+      return namespaceOf(realm, source.state, importer, specifier);
+    case "commonjs": {
+      const exports = commonJsExports(realm, source.state);
+      return source.name === "default" && !(exports?.__esModule && "default" in exports)
+        ? exports
+        : exports[source.name];
+    }
+    default:
+      return realm.refuse(absenceProblem(realm, local, source.from));
+  }
+}
+
+/** A function that reads the import's current value. `local` is what the importing file calls it, for messages. */
+export function importReader(
   realm: Realm,
   importer: Module,
   specifier: string,
   imported: string,
-  local = imported,
-): unknown {
-  const target = targetOf(importer, specifier);
-  if (target.kind === "zod") return readZod(realm, importer, specifier, target.path, imported, local);
-  const instance = target.kind === "file" ? realm.instances.get(target.name) : undefined;
-  if (!instance) {
-    if (!isReexportedZod(specifier, imported)) return block(realm, importer, specifier, local, "which is not here");
-    realm.notices.add(`z from "${specifier}" is taken to be plain Zod ${realm.version}.`);
-    return realm.load("zod");
-  }
-  const read = (name: string, shown: string): unknown =>
-    (
-      instance.findExport(name) ??
-      (() => block(realm, importer, specifier, shown, `and ${instance.module.name} does not export it`))
-    )();
-  if (imported !== "*") return read(imported, local);
-  const replaced = instance.commonJsValue();
-  if (replaced) return replaced;
-  return new Proxy(
-    {},
-    {
-      get: (_, name) =>
-        typeof name === "symbol" || (PROBED_KEYS.has(name) && !instance.findExport(name))
-          ? undefined
-          : read(name, name),
-      has: (_, name) => instance.exportNames().includes(String(name)),
-      ownKeys: () => instance.exportNames(),
-      getOwnPropertyDescriptor: (_, name) =>
-        instance.exportNames().includes(String(name))
-          ? { enumerable: true, configurable: true, get: () => read(String(name), String(name)) }
-          : undefined,
-    },
-  );
+  local: string,
+): () => unknown {
+  let known: Source | undefined;
+  return () => {
+    const source = known ?? findImport(realm, importer, specifier, imported);
+    // A CommonJS module may still gain the name.
+    if (source.kind !== "absent") known = source;
+    return readSource(realm, source, local, importer, specifier);
+  };
 }
 
-/**
- * The OpenAPI add-ons give schemas an `.openapi()` method that only attaches documentation.
- * Without it nothing in such a file would run; with it no verdict changes.
- */
-export function allowOpenApiMetadata(realm: Realm, module: Module): void {
-  if (!module.targets.some(([specifier, { kind }]) => kind === "missing" && /zod-(to-)?openapi/.test(specifier)))
-    return;
-  const base = realm.load("zod")?.ZodType as { prototype: Record<string, unknown> };
-  base.prototype.openapi ??= function (this: unknown): unknown {
-    realm.notices.add(".openapi() is skipped: it adds documentation and checks nothing.");
-    return this;
-  };
+/** What `require` gives for a module that has run. */
+export function requiredValue(realm: Realm, importer: Module, specifier: string): unknown {
+  const state = stateOf(realm, importer, specifier);
+  if (state && state.module.format !== "module") return commonJsExports(realm, state);
+  const read = importReader(realm, importer, specifier, "*", "the module");
+  if (!importer.library || targetOf(importer, specifier).kind !== "missing") return read();
+  // Packages catch this error to find out whether an optional dependency is installed.
+  if (!isNodeBuiltIn(specifier))
+    throw Object.assign(new Error(`Cannot find module '${specifier}'`), { code: "MODULE_NOT_FOUND" });
+  // They also load Node's modules at the top for functions that a schema never calls, so only a use blocks.
+  const use = (name: unknown): unknown => importReader(realm, importer, specifier, "*", String(name))();
+  return new Proxy(() => undefined, {
+    get: (self, name) =>
+      name === "__esModule" ? true : name === "default" ? new Proxy(self, { get: (_, key) => use(key) }) : use(name),
+    apply: read,
+  });
 }

@@ -25,8 +25,8 @@ export function serve(port: MessagePort, reusable = false): void {
       reply({ id: 0 });
     } else if (message.kind === "load") {
       runner = new Runner(message.program, supply);
-      for (const { undeclared, tested, code } of message.program.modules)
-        builtIns?.note([...undeclared, ...tested], code);
+      for (const { undeclared, code, library } of message.program.modules)
+        builtIns?.note(undeclared, library ? "" : code);
     } else if (message.kind === "rest") {
       supply.rest();
       runner.forget();

@@ -1,13 +1,16 @@
 import type { Program } from "../../compile/program";
 import type { ZodLoader } from "../../zod/adapter";
 import type { Globals } from "./globals";
-import { Realm } from "./realm";
+import { allowOpenApiMetadata } from "./openapi";
+import { Realm, type RealmOptions } from "./realm";
 
 type Subpaths = Record<string, () => Record<string, unknown>>;
 
 /** The parts of Zod that the entry file is sure to load. */
 export function firstZodPaths({ modules: [entry] }: Program): string[] {
-  const imported = (entry?.targets ?? []).flatMap(([, target]) => (target.kind === "zod" ? target.path : []));
+  const imported = (entry?.targets ?? []).flatMap(([specifier, target]) =>
+    target.kind === "zod" && entry?.loads.includes(specifier) ? target.path : [],
+  );
   return imported.length === 0 && entry?.implicitZod && entry.targets.length === 0 ? ["zod"] : imported;
 }
 
@@ -52,11 +55,13 @@ export class RealmSupply {
     this.readyPaths = paths.join();
   }
 
-  next(program: Program): Realm {
+  next(program: Program, options: RealmOptions): Realm {
     // Loading `zod` sets messages that `zod/mini` alone lacks, so a prepared copy suits only the same imports.
     const load = (this.readyPaths === firstZodPaths(program).join() && this.ready) || this.freshZod();
     this.ready = undefined;
-    return new Realm(program, load, this.version);
+    const notify = (text: string): unknown => realm.notices.add(text);
+    const realm: Realm = new Realm(program, allowOpenApiMetadata(load, program, notify), this.version, options);
+    return realm;
   }
 
   triedNetwork(): boolean {

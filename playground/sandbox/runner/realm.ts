@@ -1,19 +1,34 @@
-import type { Program } from "../../compile/program";
+import type { ModuleStep, Program } from "../../compile/program";
 import type { Origin } from "../../report/explain/find-rule";
 import type { Outline, Problem } from "../../report/verdict/replies";
 import type { Schema, ZodLoader } from "../../zod/adapter";
 import { createRecorder } from "./console";
 import { placeOf, Unavailable } from "./failure";
-import type { ModuleInstance } from "./module-instance";
+import type { Binding, Doubt, ModuleState } from "./module-state";
+
+export type RealmOptions = {
+  /** Run each top-level statement singly, so that one that fails can be set aside. */
+  stepwise: boolean;
+  /** Give a verdict even where a statement that was set aside may have changed it. */
+  ignoresDoubts: boolean;
+};
+
+/** A statement that ran, with the variables that it read on the way. */
+export type FinishedStep = { state: ModuleState; step: ModuleStep; reads: Binding[] };
 
 /** What the modules of one evaluation share. Every input gets a new realm, with its own copy of Zod. */
 export class Realm {
   readonly recorder = createRecorder();
-  readonly process = { env: {} };
-  readonly instances = new Map<string, ModuleInstance>();
+  readonly env: Record<string, string> = {};
+  readonly states = new Map<string, ModuleState>();
   readonly setAside: Outline["setAside"] = [];
+  readonly finished: FinishedStep[] = [];
   readonly notices = new Set<string>();
   readonly origins = new WeakMap<Schema, Origin>();
+  /** Collects what the running step reads. */
+  reads: Binding[] | undefined;
+  /** Set when a statement that was set aside may have changed something that all code relies on. */
+  generalDoubt: Doubt | undefined;
   /** The first unavailable value read since `takeTouched`, even if user code caught the error. */
   private touched: Problem | undefined;
 
@@ -21,6 +36,7 @@ export class Realm {
     readonly program: Program,
     readonly load: ZodLoader,
     readonly version: string,
+    readonly options: RealmOptions,
   ) {}
 
   refuse(problem: Problem): never {
@@ -29,6 +45,14 @@ export class Realm {
     );
     this.touched ??= error.problem;
     throw error;
+  }
+
+  /** Code has met a value that may be wrong. That blocks it, unless the user chose to run regardless. */
+  meet({ problem }: Doubt): void {
+    if (!this.options.ignoresDoubts) this.refuse(problem);
+    this.notices.add(
+      `This ran without line ${problem.line} of ${problem.file}, and assumes that the line changes nothing.`,
+    );
   }
 
   takeTouched(): Problem | undefined {

@@ -1,15 +1,16 @@
-import type { Program } from "../../compile/program";
+import type { Program, ProgramSchema } from "../../compile/program";
 import { explain, unlessItFails } from "../../report/explain/explain";
 import { blame } from "../../report/explain/find-rule";
 import { hintsForThrow } from "../../report/explain/hints/thrown-rules";
 import { rootVisit, type Walker } from "../../report/explain/walk-schema";
 import { reduceInput } from "../../report/generate/reduce-input";
 import { findSample } from "../../report/generate/sample-input";
-import { sketch } from "../../report/generate/sketch-schema";
+import { sketchSchema } from "../../report/generate/sketch-schema";
 import { crossCheck } from "../../report/json-schema/cross-check";
 import { exportJsonSchema } from "../../report/json-schema/export-json-schema";
 import { copyContainers } from "../../report/values/containers";
 import { printAsInput } from "../../report/values/print-value";
+import { outermostSchema } from "../../report/verdict/choose-schema";
 import { verdictOf } from "../../report/verdict/describe-parse";
 import { NO_EXPLANATION, verdictOfProblem } from "../../report/verdict/empty-replies";
 import type { JsonSchemaReport, Problem, Replies } from "../../report/verdict/replies";
@@ -17,11 +18,13 @@ import type { Parsed } from "../../zod/adapter";
 import type { Subject } from "../../zod/recognise";
 import { schemaParts } from "../../zod/schema-parts";
 import type { Kind, ParseRequest, Requests } from "../protocol";
+import { Definer } from "./define";
 import { problemOf } from "./failure";
 import { inputValue } from "./input-value";
 import type { Realm } from "./realm";
 import type { RealmSupply } from "./realm-supply";
-import { defaultSchema, define, findSchema, listSchemas, nameOf, subjectFor, unrelatedSchemas } from "./schemas";
+import { assumptionsOf, withAllMissing } from "./schema-needs";
+import { findSchema, listSchemas, nameOf, subjectFor, unrelatedSchemas } from "./schemas";
 
 type Parse = {
   realm: Realm;
@@ -48,7 +51,7 @@ function walkerFor(realm: Realm, { adapter }: Subject): Walker {
 
 /** Answers requests about one program. */
 export class Runner implements Handlers {
-  private realm: Realm | undefined;
+  private readonly definer: Definer;
   /** A realm that has defined its schemas and parsed nothing, saved for the next parse of this schema. */
   private untouched: { realm: Realm; schema: string } | undefined;
   private last: Parse | Problem | undefined;
@@ -57,41 +60,35 @@ export class Runner implements Handlers {
   constructor(
     readonly program: Program,
     private readonly supply: RealmSupply,
-  ) {}
+  ) {
+    this.definer = new Definer(program, supply);
+  }
 
   /** Each input meets newly defined schemas, so that no callback remembers an earlier one. */
   private async freshRealm(schema: string | undefined): Promise<Realm> {
     const saved = this.untouched;
     this.untouched = undefined;
     if (saved && saved.schema === schema) return saved.realm;
-    const realm = this.supply.next(this.program);
-    this.realm = realm;
-    await define(realm, schema);
-    return realm;
+    return this.definer.define(schema === undefined ? undefined : findSchema(this.program, schema)?.file);
   }
 
   /** Lets go of the last realm. */
   forget(): void {
-    this.realm = undefined;
+    this.definer.current = undefined;
     this.untouched = undefined;
     this.last = undefined;
   }
 
-  async inspect({ schema: wanted }: Requests["inspect"]): Promise<Replies["inspect"]> {
-    const realm = await this.freshRealm(wanted);
+  async inspect({ schema: wanted, preferred }: Requests["inspect"]): Promise<Replies["inspect"]> {
+    let realm = await this.freshRealm(wanted ?? preferred);
     const listed = listSchemas(realm);
-    const chosen =
-      wanted === undefined ? defaultSchema(listed, this.program.modules[0]?.name) : findSchema(this.program, wanted);
+    const runnable = listed.some(({ inFunction }) => !inFunction) ? listed : [];
+    const automatic =
+      runnable.find(({ id }) => id === preferred) ?? outermostSchema(runnable, this.program.modules[0]?.name);
+    const id = wanted ?? automatic?.id;
+    const chosen = id === undefined ? undefined : findSchema(this.program, id);
     const outline: Replies["inspect"] = {
-      schemas: listed.map(({ id, label, file, line, range, runs, shape }) => ({
-        id,
-        label,
-        file,
-        line,
-        range,
-        runs,
-        shape,
-      })),
+      schemas: runnable,
       selected: chosen?.id,
       setAside: realm.setAside,
       hints: [],
@@ -102,13 +99,17 @@ export class Runner implements Handlers {
     };
     if (!chosen) return { ...outline, problem: this.whyNoSchema(realm, wanted) };
     try {
-      await define(realm, chosen.id);
+      if (!realm.states.get(chosen.file)?.started) realm = await this.freshRealm(chosen.id);
       const { schema, adapter } = subjectFor(realm, chosen.id);
-      const mentionsCodec = this.program.modules.some(({ code }) => /codec|stringbool/i.test(code));
+      const mentionsCodec = this.program.modules.some(
+        ({ code, library }) => !library && /codec|stringbool/i.test(code),
+      );
       const hasCodec =
         mentionsCodec && unlessItFails(() => schemaParts(schema, adapter).some(({ view }) => view.pipe?.codec));
-      if (!mentionsCodec && !listed.some(({ inline }) => inline)) this.untouched = { realm, schema: chosen.id };
-      return { ...outline, notices: [...realm.notices], locales: adapter.locales(), hasCodec: hasCodec === true };
+      if (!mentionsCodec && !this.program.schemas.some(({ inline }) => inline))
+        this.untouched = { realm, schema: chosen.id };
+      const notices = [...realm.notices, ...assumptionsOf(realm, chosen)];
+      return { ...outline, notices, locales: adapter.locales(), hasCodec: hasCodec === true };
     } catch (error) {
       const problem = problemOf(error, this.program.modules);
       return { ...outline, problem, hints: hintsForThrow(problem, realm.version) };
@@ -117,11 +118,11 @@ export class Runner implements Handlers {
 
   private whyNoSchema(realm: Realm, wanted: string | undefined): Problem {
     if (wanted !== undefined) return { status: "error", message: `There is no schema called ${wanted}.` };
-    const [skipped] = this.program.modules.flatMap((module) => module.skipped);
+    const skipped = this.program.schemas.find(({ needs }) => needs);
     if (skipped)
       return {
         status: "error",
-        message: `No schema can run by itself. ${skipped} Call the function at the top level, or move the schema out of it.`,
+        message: `No schema can run by itself. The one on line ${skipped.line} needs ${skipped.needs}, which exists only while its function runs. Call the function at the top level, or move the schema out of it.`,
       };
     const [first] = realm.setAside;
     const aside = first ? ` A statement was set aside: ${first.reason}` : "";
@@ -137,7 +138,8 @@ export class Runner implements Handlers {
     const subject = subjectFor(realm, request.schema);
     const { schema, adapter } = subject;
     if (request.locale) adapter.setLocale(request.locale);
-    const [value] = await inputValue(request.input, realm);
+    const [given] = await inputValue(request.input, realm);
+    const value = subject.prepare ? subject.prepare(given) : given;
     const input = copyContainers(value);
     let outcome: Parsed | { thrown: unknown };
     try {
@@ -148,7 +150,8 @@ export class Runner implements Handlers {
     // Zod meets a promise with errors of several kinds. One that the user's code threw comes back the second time.
     if (!async && ("thrown" in outcome || adapter.metPromise(outcome))) return this.run(request, true);
     const touched = realm.takeTouched();
-    if (touched) realm.refuse(touched);
+    if (touched)
+      realm.refuse(withAllMissing(realm, findSchema(this.program, request.schema) as ProgramSchema, touched));
     if ("thrown" in outcome) throw outcome.thrown;
     return { realm, request, subject, input, parsed: outcome, wasAsync: async };
   }
@@ -157,13 +160,13 @@ export class Runner implements Handlers {
     this.last = await this.run(request).catch((error: unknown) => problemOf(error, this.program.modules));
     const verdict =
       "parsed" in this.last ? verdictOf(this.last.parsed, this.last.subject.adapter) : verdictOfProblem(this.last);
-    const { recorder } = this.realm as Realm;
+    const { recorder, notices } = this.definer.current as Realm;
     recorder.muted = true;
     return {
       ...verdict,
       logs: recorder.logs,
       droppedLogs: recorder.dropped,
-      notices: this.supply.triedNetwork() ? [NETWORK_NOTICE] : [],
+      notices: [...notices, ...(this.supply.triedNetwork() ? [NETWORK_NOTICE] : [])],
     };
   }
 
@@ -176,7 +179,11 @@ export class Runner implements Handlers {
     if (request.encode) return NO_EXPLANATION;
     const walker = walkerFor(realm, subject);
     const root = rootVisit(subject.schema, input, walker);
-    const explanation = explain({
+    const explanation = await explain({
+      async reparse(schema, value) {
+        const again = await subject.adapter.parse(schema, value, { async: wasAsync });
+        return realm.takeTouched() ? undefined : again;
+      },
       ...walker,
       root,
       parsed,
@@ -197,7 +204,7 @@ export class Runner implements Handlers {
     const defineAgain = async (): Promise<Subject> => subjectFor(await this.freshRealm(request.schema), request.schema);
     const { last } = this;
     const parsedSubject =
-      last && "parsed" in last && last.realm === this.realm && last.request.schema === request.schema
+      last && "parsed" in last && last.realm === this.definer.current && last.request.schema === request.schema
         ? last.subject
         : undefined;
     const report = await exportJsonSchema(parsedSubject ?? (await defineAgain()), request, defineAgain);
@@ -215,7 +222,8 @@ export class Runner implements Handlers {
   async reduce(request: Requests["reduce"]): Promise<Replies["reduce"]> {
     const { subject, input, parsed } = await this.run(request);
     const issue = parsed.ok ? undefined : parsed.issues[request.issue];
-    return issue && printAsInput(await reduceInput(subject, input, issue, request.encode));
+    const code = this.program.modules.map((module) => (module.library ? "" : module.code)).join("\n");
+    return issue && printAsInput(await reduceInput(subject, input, issue, request.encode, code));
   }
 
   async sample({ schema, seed }: Requests["sample"]): Promise<Replies["sample"]> {
@@ -229,6 +237,7 @@ export class Runner implements Handlers {
 
   async sketch({ input }: Requests["sketch"]): Promise<Replies["sketch"]> {
     const realm = await this.freshRealm(undefined);
-    return sketch(await inputValue(input, realm), Number(realm.version[0]));
+    const [value] = await inputValue(input, realm);
+    return sketchSchema(value, realm.load("zod") ?? {}, Number(realm.version[0]));
   }
 }

@@ -1,34 +1,36 @@
 import type { Program, ProgramSchema } from "../../compile/program";
-import type { Problem } from "../../report/verdict/replies";
+import { unlessItFails } from "../../report/explain/explain";
+import { isPlain } from "../../report/values/containers";
+import type { ListedSchema, Problem } from "../../report/verdict/replies";
+import { schemaKeys } from "../../report/verdict/schema-keys";
 import { reachable } from "../../source/names";
 import type { Schema } from "../../zod/adapter";
 import { isSchema, isShape, type Subject, subjectOf } from "../../zod/recognise";
 import { problemOf, Unavailable } from "./failure";
-import { runModule } from "./module-instance";
+import type { Doubt } from "./module-state";
 import type { Realm } from "./realm";
+import { withAllMissing } from "./schema-needs";
 
-type Found = { value?: unknown; problem?: Problem };
-
-/** Runs the entry file, and the file of the wanted schema if the entry does not import it. */
-export async function define(realm: Realm, schemaId: string | undefined): Promise<void> {
-  const { modules, schemas } = realm.program;
-  await runModule(realm, modules[0]?.name ?? "");
-  await runModule(realm, schemas.find(({ id }) => id === schemaId)?.file ?? "");
-}
+type Found = { value?: unknown; problem?: Problem; doubt?: Doubt };
 
 /** A bare name means the entry's schema, or failing that another file's. */
 export function findSchema({ schemas }: Program, wanted: string): ProgramSchema | undefined {
   return schemas.find(({ id }) => id === wanted) ?? schemas.find(({ id, file }) => id === `${file}:${wanted}`);
 }
 
-function find(realm: Realm, { file, binding, inline }: ProgramSchema): Found {
-  const instance = realm.instances.get(file);
-  if (!inline) return { value: instance?.peek(binding), problem: instance?.failed.get(binding) };
+function find(realm: Realm, { file, binding, inline, needs, line }: ProgramSchema): Found {
+  const state = realm.states.get(file);
+  if (needs) {
+    const message = `The schema on line ${line} needs ${needs}, which exists only while its function runs. Call the function at the top level, or move the schema out of it.`;
+    return { problem: { status: "blocked", message, file, line } };
+  }
+  if (!inline)
+    return { value: state?.peek(binding), problem: state?.failed.get(binding), doubt: state?.doubted.get(binding) };
   const { recorder } = realm;
   const { muted } = recorder;
   recorder.muted = true;
   try {
-    return { value: instance?.inlineBuilders.get(binding)?.(), problem: realm.takeTouched() };
+    return { value: state?.inlineBuilders.get(binding)?.(), problem: realm.takeTouched() };
   } catch (error) {
     return { problem: realm.takeTouched() ?? problemOf(error, realm.program.modules) };
   } finally {
@@ -36,55 +38,70 @@ function find(realm: Realm, { file, binding, inline }: ProgramSchema): Found {
   }
 }
 
+/** T3 Env gives each of its schemas a value, so a variable that is not set is still a key of the result. */
+function asEnvironment(keys: string[], dropsEmpty: boolean): (input: unknown) => unknown {
+  return (input) =>
+    isPlain(input)
+      ? Object.fromEntries(keys.map((key) => [key, dropsEmpty && input[key] === "" ? undefined : input[key]]))
+      : input;
+}
+
 /** Throws `Unavailable` with the reason if the schema cannot be had. */
 export function subjectFor(realm: Realm, schemaId: string): Subject {
   const listed = realm.program.schemas.find(({ id }) => id === schemaId);
-  const { value, problem } = listed ? find(realm, listed) : ({} as Found);
-  if (problem) throw new Unavailable({ ...problem, early: true });
+  const { value, problem, doubt } = listed ? find(realm, listed) : ({} as Found);
+  // A shape that was only handed to a missing function is as finished as a schema.
+  const standing = realm.generalDoubt ?? (doubt && (doubt.written || !isShape(value)) ? doubt : undefined);
+  if (standing && realm.options.ignoresDoubts) realm.meet(standing);
+  const obstacle = problem ?? (realm.options.ignoresDoubts ? undefined : standing?.problem);
+  if (obstacle && listed) throw new Unavailable({ ...withAllMissing(realm, listed, obstacle), early: true });
   const subject = subjectOf(value, realm.load, realm.version);
   if (!subject)
     throw new Unavailable({ status: "error", message: `${listed?.label ?? schemaId} is not a Zod schema.` });
-  return subject;
+  const environment = listed?.environment;
+  return environment
+    ? { ...subject, prepare: asEnvironment(Object.keys(value as object), environment.dropsEmpty) }
+    : subject;
 }
-
-export type Listed = ProgramSchema & { runs: boolean; shape?: boolean };
 
 /** The candidates that turned out to be schemas, and the likely ones that could not be run. */
-export function listSchemas(realm: Realm): Listed[] {
+export function listSchemas(realm: Realm): ListedSchema[] {
   const seen = new Set<unknown>();
-  return realm.program.schemas.flatMap((candidate): Listed[] => {
-    if (!realm.instances.has(candidate.file)) return candidate.likely ? [{ ...candidate, runs: true }] : [];
+  const { schemas } = realm.program;
+  return schemas.flatMap((candidate): ListedSchema[] => {
+    const { id, label, file, line, range, rank, holder, uses, likely, writtenKeys, needs } = candidate;
+    const listed = { id, label, file, line, range, rank, holder, uses, keys: writtenKeys };
+    if (!realm.states.get(file)?.started) return likely && !needs ? [{ ...listed, runs: true }] : [];
     const { value, problem } = find(realm, candidate);
-    if (problem) return candidate.likely ? [{ ...candidate, runs: false }] : [];
+    if (problem) return likely ? [{ ...listed, runs: false, inFunction: needs !== undefined }] : [];
     // A statement such as `User.register(…)` evaluates to a schema that already has a name.
-    const isRepeat = seen.has(value) && candidate.id.includes("@") && candidate.rank < 2;
-    const isUnnamedList = !candidate.likely && candidate.binding.startsWith("__zl") && !isSchema(value);
+    const isRepeat = seen.has(value) && id.includes("@") && rank < 2;
+    const isUnnamedList = !likely && candidate.binding.startsWith("__zl") && !isSchema(value);
     seen.add(value);
-    return (isSchema(value) || isShape(value)) && !isRepeat && !isUnnamedList
-      ? [{ ...candidate, runs: true, shape: !isSchema(value) }]
-      : [];
+    if (!(isSchema(value) || isShape(value)) || isRepeat || isUnnamedList) return [];
+    const readKeys = (): string[] | undefined =>
+      isSchema(value)
+        ? schemaKeys(subjectOf(value, realm.load, realm.version) as Subject)
+        : Object.keys(value as object);
+    const keys = unlessItFails(readKeys);
+    // A getter in a shape may need something missing, which matters only once this schema is parsed with.
+    realm.takeTouched();
+    return [
+      {
+        ...listed,
+        runs: true,
+        shape: !isSchema(value),
+        holder: isSchema(value) ? undefined : holder,
+        keys: keys ?? writtenKeys,
+      },
+    ];
   });
-}
-
-/** The returned schema, or else the last that no other uses. The entry file comes first. */
-export function defaultSchema(listed: Listed[], entry: string | undefined): Listed | undefined {
-  const used = new Set(listed.flatMap(({ uses, rank, shape }) => (shape && rank === 0 ? [] : uses)));
-  const score = ({ file, rank, id, likely }: Listed): number =>
-    (file === entry ? 16 : 0) +
-    (rank === 2 ? 8 : 0) +
-    (rank > 0 ? 4 : 0) +
-    (used.has(id) ? 0 : 2) +
-    (likely || !used.has(id) ? 1 : 0);
-  return listed.reduce<Listed | undefined>(
-    (best, next) => (!best || score(next) >= score(best) ? next : best),
-    undefined,
-  );
 }
 
 /** The top-level variable that holds a schema, if one does. */
 export function nameOf(realm: Realm, schema: Schema): string | undefined {
   const holds = ({ file, binding, id }: ProgramSchema): boolean =>
-    !id.includes("@") && realm.instances.get(file)?.peek(binding) === schema;
+    !id.includes("@") && realm.states.get(file)?.peek(binding) === schema;
   return realm.program.schemas.find(holds)?.label;
 }
 
@@ -93,9 +110,10 @@ export function unrelatedSchemas(realm: Realm, schemaId: string): { label: strin
   const { schemas } = realm.program;
   const related = reachable([schemaId], (id) => schemas.find((schema) => schema.id === id)?.uses ?? []);
   return schemas.flatMap((candidate) => {
-    const subject = related.has(candidate.id)
-      ? undefined
-      : subjectOf(find(realm, candidate).value, realm.load, realm.version);
+    const subject =
+      related.has(candidate.id) || candidate.holder
+        ? undefined
+        : subjectOf(find(realm, candidate).value, realm.load, realm.version);
     return subject
       ? { label: candidate.label, keys: Object.keys(subject.adapter.view(subject.schema).shape ?? {}) }
       : [];

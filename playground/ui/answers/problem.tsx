@@ -1,15 +1,16 @@
 import type { ReactElement } from "react";
-import type { Problem } from "../../report/verdict/replies";
+import type { Missing, Problem } from "../../report/verdict/replies";
 import { LIMITS } from "../../snippet/limits";
-import { fileNameFor } from "../../source/resolve";
+import { fileNameFor, isPackageName } from "../../source/resolve";
 import { lineRange, offsetAt } from "../../text/position";
 import { addMissingFile } from "../state/actions";
 import type { Bench } from "../state/use-bench";
 
 export function ProblemBox({ problem, bench }: { problem: Problem; bench: Bench }): ReactElement {
-  const { status, message, file, line, column, missing } = problem;
-  const hasFile =
-    missing && bench.snippet.files.some(({ name }) => name === fileNameFor(missing.specifier, missing.importer));
+  const { status, message, file, line, column, missing, alsoMissing = [], avoidable } = problem;
+  const fillable = [...(missing ? [missing] : []), ...alsoMissing].filter((item) => item.fillable);
+  const hasFile = ({ specifier, importer }: Missing): boolean =>
+    bench.snippet.files.some(({ name }) => name === fileNameFor(specifier, importer));
   const goThere = (): void => {
     const text = bench.snippet.files.find(({ name }) => name === file)?.text;
     const start = offsetAt(bench.input.text, { line: line ?? 1, column: column ?? 1 });
@@ -26,11 +27,21 @@ export function ProblemBox({ problem, bench }: { problem: Problem; bench: Bench 
             {column !== undefined && `, column ${column}`}
           </button>
         )}{" "}
-        {missing?.fillable && (
-          <button type="button" className="zl-button" onClick={() => addMissingFile(bench, missing)}>
-            {hasFile ? "Show the file" : "Add a file"} for {missing.specifier}
+        {avoidable && (
+          <button
+            type="button"
+            className="zl-button"
+            onClick={() => bench.edit((latest) => ({ ...latest, setAside: "ignore" }))}
+          >
+            Run without it
           </button>
         )}
+        {fillable.map((item) => (
+          <button key={item.specifier} type="button" className="zl-button" onClick={() => addMissingFile(bench, item)}>
+            {!hasFile(item) ? "Add a file" : isPackageName(item.specifier) ? "Use the file" : "Show the file"} for{" "}
+            {item.specifier}
+          </button>
+        ))}
         {status === "timeout" && !bench.runsLong && (
           <button type="button" className="zl-button" onClick={bench.runLonger}>
             Run for longer ({LIMITS.longRunMs / 1000} s)

@@ -1,8 +1,8 @@
 import { Trash2 } from "lucide-react";
-import { type ReactElement, useMemo } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import { CodeEditor } from "../../editor/code-editor";
 import type { EditorProps } from "../../editor/editor";
-import { withInput, withNewInput } from "../../snippet/edit";
+import { editBetween, withInput, withNewInput } from "../../snippet/edit";
 import { LIMITS } from "../../snippet/limits";
 import { type Input, type InputFormat, inputLabel } from "../../snippet/snippet";
 import { Select } from "../controls/select";
@@ -28,6 +28,12 @@ export function InputPane({ bench }: { bench: Bench }): ReactElement {
   const statuses = run.report?.statuses ?? [];
   const detected = run.report?.result.format;
   const change = (fields: Partial<Input>): void => edit((latest) => withInput(latest, activeInput, fields));
+  // A link names the format of the text that it holds. Text pasted over that is detected afresh.
+  const [picked, setPicked] = useState(false);
+  const changeText = (text: string): void => {
+    const isReplaced = input.format && !picked && editBetween(input.text, text).removed > input.text.length / 2;
+    change(isReplaced ? { text, format: undefined } : { text });
+  };
   const add = (): void => {
     edit((latest) => withNewInput(latest, { text: "" }));
     showInput(inputs.length);
@@ -67,7 +73,7 @@ export function InputPane({ bench }: { bench: Bench }): ReactElement {
         language={LANGUAGES[run.lastResult?.format ?? ""] ?? "javascript"}
         text={input.text}
         placeholder="Paste JSON, a JavaScript value, YAML, console.log output…"
-        onChange={(text) => change({ text })}
+        onChange={changeText}
         marks={marks}
         reveal={bench.revealInInput}
         upgrade={bench.warm}
@@ -87,7 +93,10 @@ export function InputPane({ bench }: { bench: Bench }): ReactElement {
             [undefined, detected && !input.format ? `Detected: ${detected}` : "Detect format"],
             ...(Object.entries(FORMATS) as [InputFormat, string][]),
           ]}
-          onChange={(format) => change({ format })}
+          onChange={(format) => {
+            setPicked(true);
+            change({ format });
+          }}
         />
         <Select<Input["expect"]>
           label="Expected verdict"

@@ -23,6 +23,7 @@ export function SchemaPane({ bench }: { bench: Bench }): ReactElement {
     (): Lens[] =>
       schemas
         .filter((schema) => schema.file === file.name && schemas.length > 1)
+        .filter(({ id, holder }) => holder !== "options" || id === selected)
         .map(({ id, range }) => ({
           range,
           title: id === selected ? "✓ Being tested" : "Test this schema",

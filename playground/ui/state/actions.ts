@@ -1,9 +1,9 @@
 import { lazyModule } from "../../browser/downloads";
 import { engine } from "../../browser/engine-client";
-import type { Problem } from "../../report/verdict/replies";
+import type { Missing } from "../../report/verdict/replies";
 import { withFileText, withInput, withNewFile, withNewInput } from "../../snippet/edit";
 import type { Snippet, SourceFile } from "../../snippet/snippet";
-import { fileNameFor } from "../../source/resolve";
+import { fileNameFor, isPackageName } from "../../source/resolve";
 import { isIdentifier } from "../../text/path";
 import { messageOf, plural } from "../../text/words";
 import type { Bench } from "./use-bench";
@@ -66,14 +66,15 @@ export async function shrinkSnippet({ subject, selectedIssue, replace }: Bench):
 }
 
 /** The new file exports nothing yet: a made-up value could give a wrong verdict. */
-export function addMissingFile(
-  { snippet, edit, showFile }: Bench,
-  { name, specifier, importer }: NonNullable<Problem["missing"]>,
-): void {
+export function addMissingFile({ snippet, edit, showFile }: Bench, { name, specifier, importer }: Missing): void {
   const fileName = fileNameFor(specifier, importer);
   const example = isIdentifier(name) ? `, or write what is needed:\n// export const ${name} = …;` : ".";
   const text = fileName.endsWith(".json") ? "" : `// Paste the module ${JSON.stringify(specifier)} here${example}\n`;
   const existing = snippet.files.findIndex((file) => file.name === fileName);
   if (existing < 0) edit((latest) => withNewFile(latest, { name: fileName, text }));
+  // A package's name never finds a file by itself.
+  const bind = (file: SourceFile): SourceFile =>
+    file.name === importer ? { ...file, imports: { ...file.imports, [specifier]: fileName } } : file;
+  if (isPackageName(specifier)) edit((latest) => ({ ...latest, files: latest.files.map(bind) }));
   showFile(existing < 0 ? snippet.files.length : existing);
 }

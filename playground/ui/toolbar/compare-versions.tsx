@@ -4,7 +4,7 @@ import { type ReactElement, useEffect, useState } from "react";
 import { engine } from "../../browser/engine-client";
 import type { VersionResult } from "../../engine/run-report";
 import type { Case } from "../../engine/tools";
-import { describeResult, groupVersions } from "../../engine/version-groups";
+import { describeResult, groupVersions, jsonSchemaChanges } from "../../engine/version-groups";
 import { messageOf, shorten } from "../../text/words";
 import { ZOD_VERSIONS, type ZodVersion } from "../../zod/versions";
 import { Dialog } from "../controls/dialog";
@@ -30,7 +30,9 @@ function Comparison({ subject, onChoose }: { subject: Case; onChoose(version: Zo
   const done = results.length === ZOD_VERSIONS.length;
   // Groups are shown once they are final, so that none is read or clicked while it is still growing.
   const groups = done || failure ? groupVersions(results) : [];
-  const summary = groups.length === 1 ? "All versions agree." : "Click a group to switch to it.";
+  const exportChanges = done ? jsonSchemaChanges(results) : [];
+  const agreement = `The ${results.length} bundled versions agree on this input${exportChanges.length > 0 ? ", but not on the JSON Schema" : ""}.`;
+  const summary = `${groups.length === 1 ? agreement : "Click a group to switch to it."} Other releases were not run.`;
   return (
     <>
       <p role="status">{failure ?? (done ? summary : `Running on Zod ${ZOD_VERSIONS[results.length]}…`)}</p>
@@ -59,6 +61,16 @@ function Comparison({ subject, onChoose }: { subject: Case; onChoose(version: Zo
           {change && <small>{change}</small>} <span className="zl-code">{shorten(describeResult(result), 600)}</span>
         </button>
       ))}
+      {exportChanges.length > 0 && (
+        <div data-testid="json-schema-changes">
+          <h3>The JSON Schema differs (draft 7)</h3>
+          <ul className="zl-note">
+            {exportChanges.map((change) => (
+              <li key={change}>{change}</li>
+            ))}
+          </ul>
+        </div>
+      )}
     </>
   );
 }
@@ -83,7 +95,7 @@ export function CompareVersions({ bench }: { bench: Bench }): ReactElement {
         </span>
       </button>
       {subject && (
-        <Dialog title="This input on every version" onClose={() => setSubject(undefined)}>
+        <Dialog title="This input on other versions" onClose={() => setSubject(undefined)}>
           <Comparison subject={subject} onChoose={choose} />
         </Dialog>
       )}

@@ -16,24 +16,26 @@ export function SchemaSearch({ outline, showFiles, onChoose }: SchemaSearchProps
       <Command.Input className="zl-field" placeholder="Search schemas" autoFocus />
       <Command.List>
         <Command.Empty className="zl-empty">No schema matches.</Command.Empty>
-        {outline.schemas.map((schema) => {
-          const place = `${showFiles ? `${schema.file}, ` : ""}line ${schema.line}`;
-          return (
-            <Command.Item
-              key={schema.id}
-              className="zl-item"
-              value={schema.id}
-              keywords={[`${schema.label} ${place}`]}
-              onSelect={() => onChoose(schema)}
-            >
-              <code>{schema.label}</code>{" "}
-              <small>
-                {!schema.runs && "set aside, "}
-                {place}
-              </small>
-            </Command.Item>
-          );
-        })}
+        {outline.schemas
+          .filter(({ id, holder }) => holder !== "options" || id === outline.selected)
+          .map((schema) => {
+            const place = `${showFiles ? `${schema.file}, ` : ""}line ${schema.line}`;
+            return (
+              <Command.Item
+                key={schema.id}
+                className="zl-item"
+                value={schema.id}
+                keywords={[`${schema.label} ${place}`]}
+                onSelect={() => onChoose(schema)}
+              >
+                <code>{schema.label}</code>{" "}
+                <small>
+                  {!schema.runs && "set aside, "}
+                  {place}
+                </small>
+              </Command.Item>
+            );
+          })}
       </Command.List>
     </Command>
   );

@@ -2,6 +2,7 @@ import { Link } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { engine } from "../../browser/engine-client";
 import { issueMarkdown } from "../../engine/issue-markdown";
+import { pinSnippet } from "../../engine/pin";
 import { encodeFragment } from "../../snippet/share-link";
 import type { Snippet } from "../../snippet/snippet";
 import { SNIPPET_FILE_NAME, serialise } from "../../snippet/snippet-file";
@@ -15,9 +16,11 @@ import type { Bench } from "../state/use-bench";
 const CHAT_LENGTH = 2000;
 const ISSUE_LENGTH = 8000;
 
-/** The snippet with its version and schema spelled out, so that it means the same in any later release. */
-function pinned({ subject }: Bench): Snippet & { zod: string } {
-  return { ...subject.snippet, zod: subject.version };
+function pinned({ subject, run }: Bench): Snippet & { zod: string } {
+  // A format that was found for other text says nothing about this one.
+  const isRead = (index: number): boolean => run.ran?.inputs[index]?.text === subject.snippet.inputs[index]?.text;
+  const formats = run.report?.formats.map((format, index) => (isRead(index) ? format : undefined)) ?? [];
+  return pinSnippet(subject.snippet, { version: subject.version, formats });
 }
 
 export function linkFor(bench: Bench, query = ""): string {

@@ -1,11 +1,11 @@
 import { isObject, isPlain } from "../../values/containers";
 import { previewValue } from "../../values/print-value";
 import { tagsOf, type Visit, withWrappers } from "../walk-schema";
-import { type IssueRule, place } from "./rule";
+import { type IssueRule, place, schemaRemedy } from "./rule";
 import { likelyMeant } from "./typo";
 
-function isOptional(visit: Visit): boolean {
-  return withWrappers(visit).some(({ view }) => view.kind === "optional");
+function optionalAround(visit: Visit): Visit | undefined {
+  return withWrappers(visit).find(({ view }) => view.kind === "optional");
 }
 
 function isLeaf({ view }: Visit): boolean {
@@ -23,7 +23,8 @@ function isRealDay(text: string): boolean {
 
 const emptyIsNotAbsent: IssueRule = (_issue, visit) => {
   const { value } = visit;
-  if (!isLeaf(visit) || !isOptional(visit) || !(value === "" || value === null || Number.isNaN(value))) return;
+  const optional = optionalAround(visit);
+  if (!isLeaf(visit) || !optional || !(value === "" || value === null || Number.isNaN(value))) return;
   const fixes = {
     '""': 'Accept it with `.or(z.literal(""))`, or turn `""` into `undefined` first.',
     null: "Use `.nullish()` to accept null as well.",
@@ -33,11 +34,17 @@ const emptyIsNotAbsent: IssueRule = (_issue, visit) => {
   return {
     text: `\`.optional()\` allows only \`undefined\`, and ${place(visit)} is \`${shown}\`.`,
     fix: fixes[shown],
+    remedy: schemaRemedy(optional, (z, schema) => {
+      if (value === null) return z.nullable(schema);
+      return value === ""
+        ? z.union([schema, z.literal("")])
+        : z.preprocess((given) => (Number.isNaN(given) ? undefined : given), schema);
+    }),
     page: "optional-and-defaults",
   };
 };
 
-const jsonCannotHold: IssueRule = (issue, visit) => {
+const jsonCannotHold: IssueRule = (issue, visit, { adapter }) => {
   const { view, value } = visit;
   if (issue.code !== "invalid_type" || view.coerce) return;
   const isText = typeof value === "string";
@@ -67,6 +74,11 @@ const jsonCannotHold: IssueRule = (issue, visit) => {
   return {
     text: `The schema wants ${what} at ${place(visit)}, and JSON cannot hold one.`,
     fix: `If the data comes from JSON, use ${instead}.`,
+    remedy: schemaRemedy(visit, (z, schema) => {
+      if (view.kind === "set") return z.preprocess((list: unknown[]) => new Set(list), schema);
+      if (view.kind !== "map") return adapter.copy(schema, { coerce: true });
+      return z.preprocess((given: object) => new Map(Array.isArray(given) ? given : Object.entries(given)), schema);
+    }),
     page,
   };
 };
@@ -89,6 +101,7 @@ const jsonInsideString: IssueRule = (issue, visit) => {
   return {
     text: `There is JSON inside the string at ${place(visit)}: it was never parsed, or was stringified twice.`,
     fix: "Call `JSON.parse` on it before Zod sees it.",
+    remedy: { kind: "value", path: visit.path, value: inside },
     page: "transforms",
   };
 };
@@ -100,6 +113,7 @@ const strictUuid: IssueRule = (issue, visit, { adapter }) => {
   return {
     text: `Zod 4 checks a UUID's version and variant digits: the third group must start with 1 to 8 and the fourth with 8, 9, a or b. Those of ${place(visit)} start with ${value[14]} and ${value[19]}.`,
     fix: "Use `z.guid()` to accept any id of this shape.",
+    remedy: schemaRemedy(visit, (z) => z.guid()),
     page: "strings",
   };
 };
@@ -115,17 +129,26 @@ const datetimeZone: IssueRule = (issue, visit) => {
   return {
     text: `By default a datetime must end in \`Z\`, and ${place(visit)} ${offset ? `has the offset \`${offset}\`` : "has no time zone"}.`,
     fix: `Pass \`{ ${offset ? "offset" : "local"}: true }\` to \`datetime()\`.`,
+    remedy: schemaRemedy(visit, (z) =>
+      z
+        .string()
+        .datetime({ precision: check.precision, offset: check.offset || !!offset, local: check.local || !offset }),
+    ),
     page: "numbers-and-dates",
   };
 };
 
-const exhaustiveRecord: IssueRule = (issue, visit) => {
+const exhaustiveRecord: IssueRule = (issue, visit, { adapter }) => {
   const { parent } = visit;
+  const { key, element } = parent?.view ?? {};
   if (!parent?.view.exhaustive || !isObject(parent.value) || Object.hasOwn(parent.value, issue.path.at(-1) ?? ""))
     return;
   return {
     text: `In Zod 4 a record with enum keys needs every key, and ${place(visit)} is missing.`,
     fix: "Use `z.partialRecord()` to make the keys optional.",
+    remedy: schemaRemedy(parent, (z, record) =>
+      adapter.copy(z.partialRecord(key as never, element as never), { checks: adapter.ownChecks(record) }),
+    ),
     page: "arrays-and-records",
   };
 };
@@ -137,6 +160,7 @@ const enumMemberName: IssueRule = (_issue, visit) => {
   return {
     text: `An enum schema accepts the members' values, not their names, and ${place(visit)} is the name \`${value}\`.`,
     fix: `Send \`${previewValue(view.members[value])}\`, or give the enum string values equal to its names.`,
+    remedy: { kind: "value", path: visit.path, value: view.members[value] },
     page: "enums",
   };
 };
@@ -157,11 +181,14 @@ const mistypedValue: IssueRule = (issue, visit, { adapter }) => {
   return {
     text: `\`${previewValue(given)}\` at ${place(issue)} is close to the allowed \`${previewValue(meant)}\`.`,
     fix: "Correct the value; it must match exactly, case included.",
+    remedy: { kind: "value", path: issue.path, value: meant },
     page: "enums",
   };
 };
 
-const ignoredOption: IssueRule = (issue, visit) => {
+const MARKER = "the message of the error option";
+
+const ignoredOption: IssueRule = (issue, visit, { adapter }) => {
   const wrongType = issue.code === "invalid_type" || issue.code === "invalid_value";
   const wouldApply = {
     required_error: wrongType && visit.value === undefined,
@@ -174,6 +201,8 @@ const ignoredOption: IssueRule = (issue, visit) => {
     text: `Zod 4 ignores \`${option}\`, so its message is not used for ${place(visit)}.`,
     fix: 'Pass `error` instead: a string, or `(issue) => issue.input === undefined ? "…" : "…"`.',
     page: "migrating",
+    remedy: schemaRemedy(visit, (_, schema) => adapter.copy(schema, { error: () => MARKER })),
+    works: (after) => !after.ok && after.issues.some(({ message }) => message === MARKER),
   };
 };
 
@@ -183,19 +212,20 @@ const anyNeedsItsKey: IssueRule = ({ code }, visit, { probe }) => {
   return {
     text: `The schema at ${place(visit)} accepts \`undefined\`, but since Zod 4.4 its key must still be present.`,
     fix: "Add `.optional()` to let the key be left out.",
+    remedy: schemaRemedy(visit, (z, own) => z.optional(own)),
     page: "optional-and-defaults",
   };
 };
 
-const trimsTooLate: IssueRule = (issue, visit, { probe }) => {
-  const { view, value, schema } = visit;
+const trimsTooLate: IssueRule = (issue, visit) => {
+  const { view, value } = visit;
   if (!issue.format || typeof value !== "string" || value === value.trim()) return;
   const afterFormat = view.checks.slice(view.checks.findIndex(({ kind }) => kind === "format") + 1);
-  if (!afterFormat.some((check) => check.kind === "overwrite" && check.trims()) || !probe(schema, value.trim())?.ok)
-    return;
+  if (!afterFormat.some((check) => check.kind === "overwrite" && check.trims())) return;
   return {
     text: `Checks run in the order written, so the format of ${place(visit)} is checked with its spaces still on.`,
     fix: "Call `.trim()` before the format check, or trim first and `.pipe()` into the format.",
+    remedy: schemaRemedy(visit, (z, schema) => z.string().trim().pipe(schema)),
     page: "transforms",
   };
 };

@@ -1,14 +1,29 @@
-import { formatPath } from "../../../text/path";
-import type { Issue, Parsed } from "../../../zod/adapter";
-import type { Hint } from "../../verdict/replies";
+import { formatPath, type Path } from "../../../text/path";
+import type { Builders, Issue, Parsed, Schema } from "../../../zod/adapter";
 import type { Visit, Walker } from "../walk-schema";
 
-export type Advice = Omit<Hint, "rule">;
+/** The change that a hint recommends, in a form that can be tried. */
+export type Remedy =
+  | { kind: "value"; path: Path; value: unknown }
+  | { kind: "key"; path: Path; key: string }
+  | { kind: "schema"; visit: Visit; build(z: Builders): Schema };
+
+export type Advice = {
+  text: string;
+  fix: string;
+  page: string;
+  /** The hint is shown only if this makes its issue go, or makes `works` true. */
+  remedy?: Remedy;
+  /** Judges the result of the remedy, where that is not simply the end of an issue. */
+  works?(after: Parsed, before: Parsed): boolean;
+};
 
 export type Run = Walker & {
   root: Visit;
   parsed: Parsed;
   wasAsync: boolean;
+  /** Like `probe`, but it waits for asynchronous steps if the run did. */
+  reparse(schema: Schema, value: unknown): Promise<Parsed | undefined>;
   /** The snippet's schemas that this one is not built from, with their keys if they are objects. */
   unrelated(): { label: string; keys: string[] }[];
 };
@@ -16,8 +31,8 @@ export type Run = Walker & {
 /** Looks at one schema with its part of the input. */
 export type ValueRule = (visit: Visit, run: Run) => Advice | undefined;
 
-/** Looks at one issue with a schema at its path. */
-export type IssueRule = (issue: Issue, visit: Visit, run: Run) => Advice | undefined;
+/** Looks at one issue with a schema at its path. Its advice must come with a remedy, so that it can be proven. */
+export type IssueRule = (issue: Issue, visit: Visit, run: Run) => (Advice & { remedy: Remedy }) | undefined;
 
 /** Looks at the run as a whole. */
 export type RunRule = (run: Run) => Advice | undefined;
@@ -25,4 +40,9 @@ export type RunRule = (run: Run) => Advice | undefined;
 /** Names the place for a sentence; backticks mark code. */
 export function place({ path }: Pick<Visit, "path">): string {
   return path.length > 0 ? `\`${formatPath(path)}\`` : "the input";
+}
+
+/** Replaces a visit's schema. `never` lets the result of any Zod version pass where the newest's types are expected. */
+export function schemaRemedy(visit: Visit, build: (z: Builders, schema: never) => Schema): Remedy {
+  return { kind: "schema", visit, build: (z) => build(z, visit.schema as never) };
 }

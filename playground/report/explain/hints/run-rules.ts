@@ -17,7 +17,7 @@ const miniWithoutLocale: RunRule = ({ parsed, adapter }) => {
   if (parsed.ok || adapter.hasMessages() || !parsed.issues.some(({ message }) => message === "Invalid input")) return;
   return {
     text: 'Zod Mini loads no messages by default, so every issue says only "Invalid input".',
-    fix: "Call `z.config(z.locales.en())` once, at start-up.",
+    fix: "Import `en` from `zod/locales` and call `z.config(en())` once, at start-up.",
     page: "mini",
   };
 };

@@ -1,12 +1,16 @@
+import type { Schema } from "../../../zod/adapter";
 import { schemaParts } from "../../../zod/schema-parts";
 import { isObject, isPlain } from "../../values/containers";
 import { previewValue } from "../../values/print-value";
 import { differences } from "../changes";
 import { startsWith, withWrappers } from "../walk-schema";
-import { place, type ValueRule } from "./rule";
+import { place, schemaRemedy, type ValueRule } from "./rule";
 import { likelyMeant } from "./typo";
 
-const coercedBoolean: ValueRule = (visit) => {
+/** How a schema for text spells true, for each way of spelling false. */
+const OPPOSITES: Record<string, string> = { false: "true", 0: "1", no: "yes", off: "on", n: "y" };
+
+const coercedBoolean: ValueRule = (visit, { adapter }) => {
   const { view, value } = visit;
   if (
     view.kind !== "boolean" ||
@@ -15,14 +19,20 @@ const coercedBoolean: ValueRule = (visit) => {
     !/^(false|0|no|off|n)$/i.test(value.trim())
   )
     return;
+  const yes = OPPOSITES[value.trim().toLowerCase()] ?? "true";
+  const listed = `z.enum([${JSON.stringify(yes)}, ${JSON.stringify(value)}]).transform((text) => text === ${JSON.stringify(yes)})`;
+  const hasStringBool = adapter.major === 4 && value === value.trim();
   return {
     text: `Coercion calls \`Boolean()\` on ${place(visit)}, and any string that is not empty is true, even \`${previewValue(value)}\`.`,
-    fix: 'Use `z.stringbool()` in Zod 4, or `z.enum(["true", "false"]).transform((text) => text === "true")`.',
+    fix: `Use \`${hasStringBool ? "z.stringbool()" : listed}\`.`,
+    remedy: schemaRemedy(visit, (z) =>
+      hasStringBool ? z.stringbool() : z.enum([yes, value]).transform((text) => text === yes),
+    ),
     page: "transforms",
   };
 };
 
-const coercedNothing: ValueRule = (visit) => {
+const coercedNothing: ValueRule = (visit, { probe }) => {
   const { view, value } = visit;
   if (!view.coerce) return;
   const isBlank = typeof value === "string" && value.trim() === "";
@@ -31,7 +41,8 @@ const coercedNothing: ValueRule = (visit) => {
     (view.kind === "bigint" && isBlank && "0n") ||
     (view.kind === "date" && value === null && "1 January 1970") ||
     (view.kind === "string" && value === null && '"null"');
-  if (!becomes) return;
+  // If a later check rejects it, it does not pass for a real value.
+  if (!becomes || !probe(visit.schema, value)?.ok) return;
   return {
     text: `Coercion turns \`${previewValue(value)}\` at ${place(visit)} into ${becomes}, so an empty field looks like a real value.`,
     fix:
@@ -44,7 +55,7 @@ const coercedNothing: ValueRule = (visit) => {
 
 const earlierBranchDropsKeys: ValueRule = (visit, { probe, adapter }) => {
   const { view, value } = visit;
-  if (!view.options || view.discriminator !== undefined || !isPlain(value)) return;
+  if (!view.options || view.discriminator !== undefined || !isPlain(value) || !probe(visit.schema, value)?.ok) return;
   const losses = view.options.flatMap((option) => {
     const parsed = probe(option, value);
     return parsed?.ok ? [differences(value, parsed.value).filter(({ kind }) => kind === "stripped")] : [];
@@ -54,6 +65,12 @@ const earlierBranchDropsKeys: ValueRule = (visit, { probe, adapter }) => {
   // A transform drops keys on purpose.
   const first = view.options.find((option) => probe(option, value)?.ok);
   if (first && schemaParts(first, adapter).some((part) => part.view.pipe)) return;
+  const lostBy = (schema: Schema): number => {
+    const parsed = probe(schema, value);
+    return parsed?.ok ? differences(value, parsed.value).filter(({ kind }) => kind === "stripped").length : Infinity;
+  };
+  const options = view.options.toSorted((a, b) => Math.sign(lostBy(a) - lostBy(b)) || 0);
+  if (lostBy(adapter.copy(visit.schema, { options })) >= lostBy(visit.schema)) return;
   return {
     text: `The union at ${place(visit)} takes the first branch that fits. That one drops ${taken.slice(0, 5).map(place).join(", ")}, while a later branch fits too and keeps more.`,
     fix: "Put the branch with the most keys first, or make the branches strict objects.",
@@ -70,12 +87,15 @@ const skippedRefinement: ValueRule = (visit, { parsed, adapter, probe }) => {
   )
     return;
   const cause = parsed.issues.find(({ path }) => path.length > visit.path.length && startsWith(path, visit.path));
-  if (!cause) return;
+  // The field must fail by itself, and not through an earlier refinement that names it.
+  if (!cause || probe(adapter.withoutRefinements(visit.schema), visit.value)?.ok !== false) return;
   let finished = false;
   const ran = adapter.refinementsRun(visit.schema, () => {
     finished = probe(visit.schema, visit.value) !== undefined;
   });
   if (ran || !finished) return;
+  if (adapter.major === 4 && !adapter.refinementsRun(visit.schema, () => probe(visit.schema, visit.value), true))
+    return;
   return {
     text: `A refinement on ${place(visit)} did not run, because a field failed first. It may still find a problem once the issues above are fixed.`,
     fix:
@@ -97,6 +117,7 @@ const defaultIsNotParsed: ValueRule = (visit, { adapter, probe }) => {
   return {
     text: `In Zod 4 \`.default()\` returns its value unparsed, so ${place(visit)} is \`${previewValue(fallback)}\` and not \`${previewValue(parsed.value)}\`.`,
     fix: "Use `.prefault()` to have the value parsed like any other input.",
+    remedy: schemaRemedy(visit, (z) => z.prefault(view.inner as never, fallback as never)),
     page: "optional-and-defaults",
   };
 };
@@ -117,6 +138,7 @@ const mistypedKey: ValueRule = (visit, { parsed }) => {
     return {
       text: `The schema has no key ${place({ path: [...visit.path, key] })}, but it has \`${meant}\`, which the input lacks.`,
       fix: `Rename the key to \`${meant}\`.`,
+      remedy: { kind: "key", path: [...visit.path, key], key: meant },
       page: "objects",
     };
   }

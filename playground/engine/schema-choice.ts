@@ -1,0 +1,44 @@
+import { InputError, topKeys } from "../input/reading";
+import { type Choice, chooseSchema } from "../report/verdict/choose-schema";
+import type { ListedSchema, Outline } from "../report/verdict/replies";
+import type { ReadInput } from "./evaluation";
+import type { Notice } from "./run-report";
+
+function nameOf({ id, label, line }: ListedSchema): string {
+  return id.includes("@") ? `${label} (line ${line})` : label;
+}
+
+/** One schema serves all inputs, so the keys of all of them count. */
+export function chooseForInputs({ schemas }: Outline, entry: string | undefined, reads: ReadInput[]): Choice {
+  const lists = reads.flatMap(({ reading }) => {
+    const keys = reading instanceof InputError ? undefined : topKeys(reading);
+    return keys ? [keys] : [];
+  });
+  return chooseSchema(schemas, entry, lists.length > 0 ? lists.flat() : undefined);
+}
+
+/** Says that the schema was a guess when it was a close one, and offers the others. */
+export function choiceNotice({ chosen, rivals, byKeys }: Choice, { schemas, selected }: Outline): Notice[] {
+  const running = schemas.find(({ id }) => id === selected);
+  if (!running || !chosen) return [];
+  const others = [chosen, ...rivals].filter(({ id }) => id !== selected);
+  const asShape = running.holder ? " Its object of schemas is read as the shape of one object." : "";
+  if (others.length === 0 && !asShape) return [];
+  const reason =
+    chosen.id !== selected
+      ? `, but ${nameOf(chosen)} may be the one you mean`
+      : byKeys
+        ? ", whose keys are closest to the input's"
+        : others.length > 0
+          ? ", but it was a close call"
+          : "";
+  return [
+    {
+      text: `Testing ${nameOf(running)}${reason}.${asShape}`,
+      actions: [
+        ...others.map((other) => ({ label: `Test ${nameOf(other)}`, snippet: { schema: other.id } })),
+        { label: "Keep this one", snippet: { schema: selected } },
+      ],
+    },
+  ];
+}

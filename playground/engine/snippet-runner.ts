@@ -1,0 +1,178 @@
+import type { Program } from "../compile/program";
+import { readInput } from "../input/read";
+import { InputError } from "../input/reading";
+import { verdictOfProblem } from "../report/verdict/empty-replies";
+import type { Sandbox } from "../sandbox/sandbox";
+import { LIMITS } from "../snippet/limits";
+import type { Input, InputFormat, Snippet } from "../snippet/snippet";
+import { isBundled, libraryFor, nearestVersion, type ZodVersion } from "../zod/versions";
+import { createBuilder } from "./builder";
+import { chooseVersion } from "./choose-version";
+import { Evaluation, located, type ReadInput, resultOf } from "./evaluation";
+import type { EngineHost } from "./host";
+import { ISSUES_AT_FIRST, type Notice, type Report, type RunOptions } from "./run-report";
+import { choiceNotice, chooseForInputs } from "./schema-choice";
+
+/** How a run keeps in step with the typing. */
+export type Pace = {
+  /** Throws if a newer run is waiting. */
+  checkpoint(): void;
+  interim(report: Report): void;
+  /** Waits for a pause in the typing. */
+  pause(): Promise<void>;
+};
+
+/** A run that is not done by then reports what it has. */
+const INTERIM_MS = 40;
+/** Past this length of input and result, explaining is slow, so after an edit it waits for a pause in the typing. */
+const LARGE_LENGTH = 20_000;
+
+function formatOf({ reading }: ReadInput): InputFormat | undefined {
+  return reading instanceof InputError ? undefined : reading.format;
+}
+
+function noticeOf(text: string): Notice {
+  const isOverride = text.startsWith("This ran without line");
+  return isOverride ? { text, actions: [{ label: "Block instead", snippet: { setAside: undefined } }] } : { text };
+}
+
+/** Turns one state of a snippet into a report, reusing what has not changed since the last. */
+export class SnippetRunner {
+  private readonly build: ReturnType<typeof createBuilder>;
+  private evaluations: Evaluation[] = [];
+  private reads: ReadInput[] = [];
+
+  constructor(
+    host: EngineHost,
+    private readonly sandbox: Sandbox,
+  ) {
+    this.build = createBuilder(host);
+  }
+
+  /** The run is over, and the sandbox may forget it. */
+  rest(): void {
+    this.sandbox.rest();
+    for (const evaluation of this.evaluations) evaluation.forgetThread();
+  }
+
+  private async read(input: Input): Promise<ReadInput> {
+    const isSame = ({ input: known }: ReadInput): boolean =>
+      known.text === input.text && known.format === input.format && known.direction === input.direction;
+    const read = this.reads.find(isSame) ?? { input, reading: await readInput(input.text, input.format) };
+    if (!this.reads.includes(read)) this.reads.push(read);
+    return read;
+  }
+
+  private readAll({ inputs }: Snippet): Promise<ReadInput[]> {
+    return Promise.all(inputs.map((input) => this.read(input)));
+  }
+
+  private evaluationFor(
+    program: Program,
+    version: ZodVersion,
+    snippet: Snippet,
+    limitMs: number,
+    preferred?: string,
+  ): Evaluation {
+    const { schema, locale } = snippet;
+    this.evaluations = this.evaluations.filter(
+      ({ job, choice }) =>
+        job.program === program && job.limitMs === limitMs && choice.schema === schema && choice.locale === locale,
+    );
+    const known = this.evaluations.find(
+      ({ job, choice, selected }) =>
+        job.version === version && (schema !== undefined || choice.preferred === preferred || selected === preferred),
+    );
+    const job = { program, limitMs, ...libraryFor(snippet, version) };
+    const evaluation = known ?? new Evaluation(this.sandbox, job, { schema, locale, preferred });
+    for (const other of this.evaluations) if (other !== evaluation) other.forgetThread();
+    if (!known) this.evaluations.push(evaluation);
+    return evaluation;
+  }
+
+  /** An evaluation of the schema that the user chose, or else of the one that suits the inputs. */
+  private async withSchema(
+    program: Program,
+    version: ZodVersion,
+    snippet: Snippet,
+    options: RunOptions,
+  ): Promise<Evaluation> {
+    const { limitMs = LIMITS.runMs, keepSchema } = options;
+    const first = this.evaluationFor(program, version, snippet, limitMs, keepSchema);
+    const outline = await first.inspect();
+    if (snippet.schema !== undefined || outline.schemas.length < 2 || outline.selected === keepSchema) return first;
+    const { chosen } = chooseForInputs(outline, snippet.files[0]?.name, await this.readAll(snippet));
+    return this.evaluationFor(program, version, snippet, limitMs, chosen?.id);
+  }
+
+  async run(snippet: Snippet, options: RunOptions, pace: Pace): Promise<Report> {
+    const { active, issueLimit = ISSUES_AT_FIRST } = options;
+    const asked = nearestVersion(snippet.zod);
+    const notices: Notice[] =
+      snippet.zod === undefined || isBundled(snippet.zod)
+        ? []
+        : [{ text: `Zod ${snippet.zod} is not bundled, so this runs on the nearest version, ${asked}.` }];
+    this.sandbox.prepareFirst(libraryFor(snippet));
+    const built = await this.build(snippet);
+    if ("problem" in built) {
+      const result = resultOf(verdictOfProblem(built.problem));
+      return { version: asked, notices, result, statuses: snippet.inputs.map(() => "error"), formats: [], done: true };
+    }
+    this.reads = this.reads.filter((read) => snippet.inputs.some(({ text }) => text === read.input.text));
+    const read = await this.read(snippet.inputs[active] ?? { text: "" });
+    pace.checkpoint();
+    const evaluation = await chooseVersion(
+      snippet,
+      read,
+      (version) => this.withSchema(built.program, version, snippet, options),
+      notices,
+    );
+    const outline = await evaluation.inspect();
+    const first = await evaluation.parse(read);
+    if (snippet.schema === undefined && (outline.schemas.length > 1 || outline.schemas[0]?.holder))
+      notices.push(
+        ...choiceNotice(chooseForInputs(outline, snippet.files[0]?.name, await this.readAll(snippet)), outline),
+      );
+    const onlyActive = <Value>(value: Value): (Value | undefined)[] =>
+      snippet.inputs.map((_, index) => (index === active ? value : undefined));
+    const report: Report = {
+      version: evaluation.job.version,
+      notices: [...notices, ...[...new Set([...outline.notices, ...first.notices])].map(noticeOf)],
+      outline,
+      result: located(first, read, issueLimit),
+      statuses: onlyActive(first.status),
+      formats: onlyActive(formatOf(read)),
+      done: false,
+    };
+    const isLarge = read.input.text.length + (first.output ?? first.errors?.raw ?? "").length > LARGE_LENGTH;
+    pace.interim({ ...report, early: !isLarge });
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const reportSoon = (): void => {
+      timer ??= setTimeout(() => {
+        timer = undefined;
+        pace.interim(report);
+      }, INTERIM_MS);
+    };
+    if (!isLarge) reportSoon();
+    try {
+      pace.checkpoint();
+      if (isLarge && !first.explanation) await pace.pause();
+      pace.checkpoint();
+      report.result = located(await evaluation.explain(read, snippet), read, issueLimit);
+      pace.checkpoint();
+      report.jsonSchema = await evaluation.jsonSchema(snippet);
+      for (const [index, input] of snippet.inputs.entries()) {
+        if (index === active || options.activeOnly) continue;
+        reportSoon();
+        pace.checkpoint();
+        const other = await this.read(input);
+        report.formats[index] = formatOf(other);
+        report.statuses[index] = (await evaluation.parse(other)).status;
+      }
+    } finally {
+      clearTimeout(timer);
+    }
+    pace.checkpoint();
+    return { ...report, done: true };
+  }
+}

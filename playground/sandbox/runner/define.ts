@@ -1,0 +1,49 @@
+import type { Program } from "../../compile/program";
+import { isReexportedZod } from "../../source/resolve";
+import { targetOf } from "./find-export";
+import type { Realm } from "./realm";
+import type { RealmSupply } from "./realm-supply";
+import { runModule } from "./run-module";
+
+function hasMissingImport({ modules }: Program): boolean {
+  return modules.some(
+    (module) =>
+      !module.library &&
+      module.imports.some(
+        ({ specifier, imported }) =>
+          module.loads.includes(specifier) &&
+          targetOf(module, specifier).kind === "missing" &&
+          !isReexportedZod(specifier, imported),
+      ),
+  );
+}
+
+/** Defines a program's schemas: as written if that works, and otherwise a statement at a time. */
+export class Definer {
+  private stepwise: boolean;
+  /** The realm last begun, whose console holds what was logged even if it failed. */
+  current: Realm | undefined;
+
+  constructor(
+    private readonly program: Program,
+    private readonly supply: RealmSupply,
+  ) {
+    this.stepwise = hasMissingImport(program);
+  }
+
+  /** A new realm in which the entry file has run, and then `file` if the entry does not import it. */
+  async define(file?: string): Promise<Realm> {
+    const { program, stepwise } = this;
+    const realm = this.supply.next(program, { stepwise, ignoresDoubts: program.ignoresDoubts === true });
+    this.current = realm;
+    try {
+      await runModule(realm, program.modules[0]?.name ?? "");
+      await runModule(realm, file ?? "");
+      if (!realm.takeTouched() || stepwise) return realm;
+    } catch (error) {
+      if (stepwise) throw error;
+    }
+    this.stepwise = true;
+    return this.define(file);
+  }
+}

@@ -1,0 +1,76 @@
+import { isSchema } from "../../zod/recognise";
+import { isGlobal } from "./globals";
+import { importReader } from "./imports";
+import type { ModuleState, Variable } from "./module-state";
+import { nodeGlobals, partialObject, typeOfGlobal } from "./node-globals";
+import type { Realm } from "./realm";
+
+// What a module's code can see: the names in its scope, and the hooks that the compiled code calls as `__zl`.
+
+export type Loaders = {
+  require(specifier: string): unknown;
+  load(specifier: string): Promise<unknown>;
+  buffer(): unknown;
+};
+
+const COMMON_JS_NAMES = ["module", "exports", "require", "__dirname", "__filename"];
+
+/** A name that was not pasted must not be swallowed by the user's own try and catch. */
+function guardUndeclared(realm: Realm, state: ModuleState, name: string): void {
+  if (isGlobal(name)) return;
+  const refuse = (): never => realm.refuse({ status: "threw", message: `ReferenceError: ${name} is not defined` });
+  state.define(
+    name,
+    () => (isGlobal(name) ? Reflect.get(globalThis, name) : refuse()),
+    (value) => (isGlobal(name) || !state.module.strict ? Reflect.set(globalThis, name, value) : refuse()),
+  );
+}
+
+/** Fills the module's scope, and returns its hooks. */
+export function prepareScope(realm: Realm, state: ModuleState, { require, load, buffer }: Loaders): object {
+  const { module, commonJs, scope } = state;
+  const { exports } = commonJs;
+  const provided: Record<string, () => unknown> = {
+    ...nodeGlobals(realm, module.library === true, buffer),
+    ...{ module: () => commonJs, exports: () => exports, require: () => require },
+  };
+  for (const name of module.undeclared) guardUndeclared(realm, state, name);
+  for (const [name, get] of Object.entries(provided))
+    state.define(name, get, (value) => state.define(name, () => value));
+  if (module.implicitZod) state.define("z", () => realm.load("zod"));
+  for (const { local, specifier, imported } of module.imports)
+    state.define(local, importReader(realm, module, specifier, imported, local));
+
+  const receivers = new Map<number, unknown>();
+  return {
+    declare(variables: Record<string, Variable>) {
+      for (const [name, variable] of Object.entries(variables)) state.variables.set(name, variable);
+    },
+    inline: (binding: string, build: () => unknown) => state.inlineBuilders.set(binding, build),
+    load,
+    meta: module.library
+      ? { env: realm.env }
+      : partialObject(realm, "import.meta", { env: realm.env, hot: undefined, vitest: undefined }),
+    element: importReader(realm, module, "react", "createElement", "JSX"),
+    typeOf(name: string): string {
+      if (!Object.hasOwn(provided, name)) return typeOfGlobal(name);
+      if (COMMON_JS_NAMES.includes(name) && module.format === "module") return "undefined";
+      return name.startsWith("__") ? "string" : typeof scope[name];
+    },
+    unbound(value: unknown, name: string): unknown {
+      if (typeof value !== "function") throw new TypeError(`${name} is not a function`);
+      return value;
+    },
+    from: (end: number, receiver: unknown) => receivers.set(end, receiver).get(end),
+    made(start: number, end: number, value: unknown): unknown {
+      const receiver = receivers.get(end);
+      if (isSchema(value) && !realm.origins.has(value))
+        realm.origins.set(value, {
+          file: module.name,
+          range: { start, end },
+          receiver: isSchema(receiver) ? receiver : undefined,
+        });
+      return value;
+    },
+  };
+}

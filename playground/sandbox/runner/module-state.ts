@@ -1,0 +1,51 @@
+import type { Module, ModuleStep } from "../../compile/program";
+import type { Problem } from "../../report/verdict/replies";
+
+export type Variable = { get(): unknown; set(value: unknown): void };
+
+/** A statement that did not run may have changed a value. `written`: its code does; otherwise it only passes it on. */
+export type Doubt = { problem: Problem; written: boolean };
+
+/** A top-level variable, in the module that declares it. */
+export type Binding = { state: ModuleState; name: string };
+
+/** One module in one realm. */
+export class ModuleState {
+  /** Stands in front of the globals. It holds the imports, and when steps run singly, every top-level name. */
+  readonly scope: Record<string, unknown> = Object.create(null);
+  readonly variables = new Map<string, Variable>();
+  readonly inlineBuilders = new Map<string, () => unknown>();
+  /** Names whose statements were set aside, and why. */
+  readonly failed = new Map<string, Problem>();
+  readonly doubted = new Map<string, Doubt>();
+  readonly commonJs: { exports: unknown } = { exports: {} };
+  /** Runs the module's own code. */
+  body: () => Promise<unknown> | undefined = () => undefined;
+  started = false;
+  /** Set while it waits at a top-level `await`, its own or an import's. */
+  pending: Promise<unknown> | undefined;
+  /** What it threw, which Node throws again at each later import. */
+  thrown: { error: unknown } | undefined;
+  /** Why none of its exports can be used. */
+  broken: Problem | undefined;
+  namespace: object | undefined;
+
+  constructor(readonly module: Module) {}
+
+  define(name: string, get: () => unknown, set?: (value: unknown) => void): void {
+    Object.defineProperty(this.scope, name, { get, set, configurable: true, enumerable: true });
+  }
+
+  /** The value of a top-level name whose statement ran; undefined otherwise. */
+  peek(name: string): unknown {
+    try {
+      return this.failed.has(name) ? undefined : this.variables.get(name)?.get();
+    } catch {
+      return undefined;
+    }
+  }
+
+  stepsDeclaring(name: string): ModuleStep[] {
+    return this.module.steps.filter(({ declares }) => declares.includes(name));
+  }
+}

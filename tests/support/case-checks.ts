@@ -1,0 +1,43 @@
+import { expect } from "vitest";
+import { shrink } from "../../playground/engine/shrink";
+import { sketchSchema } from "../../playground/engine/tools";
+import { formatPath } from "../../playground/text/path";
+import { nodeHost } from "../../scripts/node/host";
+import { runSnippet } from "../../scripts/node/run";
+import { nodeTypes } from "../../scripts/node/types";
+import { evaluate, squashType } from "./snippets";
+
+/** Checks a case against the engine in Node. tests/cases/README.md lists the keys. */
+export async function checkCase({ snippet, expect: wanted }, host = nodeHost) {
+  const [{ result, notices, outline, jsonSchema, version }] = await runSnippet(snippet, host);
+  const subject = { snippet: { ...snippet, schema: outline?.selected }, version, input: snippet.inputs[0] };
+  const hints = (result.explanation?.hints ?? [])
+    .map(({ text, fix }) => `${text} ${fix}`.replaceAll("`", ""))
+    .join("\n");
+  expect([result.status, result.problem?.message]).toEqual([
+    wanted.status,
+    /valid/.test(wanted.status) ? undefined : expect.any(String),
+  ]);
+  if (wanted.output) expect(evaluate(result.output)).toStrictEqual(evaluate(wanted.output));
+  if (wanted.issues) expect(result.issues).toMatchObject(wanted.issues);
+  for (const text of wanted.mentions ?? []) expect(result.problem.message).toContain(text);
+  if (wanted.notice !== undefined) expect(notices.length > 0, JSON.stringify(notices)).toBe(wanted.notice);
+  if (wanted.hint !== undefined) expect(hints !== "", hints).toBe(wanted.hint);
+  if (wanted.hintSays) expect(hints).toContain(wanted.hintSays);
+  if (wanted.noHintSays) expect(hints).not.toContain(wanted.noHintSays);
+  if (wanted.noNoteSays) expect(JSON.stringify(jsonSchema.notes)).not.toContain(wanted.noNoteSays);
+  if (wanted.closestSays) {
+    const { name, issues } = result.explanation.unions[0].branches[0];
+    expect([name, ...issues.map(({ path }) => formatPath(path))].join(" ")).toContain(wanted.closestSays);
+  }
+  if (wanted.outputType) {
+    const { output } = await nodeTypes.infer({ files: snippet.files, version }, outline.selected);
+    expect(squashType(output)).toContain(squashType(wanted.outputType));
+  }
+  if (wanted.shrunkInputContains)
+    expect((await shrink(host, subject, 0)).inputs[0].text).toContain(wanted.shrunkInputContains);
+  if (wanted.sketchAcceptsInput) {
+    const files = [{ name: "schema.ts", text: `const S = ${await sketchSchema(host, subject)};` }];
+    expect((await runSnippet({ ...snippet, files, schema: "S" }, host))[0].result.status, files[0].text).toBe("valid");
+  }
+}

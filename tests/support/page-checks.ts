@@ -1,0 +1,41 @@
+import { choose, editor, expectStatus, open } from "./playground";
+import { evaluate, squashType } from "./snippets";
+import { expect } from "./test";
+
+async function allText(page, testId) {
+  return (await page.getByTestId(testId).allTextContents()).join("\n");
+}
+
+/** Opens a case in the browser and checks what it expects. tests/cases/README.md lists the keys. */
+export async function checkCaseOnPage(page, { snippet, expect: wanted }) {
+  await open(page, snippet);
+  await expectStatus(page, wanted.status);
+  if (wanted.output)
+    expect(evaluate(await page.getByTestId("output").textContent())).toStrictEqual(evaluate(wanted.output));
+  const issues = page.getByTestId("issue");
+  if (wanted.issues || wanted.status !== "invalid") await expect(issues).toHaveCount(wanted.issues?.length ?? 0);
+  for (const [index, { code, path, message }] of (wanted.issues ?? []).entries()) {
+    if (code) await expect(issues.nth(index)).toHaveAttribute("data-code", code);
+    await expect(issues.nth(index)).toHaveAttribute("data-path", JSON.stringify(path));
+    if (message) await expect(issues.nth(index).locator("span")).toHaveText(message);
+  }
+  for (const text of wanted.mentions ?? []) await expect(page.getByTestId("problem")).toContainText(text);
+  if (wanted.notice) await expect(page.getByTestId("notice").first()).toBeVisible();
+  if (wanted.hint !== undefined) expect((await page.getByTestId("hint").count()) > 0).toBe(wanted.hint);
+  if (wanted.hintSays) expect(await allText(page, "hint")).toContain(wanted.hintSays);
+  if (wanted.noHintSays) expect(await allText(page, "hint")).not.toContain(wanted.noHintSays);
+  if (wanted.noNoteSays) expect(await allText(page, "json-schema-note")).not.toContain(wanted.noNoteSays);
+  if (wanted.closestSays) await expect(page.locator("[data-closest]").first()).toContainText(wanted.closestSays);
+  if (wanted.outputType)
+    expect(squashType(await page.getByTestId("output-type").textContent())).toContain(squashType(wanted.outputType));
+  if (wanted.shrunkInputContains) {
+    await choose(page, "Tools", "Shrink");
+    await expect(page.getByTestId("notice").first()).toContainText("Shrunk");
+    await expect(editor(page, "input")).toContainText(wanted.shrunkInputContains);
+  }
+  if (wanted.sketchAcceptsInput) {
+    await choose(page, "Tools", "Generate a schema");
+    await expect(page.getByTestId("notice").first()).toContainText("written from the input");
+    await expectStatus(page, "valid");
+  }
+}
