@@ -1,6 +1,8 @@
 import type { Node } from "@babel/types";
 import { chainOf, keyName, unwrap } from "./ast";
 
+import { isPackageName } from "./resolve";
+
 /** Judges from the text alone whether an expression is a schema. Running it has the last word. */
 export type Looks = {
   /** Local names for Zod, with the export each stands for: "" for the whole library. */
@@ -115,7 +117,8 @@ export function wrapsSchemas(expression: Node, looks: Looks): boolean {
 export function callsSchemaPackage(expression: Node, looks: Looks): boolean {
   const { root, members, called } = chainOf(expression);
   const name = keyName(root) ?? "";
-  const isFromAddOn = /zod/.test(looks.importedNames.get(name) ?? "");
+  const specifier = looks.importedNames.get(name) ?? "";
+  const isFromAddOn = isPackageName(specifier) && /^(@[^/]+\/)?[^/]*zod|^drizzle-orm\/zod/.test(specifier);
   return called && isFromAddOn && ![name, ...members].some((word) => CONSUMER.test(word) || NOT_SCHEMAS.has(word));
 }
 

@@ -14,6 +14,8 @@ import { isSameType } from "./same-type";
 /** A variable or a function whose type refers to itself or is too deep, which TypeScript gives up on. */
 const IMPLICIT_ANY_ERRORS = [2589, 7022, 7023, 7024];
 
+const GAVE_UP = "TypeScript could not work out the parts shown as any. See the errors marked in the editor.";
+
 type Side = "input" | "output";
 
 function propertyType(checker: ts.TypeChecker, type: ts.Type | undefined, name: string): ts.Type | undefined {
@@ -130,11 +132,9 @@ export function inferTypes(project: Project, id: string): InferredTypes | undefi
     return root && { text: printer.printRoot(root), incomplete: printer.incomplete };
   };
   const [input, output] = [print("input"), print("output")];
-  if (!input || !output) return undefined;
-  const hasImplicitAny = (): boolean => errors.some(({ code }) => IMPLICIT_ANY_ERRORS.includes(code));
-  const note =
-    input.incomplete || output.incomplete || (/\bany\b/.test(output.text) && hasImplicitAny())
-      ? "TypeScript could not work out the parts shown as any. See the errors marked in the editor."
-      : undefined;
-  return { input: input.text, output: output.text, note };
+  const gaveUp = errors.some(({ code }) => IMPLICIT_ANY_ERRORS.includes(code));
+  const isAny = schema !== undefined && Boolean(schema.flags & ts.TypeFlags.Any);
+  if (!input || !output) return isAny && gaveUp ? { input: "any", output: "any", note: GAVE_UP } : undefined;
+  const isPartial = input.incomplete || output.incomplete || (/\bany\b/.test(output.text) && gaveUp);
+  return { input: input.text, output: output.text, note: isPartial ? GAVE_UP : undefined };
 }

@@ -336,7 +336,7 @@ const EXPLAINED = [
   ],
   [
     "a date in an asynchronous schema",
-    "const S = z.object({ at: z.date() }).and(z.any().refine(async () => true));",
+    "const S = z.object({ at: z.date(), n: z.any().optional().transform(async () => 1) });",
     '{ at: "2026-01-02" }',
     invalid({ hintSays: "coerce" }),
   ],
