@@ -23,7 +23,7 @@ test("a cut-off link gets a notice and a working playground", async ({ page }) =
   await expectStatus(page, "valid");
 });
 
-test("a link to another version runs on the nearest and says so", async ({ page }) => {
+test("a link to a version that the registry lacks runs on the nearest and says so", async ({ page }) => {
   await open(page, { ...snippetOf("z.string()", '"a"'), zod: "3.23.1" });
   await expect(page.getByTestId("notice")).toContainText("nearest version, 3.23.8");
 });

@@ -1,6 +1,6 @@
 import { remember } from "../engine/remember";
 
-export type Download = { label: string; failed: boolean };
+export type Download = { label: string; failed: boolean; detail?: string };
 
 let downloads: Download[] = [];
 let attempt = 0;
@@ -38,6 +38,13 @@ export async function track<Value>(label: string, load: () => Promise<Value>): P
     publish([...others(), { label, failed: true }]);
     throw new Error(`Could not load ${label}.`, { cause });
   }
+}
+
+/** Shows a download that reports its own failure. Without `detail` it has ended. */
+export function showProgress(label: string, detail?: string): void {
+  if (downloads.some((download) => download.label === label && download.detail === detail)) return;
+  const others = downloads.filter((download) => download.label !== label);
+  publish(detail === undefined ? others : [...others, { label, detail, failed: false }]);
 }
 
 export async function fetchOk(url: string): Promise<Response> {

@@ -3,7 +3,7 @@ import wasmUrl from "esbuild-wasm/esbuild.wasm?url";
 import { remember } from "../engine/remember";
 import type { Report } from "../engine/run-report";
 import type { Library } from "../zod/versions";
-import { fetchOk, track } from "./downloads";
+import { fetchOk, showProgress, track } from "./downloads";
 import type { Engine, PageServices } from "./engine.worker";
 import type { EsbuildService } from "./esbuild.worker";
 import { takeStarted } from "./head-start";
@@ -33,6 +33,9 @@ const services: PageServices = {
   openThread: (library) => openThread(library).then((thread) => transfer(thread, [thread.port])),
   closeThread,
   readGenerated: (name) => track(name.replace(/\.\w+$/, ""), () => fetchText(name)),
+  // A file of its own, so that a site's owner can change it without building again.
+  registryAddress: async () => (await (await fetchOk(`${import.meta.env.BASE_URL}registry.json`)).json()).address,
+  showProgress,
   loadCompiler: () => loadCompiler(),
   interim: (session, run, report) => interimListeners.get(session)?.(run, report),
 };

@@ -1,16 +1,19 @@
 import { expose, wrap } from "comlink";
 import { CompileError, type Compiler } from "../compile/program";
 import { quickestCompiler } from "../compile/quickest";
+import { compareVersions, findRelease } from "../engine/compare-versions";
 import { exportTest } from "../engine/export/export-test";
 import type { EngineHost } from "../engine/host";
 import { remember } from "../engine/remember";
 import type { Report, RunOptions, VersionResult } from "../engine/run-report";
 import { Session } from "../engine/session";
 import { shrink } from "../engine/shrink";
-import { type Case, compareVersions, findRule, sampleInput, sketchSchema } from "../engine/tools";
+import { type Case, findRule, sampleInput, sketchSchema } from "../engine/tools";
+import type { Pins } from "../packages/package-store";
 import type { Snippet } from "../snippet/snippet";
 import type { Library } from "../zod/versions";
 import type { EsbuildService } from "./esbuild.worker";
+import type { FolderFile, PackageTools } from "./package-tools";
 import type { OpenThread } from "./threads";
 
 // Reads, compiles and locates off the main thread. User code never runs here, only in the sandbox.
@@ -20,6 +23,8 @@ export type PageServices = {
   openThread(library: Library): Promise<OpenThread>;
   closeThread(id: number, unresponsive: boolean): void;
   readGenerated(name: string): Promise<string>;
+  registryAddress(): Promise<string>;
+  showProgress(label: string, detail?: string): void;
   /** Loads esbuild while showing its progress. */
   loadCompiler(): Promise<void>;
   interim(session: number, run: number, report: Report): void;
@@ -29,7 +34,15 @@ let page: PageServices;
 let esbuild: Compiler | undefined;
 const sessions = new Map<number, Session>();
 
+const packageTools = remember<void, PackageTools>(async () =>
+  (await import("./package-tools")).createPackageTools({
+    address: remember<void, string>(() => page.registryAddress()),
+    progress: (label, detail) => void page.showProgress(label, detail),
+  }),
+);
+
 const host: EngineHost = {
+  packages: async () => (await packageTools()).supply,
   keepsSpare: true,
   readGenerated: remember((name: string) => page.readGenerated(name)),
   compiler: quickestCompiler(
@@ -77,6 +90,14 @@ const engine = {
   },
   compareVersions: (subject: Case, progress: (result: VersionResult) => Promise<boolean> | boolean) =>
     compareVersions(host, subject, progress),
+  findRelease: (subject: Case, before: string, after: string, progress: (version: string) => void) =>
+    findRelease(host, subject, before, after, progress),
+  zodVersions: async () => (await packageTools()).supply.zodVersions(),
+  install: async (pins: Pins, names: string[], zod: string) => (await packageTools()).install(pins, names, zod),
+  zodTypes: async (version: string) => (await packageTools()).zodTypes(version),
+  packageTypes: async (pins: Pins) => (await packageTools()).packageTypes(pins),
+  openFolder: async (files: FolderFile[]) => (await packageTools()).openFolder(files),
+  openSchema: async (path: string, id: string) => (await packageTools()).openSchema(path, id),
   findRule: (subject: Case, issue: number) => findRule(host, subject, issue),
   sampleInput: (subject: Case, seed: number) => sampleInput(host, subject, seed),
   sketchSchema: (subject: Case) => sketchSchema(host, subject),

@@ -106,7 +106,7 @@ export class Runs {
     const { keepSchema } = this;
     this.latest = request;
     const id = ++lastId;
-    const { snippet, active, issueLimit, limitMs } = request;
+    const { snippet, active, issueLimit, limitMs, attempt } = request;
     let done = false;
     const show = (report: Report | undefined): void => {
       // An interim report travels on another channel, and can arrive after the final one.
@@ -126,7 +126,7 @@ export class Runs {
     const send = (): void => {
       if (this.latest !== request) return;
       engine()
-        .then((remote) => remote.run(this.session, id, snippet, { active, issueLimit, limitMs, keepSchema }))
+        .then((remote) => remote.run(this.session, id, snippet, { active, issueLimit, limitMs, keepSchema, attempt }))
         .then(show, fail);
     };
     if (isEdit && textLength(snippet) > HUGE_LENGTH) setTimeout(send, TYPING_PAUSE_MS);

@@ -21,7 +21,7 @@ async function open(library: Library): Promise<OpenThread> {
   const { port1, port2 } = new MessageChannel();
   const starting = frames.start(port2);
   try {
-    const [id, bundle] = await Promise.all([starting, zodBundle(bundleName(library))]);
+    const [id, bundle] = await Promise.all([starting, library.source ?? zodBundle(bundleName(library))]);
     port1.postMessage({ kind: "start", version: library.version, zodBundle: bundle } satisfies ToRunner);
     return { id, port: port1 };
   } catch (error) {

@@ -20,5 +20,5 @@ export type EditorProps = {
   /** Scrolled to and highlighted each time a new object is given. */
   reveal?: { range: Range; focus: boolean };
   /** For completion and hovers. */
-  project?: { files: SourceFile[]; version: string; file: string };
+  project?: { files: SourceFile[]; version: string; packages?: Record<string, string>; file: string };
 };

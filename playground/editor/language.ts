@@ -58,7 +58,7 @@ async function ask<Answer>(
   // A failed download is reported elsewhere; here it only means no suggestions.
   return (
     cursor &&
-    typeChecker(cursor.version)
+    typeChecker(cursor)
       .then((checker) => question(checker, cursor))
       .catch(() => undefined)
   );

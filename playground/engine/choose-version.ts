@@ -1,6 +1,6 @@
 import { Interrupted } from "../sandbox/sandbox";
 import type { Snippet } from "../snippet/snippet";
-import { nearestVersion, otherMajor, type ZodVersion } from "../zod/versions";
+import { otherMajor } from "../zod/versions";
 import type { Evaluation, ReadInput } from "./evaluation";
 import type { InputResult, Notice } from "./run-report";
 
@@ -17,11 +17,11 @@ function mayBeOtherMajor({ problem }: InputResult): boolean {
 /** Tries the other major version when the code fails as if it were written for that one. */
 export async function chooseVersion(
   snippet: Snippet,
+  asked: string,
   read: ReadInput,
-  on: (version: ZodVersion) => Promise<Evaluation>,
+  on: (version: string) => Promise<Evaluation>,
   notices: Notice[],
 ): Promise<Evaluation> {
-  const asked = nearestVersion(snippet.zod);
   if (!mayBeOtherMajor(await (await on(asked)).parse(read))) return on(asked);
   const other = otherMajor(asked);
   // Offline, the other version may not be there to try.

@@ -1,9 +1,8 @@
 import type { Explanation, JsonSchemaReport, Outline, Status, Verdict } from "../report/verdict/replies";
 import type { Input, InputFormat, Snippet } from "../snippet/snippet";
-import type { ZodVersion } from "../zod/versions";
 
-/** A button under a notice. It sets these fields of the snippet, or of the active input. */
-export type NoticeAction = { label: string; snippet?: Partial<Snippet>; input?: Partial<Input> };
+/** A button under a notice. It sets these fields of the snippet, or of the active input, or retries what failed to load. */
+export type NoticeAction = { label: string; snippet?: Partial<Snippet>; input?: Partial<Input>; retry?: boolean };
 
 export type Notice = { text: string; actions?: NoticeAction[] };
 
@@ -19,7 +18,9 @@ export type InputResult = Verdict & {
 /** Everything the panels show for one state of a snippet. Plain data. */
 export type Report = {
   /** The version that ran. */
-  version: ZodVersion;
+  version: string;
+  /** The packages that were loaded, indirect ones too. */
+  packages?: Record<string, string>;
   notices: Notice[];
   /** Absent when the source does not compile. */
   outline?: Outline;
@@ -43,6 +44,8 @@ export type RunOptions = {
   active: number;
   limitMs?: number;
   issueLimit?: number;
+  /** When it changes, downloads that failed are tried again. */
+  attempt?: number;
   /** Leave the other inputs' statuses out. */
   activeOnly?: boolean;
   /** The schema to stay with while the user types, if none is chosen and it still exists. */
@@ -50,7 +53,7 @@ export type RunOptions = {
 };
 
 export type VersionResult = {
-  version: ZodVersion;
+  version: string;
   result: InputResult;
   /** Its export in draft 7, the one dialect that every version writes. */
   jsonSchema?: string;

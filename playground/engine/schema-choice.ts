@@ -17,6 +17,15 @@ export function chooseForInputs({ schemas }: Outline, entry: string | undefined,
   return chooseSchema(schemas, entry, lists.length > 0 ? lists.flat() : undefined);
 }
 
+/** A named schema that is built from `id` now, and was not before. */
+export function newWrapper(before: Outline | undefined, now: Outline, id: string): string | undefined {
+  const wrappers = (outline: Outline): string[] =>
+    outline.schemas.flatMap((schema) =>
+      schema.runs && !schema.holder && !schema.id.includes("@") && schema.uses.includes(id) ? schema.id : [],
+    );
+  return before && wrappers(now).find((wrapper) => !wrappers(before).includes(wrapper));
+}
+
 /** Says that the schema was a guess when it was a close one, and offers the others. */
 export function choiceNotice({ chosen, rivals, byKeys }: Choice, { schemas, selected }: Outline): Notice[] {
   const running = schemas.find(({ id }) => id === selected);

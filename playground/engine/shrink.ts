@@ -7,7 +7,7 @@ import { zodPath } from "../source/resolve";
 import { isIdentifier } from "../text/path";
 import type { EngineHost } from "./host";
 import { type NeededFile, neededCode } from "./needed";
-import { type Case, evaluationOf, programOf, readOne, withSandbox } from "./tools";
+import { type Case, evaluationOf, readOne, withSandbox } from "./tools";
 
 function fileOf({ plan, statements, names }: NeededFile, isEntry: boolean): SourceFile {
   const isLink = (statement: Node): boolean => {
@@ -28,6 +28,7 @@ function fileOf({ plan, statements, names }: NeededFile, isEntry: boolean): Sour
     statement.type === "ImportDeclaration" && kept[index + 1]?.type === statement.type ? "\n" : "\n\n";
   return {
     name: plan.name,
+    imports: plan.bound,
     text: `${kept
       .map((statement, index) => textOf(plan, statement) + separator(statement, index))
       .join("")
@@ -38,7 +39,7 @@ function fileOf({ plan, statements, names }: NeededFile, isEntry: boolean): Sour
 /** Cuts the code and the input down as far as the issue survives. Each cut is kept only after a run confirms it. */
 export function shrink(host: EngineHost, subject: Case, issueIndex: number): Promise<Snippet> {
   return withSandbox(host, async (sandbox) => {
-    const evaluation = evaluationOf(sandbox, await programOf(host, subject.snippet), subject);
+    const evaluation = await evaluationOf(host, sandbox, subject);
     const read = await readOne(subject.input);
     const issue = (await evaluation.parse(read)).issues[issueIndex];
     const request = evaluation.parseRequest(read);
@@ -46,12 +47,8 @@ export function shrink(host: EngineHost, subject: Case, issueIndex: number): Pro
     const reduced = await sandbox.request(evaluation.job, "reduce", { ...request, issue: issueIndex });
 
     const stillFails = async (snippet: Snippet): Promise<boolean> => {
-      const program = await programOf(host, snippet).catch(() => undefined);
-      const result =
-        program &&
-        (await evaluationOf(sandbox, program, { ...subject, snippet }).parse(
-          await readOne(snippet.inputs[0] ?? subject.input),
-        ));
+      const smaller = await evaluationOf(host, sandbox, { ...subject, snippet }).catch(() => undefined);
+      const result = await smaller?.parse(await readOne(snippet.inputs[0] ?? subject.input));
       return result?.issues.some((found) => isSameIssue(found, issue)) === true;
     };
     let best: Snippet = { ...subject.snippet, inputs: [subject.input] };

@@ -2,16 +2,18 @@ import type { Program } from "../compile/program";
 import { readInput } from "../input/read";
 import { InputError } from "../input/reading";
 import { verdictOfProblem } from "../report/verdict/empty-replies";
+import type { Outline } from "../report/verdict/replies";
 import type { Sandbox } from "../sandbox/sandbox";
 import { LIMITS } from "../snippet/limits";
 import type { Input, InputFormat, Snippet } from "../snippet/snippet";
-import { isBundled, libraryFor, nearestVersion, type ZodVersion } from "../zod/versions";
+import { isBundled, type Library, libraryFor, nearestVersion } from "../zod/versions";
 import { createBuilder } from "./builder";
 import { chooseVersion } from "./choose-version";
 import { Evaluation, located, type ReadInput, resultOf } from "./evaluation";
 import type { EngineHost } from "./host";
+import { askedLibrary, exactLibrary } from "./library";
 import { ISSUES_AT_FIRST, type Notice, type Report, type RunOptions } from "./run-report";
-import { choiceNotice, chooseForInputs } from "./schema-choice";
+import { choiceNotice, chooseForInputs, newWrapper } from "./schema-choice";
 
 /** How a run keeps in step with the typing. */
 export type Pace = {
@@ -42,8 +44,11 @@ export class SnippetRunner {
   private evaluations: Evaluation[] = [];
   private reads: ReadInput[] = [];
 
+  private lastOutline: Outline | undefined;
+  private attempt: number | undefined;
+
   constructor(
-    host: EngineHost,
+    private readonly host: EngineHost,
     private readonly sandbox: Sandbox,
   ) {
     this.build = createBuilder(host);
@@ -69,7 +74,7 @@ export class SnippetRunner {
 
   private evaluationFor(
     program: Program,
-    version: ZodVersion,
+    library: Library,
     snippet: Snippet,
     limitMs: number,
     preferred?: string,
@@ -81,9 +86,10 @@ export class SnippetRunner {
     );
     const known = this.evaluations.find(
       ({ job, choice, selected }) =>
-        job.version === version && (schema !== undefined || choice.preferred === preferred || selected === preferred),
+        job.version === library.version &&
+        (schema !== undefined || choice.preferred === preferred || selected === preferred),
     );
-    const job = { program, limitMs, ...libraryFor(snippet, version) };
+    const job = { program, limitMs, ...library };
     const evaluation = known ?? new Evaluation(this.sandbox, job, { schema, locale, preferred });
     for (const other of this.evaluations) if (other !== evaluation) other.forgetThread();
     if (!known) this.evaluations.push(evaluation);
@@ -93,27 +99,34 @@ export class SnippetRunner {
   /** An evaluation of the schema that the user chose, or else of the one that suits the inputs. */
   private async withSchema(
     program: Program,
-    version: ZodVersion,
+    library: Library,
     snippet: Snippet,
     options: RunOptions,
   ): Promise<Evaluation> {
     const { limitMs = LIMITS.runMs, keepSchema } = options;
-    const first = this.evaluationFor(program, version, snippet, limitMs, keepSchema);
+    const first = this.evaluationFor(program, library, snippet, limitMs, keepSchema);
     const outline = await first.inspect();
-    if (snippet.schema !== undefined || outline.schemas.length < 2 || outline.selected === keepSchema) return first;
+    if (snippet.schema !== undefined || outline.schemas.length < 2) return first;
+    // Typing keeps the schema, unless what was typed is a larger schema around it.
+    const written = keepSchema !== undefined && newWrapper(this.lastOutline, outline, keepSchema);
+    if (outline.selected === keepSchema)
+      return written ? this.evaluationFor(program, library, snippet, limitMs, written) : first;
     const { chosen } = chooseForInputs(outline, snippet.files[0]?.name, await this.readAll(snippet));
-    return this.evaluationFor(program, version, snippet, limitMs, chosen?.id);
+    return this.evaluationFor(program, library, snippet, limitMs, chosen?.id);
   }
 
   async run(snippet: Snippet, options: RunOptions, pace: Pace): Promise<Report> {
     const { active, issueLimit = ISSUES_AT_FIRST } = options;
-    const asked = nearestVersion(snippet.zod);
-    const notices: Notice[] =
-      snippet.zod === undefined || isBundled(snippet.zod)
-        ? []
-        : [{ text: `Zod ${snippet.zod} is not bundled, so this runs on the nearest version, ${asked}.` }];
-    this.sandbox.prepareFirst(libraryFor(snippet));
-    const built = await this.build(snippet);
+    const { host } = this;
+    const needsSupply = snippet.packages !== undefined || !isBundled(snippet.zod ?? nearestVersion(undefined));
+    if (needsSupply && options.attempt !== this.attempt)
+      (await host.packages?.().catch(() => undefined))?.forgetFailures();
+    this.attempt = options.attempt;
+    if (!needsSupply) this.sandbox.prepareFirst(libraryFor(snippet));
+    const built = await this.build(snippet, options.attempt);
+    const notices: Notice[] = "problem" in built ? [] : [...built.notices];
+    const library = await askedLibrary(host, snippet, "problem" in built ? undefined : built.program, notices);
+    const asked = library.version;
     if ("problem" in built) {
       const result = resultOf(verdictOfProblem(built.problem));
       return { version: asked, notices, result, statuses: snippet.inputs.map(() => "error"), formats: [], done: true };
@@ -123,11 +136,19 @@ export class SnippetRunner {
     pace.checkpoint();
     const evaluation = await chooseVersion(
       snippet,
+      asked,
       read,
-      (version) => this.withSchema(built.program, version, snippet, options),
+      async (version) =>
+        this.withSchema(
+          built.program,
+          version === asked ? library : await exactLibrary(host, snippet, version, built.program),
+          snippet,
+          options,
+        ),
       notices,
     );
     const outline = await evaluation.inspect();
+    this.lastOutline = outline;
     const first = await evaluation.parse(read);
     if (snippet.schema === undefined && (outline.schemas.length > 1 || outline.schemas[0]?.holder))
       notices.push(
@@ -137,6 +158,7 @@ export class SnippetRunner {
       snippet.inputs.map((_, index) => (index === active ? value : undefined));
     const report: Report = {
       version: evaluation.job.version,
+      packages: built.packages,
       notices: [...notices, ...[...new Set([...outline.notices, ...first.notices])].map(noticeOf)],
       outline,
       result: located(first, read, issueLimit),

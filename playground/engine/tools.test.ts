@@ -5,10 +5,11 @@ import { describe, expect, test } from "vitest";
 import { nodeHost } from "../../scripts/node/host";
 import { caseOf, run } from "../../tests/support/run";
 import { snippetOf } from "../../tests/support/snippets";
+import { compareVersions } from "./compare-versions";
 import { exportTest } from "./export/export-test";
 import { issueMarkdown } from "./issue-markdown";
 import { shrink } from "./shrink";
-import { compareVersions, findRule, sampleInput } from "./tools";
+import { findRule, sampleInput } from "./tools";
 import { groupVersions } from "./version-groups";
 
 describe.each(["3.25.76", "4.6.7"])("on Zod %s", (zod) => {

@@ -1,24 +1,20 @@
 import type { Program } from "../compile/program";
 import { readInput } from "../input/read";
 import { InputError } from "../input/reading";
-import { verdictOfProblem } from "../report/verdict/empty-replies";
+
 import type { Place } from "../report/verdict/replies";
 import { Sandbox } from "../sandbox/sandbox";
 import { LIMITS } from "../snippet/limits";
 import type { Input, Snippet } from "../snippet/snippet";
-import { libraryFor, ZOD_VERSIONS, type ZodVersion } from "../zod/versions";
 import { createBuilder } from "./builder";
-import { Evaluation, type ReadInput, resultOf } from "./evaluation";
+import { Evaluation, type ReadInput } from "./evaluation";
 import type { EngineHost } from "./host";
-import type { VersionResult } from "./run-report";
-import { describeResult } from "./version-groups";
+import { exactLibrary } from "./library";
 
 // What the user asks for with a click. Each works in a sandbox of its own, beside the session's.
 
 /** A snippet as it last ran: on this version, with this schema and this input. */
-export type Case = { snippet: Snippet; version: ZodVersion; input: Input };
-
-const ISSUES_COMPARED = 200;
+export type Case = { snippet: Snippet; version: string; input: Input };
 
 export async function withSandbox<Result>(
   host: EngineHost,
@@ -42,44 +38,25 @@ export async function readOne(input: Input): Promise<ReadInput> {
   return { input, reading: await readInput(input.text, input.format) };
 }
 
-export function evaluationOf(sandbox: Sandbox, program: Program, { snippet, version }: Case): Evaluation {
-  return new Evaluation(sandbox, { program, limitMs: LIMITS.runMs, ...libraryFor(snippet, version) }, snippet);
-}
-
-/** `progress` gets each version's result as it comes, and returns false to stop. */
-export async function compareVersions(
+/** The case, ready to run. With `trace`, its schemas know which text made them. */
+export async function evaluationOf(
   host: EngineHost,
-  subject: Case,
-  progress: (result: VersionResult) => Promise<boolean> | boolean,
-): Promise<void> {
-  const built = await createBuilder(host)(subject.snippet);
-  const read = await readOne(subject.input);
-  await withSandbox(host, async (sandbox) => {
-    const runOn = async (version: ZodVersion): Promise<VersionResult> => {
-      if ("problem" in built) return { version, result: resultOf(verdictOfProblem(built.problem)) };
-      const evaluation = evaluationOf(sandbox, built.program, { ...subject, version });
-      const result = await evaluation.parse(read);
-      const exported = await evaluation.jsonSchema({ target: "draft-07", io: subject.snippet.io });
-      return {
-        version,
-        result: { ...result, errors: undefined, issues: result.issues.slice(0, ISSUES_COMPARED) },
-        jsonSchema: exported?.text,
-      };
-    };
-    const control = await runOn(subject.version);
-    for (const version of ZOD_VERSIONS) {
-      const ran = await runOn(version);
-      const differs =
-        describeResult(ran.result) !== describeResult(control.result) || ran.jsonSchema !== control.jsonSchema;
-      if (!(await progress({ ...ran, varies: version === subject.version && differs }))) return;
-    }
-  });
+  sandbox: Sandbox,
+  { snippet, version }: Case,
+  trace = false,
+): Promise<Evaluation> {
+  const program = await programOf(host, snippet, trace);
+  return new Evaluation(
+    sandbox,
+    { program, limitMs: LIMITS.runMs, ...(await exactLibrary(host, snippet, version, program)) },
+    snippet,
+  );
 }
 
 /** The part of the schema that raised an issue. */
 export function findRule(host: EngineHost, subject: Case, issue: number): Promise<Place | undefined> {
   return withSandbox(host, async (sandbox) => {
-    const evaluation = evaluationOf(sandbox, await programOf(host, subject.snippet, true), subject);
+    const evaluation = await evaluationOf(host, sandbox, subject, true);
     const { schemas, selected } = await evaluation.inspect();
     const request = evaluation.parseRequest(await readOne(subject.input));
     const found = request && (await sandbox.request(evaluation.job, "blame", { ...request, issue }));
@@ -89,7 +66,7 @@ export function findRule(host: EngineHost, subject: Case, issue: number): Promis
 
 export function sampleInput(host: EngineHost, subject: Case, seed: number): Promise<string | undefined> {
   return withSandbox(host, async (sandbox) => {
-    const evaluation = evaluationOf(sandbox, await programOf(host, subject.snippet), subject);
+    const evaluation = await evaluationOf(host, sandbox, subject);
     const { selected = "", problem } = await evaluation.inspect();
     if (problem) throw new Error(problem.message);
     const text = await sandbox.request(evaluation.job, "sample", { schema: selected, seed });
@@ -105,9 +82,8 @@ export function sketchSchema(host: EngineHost, { version, input }: Case): Promis
   return withSandbox(host, async (sandbox) => {
     const { reading } = await readOne(input);
     if (reading instanceof InputError) throw reading;
-    const program = await programOf(host, { files: [{ name: "empty.ts", text: "" }], inputs: [input] });
-    return sandbox.request({ program, version, whole: false, limitMs: LIMITS.runMs }, "sketch", {
-      input: reading.program,
-    });
+    const snippet = { files: [{ name: "empty.ts", text: "" }], inputs: [input] };
+    const { job } = await evaluationOf(host, sandbox, { snippet, version, input });
+    return sandbox.request(job, "sketch", { input: reading.program });
   });
 }

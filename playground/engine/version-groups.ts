@@ -1,16 +1,16 @@
 import { isObject } from "../report/values/containers";
 import { formatPath, type Path } from "../text/path";
 import { listOf } from "../text/words";
-import type { ZodVersion } from "../zod/versions";
+
 import type { InputResult, VersionResult } from "./run-report";
 
-export type VersionGroup = { versions: ZodVersion[]; result: InputResult; change?: string };
+export type VersionGroup = { versions: string[]; result: InputResult; change?: string };
 
 export function describeResult({ output, problem, issues }: InputResult): string {
   return output ?? problem?.message ?? issues.map(({ path, message }) => `${formatPath(path)}: ${message}`).join("\n");
 }
 
-function difference(a: InputResult, b: InputResult, textVaries: boolean): string | undefined {
+export function difference(a: InputResult, b: InputResult, textVaries: boolean): string | undefined {
   const list = ({ issues, issueCount }: InputResult, part: "path" | "code"): string =>
     JSON.stringify([issueCount, issues.map((issue) => issue[part])]);
   if (a.status !== b.status) return "the verdict";

@@ -61,10 +61,10 @@ export class Sandbox {
     this[which] = undefined;
   }
 
-  private prepare({ version, whole }: Library): Started {
-    const bundle = bundleName({ version, whole });
+  private prepare({ version, whole, source }: Library): Started {
+    const bundle = bundleName({ version, whole, source });
     if (this.spare?.bundle !== bundle) this.stop("spare");
-    this.spare ??= this.start({ version, whole }, bundle);
+    this.spare ??= this.start({ version, whole, source }, bundle);
     return this.spare;
   }
 

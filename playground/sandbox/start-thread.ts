@@ -1,5 +1,5 @@
 import type { Library } from "../zod/versions";
-import type { Thread } from "./protocol";
+import type { FromRunner, Thread } from "./protocol";
 
 export type SandboxHost = {
   /** Whether edits will follow, so that threads are worth keeping ready. */
@@ -15,13 +15,17 @@ const START_LIMITS_MS = [8000, 30_000];
 export async function startThread(host: SandboxHost, library: Library): Promise<Thread> {
   for (const limitMs of START_LIMITS_MS) {
     const thread = await host.spawn(library);
-    const started = await new Promise<boolean>((resolve) => {
-      const timer = setTimeout(resolve, limitMs, false);
-      thread.listen(() => {
+    const started = await new Promise<FromRunner | undefined>((resolve) => {
+      const timer = setTimeout(resolve, limitMs);
+      thread.listen((message) => {
         clearTimeout(timer);
-        resolve(true);
+        resolve(message as FromRunner);
       });
     });
+    if (started?.failure !== undefined) {
+      thread.stop(false);
+      throw new Error(`Zod ${library.version} cannot be run: ${started.failure}`);
+    }
     if (started) return thread;
     thread.stop(true);
   }

@@ -2,7 +2,10 @@ const MB = 1024 * 1024;
 
 export const LIMITS = {
   fileBytes: MB,
-  files: 20,
+  files: 200,
+  projectModules: 2000,
+  packages: 100,
+  packageBytes: 200 * MB,
   inputBytes: 10 * MB,
   inputs: 50,
   inputDepth: 1000,

@@ -9,6 +9,8 @@ export type SourceFile = {
   text: string;
   /** The file that an import means, where its path alone does not say: an alias, or a workspace package. */
   imports?: Record<string, string>;
+  /** What was assumed in taking this file from a project. It is shown as a notice. */
+  note?: string;
 };
 
 export type Input = {
@@ -30,6 +32,8 @@ export type Snippet = {
   /** A top-level name, or "@12" for the first inline schema that starts on line 12. */
   schema?: string;
   inputs: Input[];
+  /** npm packages by name, each with its exact version. */
+  packages?: Record<string, string>;
   /** A key of `z.locales`. */
   locale?: string;
   /** The JSON Schema dialect. */
@@ -78,7 +82,7 @@ export function toSnippet(data: unknown): Snippet {
     if (!isRecord(file) || typeof file.name !== "string" || typeof file.text !== "string") {
       throw new Error("a file has no name or no text");
     }
-    return { name: file.name, text: file.text, ...optionalTable(file, "imports") };
+    return { name: file.name, text: file.text, ...optionalTable(file, "imports"), ...optionalText(file, "note") };
   });
   const listed = data.inputs ?? [];
   if (!Array.isArray(listed)) throw new Error("its inputs are not a list");
@@ -97,6 +101,7 @@ export function toSnippet(data: unknown): Snippet {
     files,
     ...optionalText(data, "schema"),
     inputs: inputs.length > 0 ? inputs : [{ text: "" }],
+    ...optionalTable(data, "packages"),
     ...optionalText(data, "locale"),
     ...optionalText(data, "target", JSON_SCHEMA_TARGETS),
     ...optionalText(data, "io", ["input", "output"] as const),

@@ -44,7 +44,10 @@ export function neededSteps(plan: FilePlan, roots: Iterable<string>, steps: Step
   const schemas = new Set(plan.candidates.flatMap(({ binding, likely, holder }) => (likely && !holder ? binding : [])));
   const byName = new Map<string, Step[]>();
   const note = (name: string, step: Step): unknown => byName.set(name, [...(byName.get(name) ?? []), step]);
-  const declaring = (name: string): Step[] => steps.filter(({ declares }) => declares.includes(name));
+  const declarations = new Map(steps.flatMap((step) => step.declares.map((name) => [name, step] as const)));
+  const declaring = (name: string): Step[] => [declarations.get(name) ?? []].flat();
+  const isMutable = (name: string): boolean =>
+    /^(Object|Array|New)Expression$/.test(declarations.get(name)?.value?.type ?? "");
   for (const step of steps) {
     for (const name of step.declares) note(name, step);
     if (step.form === "declaration" && !step.node.type.startsWith("TS")) continue;
@@ -59,7 +62,9 @@ export function neededSteps(plan: FilePlan, roots: Iterable<string>, steps: Step
       : [step];
     for (const { name, use, key, deferred } of [...called].flatMap(({ mentions }) => mentions)) {
       const changes = use === "assign" || use === "write" || key === "register";
-      const mayChange = isAction && (use === "call" || use === "pass" || use === "alias") && !schemas.has(name);
+      const mayChange =
+        (use === "pass" ? isAction || isMutable(name) : isAction && (use === "call" || use === "alias")) &&
+        !schemas.has(name);
       if (
         !plan.zodNames.has(name) &&
         (changes ? isAction || !deferred : mayChange && !(deferred && step.uses.has(name)))

@@ -37,6 +37,12 @@ export function isPackageName(specifier: string): boolean {
   return !isRelative(specifier) && !/^([@~#]\/|[~#$/]|src\/)/.test(specifier);
 }
 
+/** `@scope/name/sub/path` as the package's name and `./sub/path`. */
+export function splitSpecifier(specifier: string): { name: string; subpath: string } {
+  const [name = ""] = /^(@[^/]+\/)?[^/]+/.exec(specifier) ?? [];
+  return { name, subpath: `.${specifier.slice(name.length)}` };
+}
+
 function pathOf(specifier: string, importer: string): string {
   return isRelative(specifier) ? normalise(`${importer}/../${specifier}`) : specifier;
 }
@@ -77,9 +83,9 @@ function findModule(specifier: string, importer: string, fileNames: readonly str
 export function resolveModule(specifier: string, importer: Importer, fileNames: readonly string[]): Target {
   const bound = importer.bound && Object.hasOwn(importer.bound, specifier) ? importer.bound[specifier] : undefined;
   if (bound !== undefined && fileNames.includes(bound)) return { kind: "file", name: bound };
-  // An empty name records that the project has no such file among these, so there is nothing to guess.
-  if (bound === "") return { kind: "missing" };
   const target = findModule(specifier, importer.name, fileNames);
+  // An empty name records that the project's own resolver chose none of these files, so there is nothing to guess.
+  if (bound === "" && target.kind === "file" && target.guessed) return { kind: "missing" };
   const place = (other: string): string => withoutAlias(stem(pathOf(other, importer.name)));
   const isRival = (other: string): boolean => {
     const rival = findModule(other, importer.name, fileNames);

@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { SourceFile } from "../snippet/snippet";
 import { codeOf, SourceError } from "../source/parse";
 import { createPlanner, type FilePlan } from "../source/plan";
-import { isReexportedZod, resolveModule } from "../source/resolve";
+import { isReexportedZod, resolveModule, zodPath } from "../source/resolve";
 import type { TypePack } from "./pack";
 
 /** A user's file as TypeScript sees it. Text is only appended, so offsets match the editor's. */
@@ -44,6 +44,7 @@ export class Project {
   private readonly plan = createPlanner();
   private readonly texts = new Map<string, { text: string; version: string }>();
   private zod: { root: string; pack: TypePack } | undefined;
+  private packages: { root: string; files?: Record<string, string>; pack?: TypePack } = { root: "" };
   private layout = { key: "", root: "" };
   private edits = 0;
 
@@ -66,7 +67,7 @@ export class Project {
           return {
             resolvedModule:
               path && this.texts.has(path)
-                ? { resolvedFileName: path, extension: /\.d\.ts$|\.tsx?$/.exec(path)?.[0] ?? ".ts" }
+                ? { resolvedFileName: path, extension: /\.d\.[cm]?ts$|\.tsx?$/.exec(path)?.[0] ?? ".ts" }
                 : undefined,
           };
         }),
@@ -96,6 +97,10 @@ export class Project {
   private resolve(specifier: string, importer: string): string | undefined {
     const { root = "", pack } = this.zod ?? {};
     const file = this.files.find(({ path }) => path === importer);
+    if (importer.startsWith(`${this.packages.root}/node_modules/`)) {
+      const zod = zodPath(specifier);
+      return zod ? `${root}/${pack?.entries[zod]}` : this.resolveInPackages(specifier, importer);
+    }
     if (!file) {
       const stem = new URL(specifier, `file://${importer}`).pathname.replace(/\.c?js$/, "");
       return [`${stem}.d.ts`, `${stem}/index.d.ts`].find((path) => this.texts.has(path));
@@ -106,12 +111,27 @@ export class Project {
       this.files.map(({ name }) => name),
     );
     if (target.kind === "file") return this.files.find(({ name }) => name === target.name)?.path;
+    const installed = target.kind === "missing" && this.resolveInPackages(specifier, `${this.packages.root}/schema.ts`);
+    if (installed) return installed;
     const givesZod = file.plan?.imports.some(
       (item) => item.specifier === specifier && isReexportedZod(specifier, item.imported),
     );
     return target.kind === "zod" || givesZod
       ? `${root}/${pack?.entries[target.kind === "zod" ? target.path : "zod"]}`
       : undefined;
+  }
+
+  private resolveInPackages(specifier: string, importer: string): string | undefined {
+    if (!this.packages.files) return undefined;
+    const host = {
+      fileExists: (path: string) => this.texts.has(path),
+      readFile: (path: string) => this.texts.get(path)?.text,
+    };
+    return ts.resolveModuleName(specifier, importer, this.options(), host).resolvedModule?.resolvedFileName;
+  }
+
+  private forget(prefix: string): void {
+    for (const path of this.texts.keys()) if (path.startsWith(prefix)) this.texts.delete(path);
   }
 
   write(path: string, text: string): void {
@@ -122,15 +142,21 @@ export class Project {
     return this.zod?.pack.entries[path] !== undefined;
   }
 
-  update(files: SourceFile[], pack: TypePack): void {
+  update(files: SourceFile[], pack: TypePack, packageFiles?: Record<string, string>): void {
+    if (this.packages.files !== packageFiles || (packageFiles && this.packages.pack !== pack)) {
+      this.forget("/packages-");
+      this.packages = { root: `/packages-${++this.edits}`, files: packageFiles, pack };
+      for (const [name, text] of Object.entries(packageFiles ?? {}))
+        this.write(`${this.packages.root}/node_modules/${name}`, text);
+    }
     const root = `/zod-${pack.version}`;
     if (this.zod?.root !== root)
       for (const [name, text] of Object.entries(pack.files)) this.write(`${root}/${name}`, text);
     this.zod = { root, pack };
     // TypeScript keeps an unchanged file's resolved imports, so a new set of modules gets new paths.
-    const key = JSON.stringify([pack.version, files.map(({ name }) => name)]);
+    const key = JSON.stringify([pack.version, this.packages.root, files.map(({ name, imports }) => [name, imports])]);
     if (key !== this.layout.key) {
-      for (const path of this.texts.keys()) if (path.startsWith("/user-")) this.texts.delete(path);
+      this.forget("/user-");
       this.layout = { key, root: `/user-${++this.edits}` };
     }
     const plans = this.plan(files);

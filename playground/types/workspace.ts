@@ -7,7 +7,7 @@ import { typeProblems } from "./problems";
 import { Project } from "./project";
 
 /** Every question carries its files, so one workspace can serve all the playgrounds on a page. */
-export type Code = { files: SourceFile[]; version: string };
+export type Code = { files: SourceFile[]; version: string; packages?: Record<string, string> };
 export type Cursor = Code & { file: string; offset: number };
 
 function describe(info: {
@@ -25,18 +25,37 @@ function describe(info: {
 /** Answers questions about types with the real checker, in the browser and in the docs build alike. */
 export class TypeWorkspace {
   private project: Project | undefined;
+  private readonly addedZod = new Map<string, TypePack>();
+  private readonly packageFiles = new Map<string, Record<string, string>>();
 
   constructor(
     private readonly loadLibraries: () => Promise<Record<string, string>>,
     private readonly loadZod: (version: string) => Promise<TypePack>,
   ) {}
 
-  private async ask<Answer>({ files, version }: Code, question: (project: Project) => Answer): Promise<Answer> {
-    const [libraries, pack] = await Promise.all([this.loadLibraries(), this.loadZod(version)]);
+  /** Supplies the declarations of a Zod that is not bundled. */
+  addZod(pack: TypePack): void {
+    this.addedZod.set(pack.version, pack);
+  }
+
+  /** Supplies the declarations of a set of packages, by their paths under node_modules. */
+  addPackages(packages: Record<string, string>, files: Record<string, string>): void {
+    this.packageFiles.set(JSON.stringify(packages), files);
+  }
+
+  private async ask<Answer>(
+    { files, version, packages }: Code,
+    question: (project: Project) => Answer,
+  ): Promise<Answer> {
+    const [libraries, pack] = await Promise.all([
+      this.loadLibraries(),
+      this.addedZod.get(version) ?? this.loadZod(version),
+    ]);
     this.project ??= new Project(libraries);
     this.project.update(
       files.map((file) => (file.text.length > LIMITS.fileBytes ? { ...file, text: "" } : file)),
       pack,
+      this.packageFiles.get(JSON.stringify(packages)),
     );
     return question(this.project);
   }

@@ -64,12 +64,16 @@ export function Notices({ bench, children }: { bench: Bench; children?: ReactNod
       )}
       {run.report?.notices.map(({ text, actions = [] }) => (
         <Notice key={text} text={text}>
-          {actions.map(({ label, snippet, input = {} }) => (
+          {actions.map(({ label, snippet, input = {}, retry }) => (
             <button
               key={label}
               type="button"
               className="zl-button"
-              onClick={() => edit((latest) => withInput({ ...latest, ...snippet }, bench.activeInput, input))}
+              onClick={
+                retry
+                  ? downloadStore.retry
+                  : () => edit((latest) => withInput({ ...latest, ...snippet }, bench.activeInput, input))
+              }
             >
               {label}
             </button>
@@ -86,7 +90,8 @@ export const Loading = memo(function Loading(): ReactElement | null {
   if (loading.length === 0) return null;
   return (
     <div className="zl-loading" data-testid="loading">
-      <LoaderCircle role="progressbar" aria-label="Loading" /> Loading {loading.map(({ label }) => label).join(", ")}
+      <LoaderCircle role="progressbar" aria-label="Loading" /> Loading{" "}
+      {loading.map(({ label, detail }) => (detail ? `${label} (${detail})` : label)).join(", ")}
     </div>
   );
 });

@@ -22,7 +22,11 @@ export function isBundled(version: string): version is ZodVersion {
   return (ZOD_VERSIONS as readonly string[]).includes(version);
 }
 
-export function otherMajor(version: ZodVersion): ZodVersion {
+export function isExactVersion(version: string): boolean {
+  return /^([3-9]|\d\d+)\.\d+\.\d+(-[\w.-]+)?$/.test(version);
+}
+
+export function otherMajor(version: string): ZodVersion {
   return version.startsWith("3.") ? DEFAULT_VERSION : LAST_ZOD_3;
 }
 
@@ -41,16 +45,26 @@ export function nearestVersion(wanted: string | undefined, bundled: readonly Zod
 }
 
 /** A version, and whether it comes `whole`: with translations, and for Zod 4 with Mini and Zod 3. */
-export type Library = { version: ZodVersion; whole: boolean };
+export type Library = {
+  version: string;
+  whole: boolean;
+  /** The script of a version that is not bundled. */
+  source?: string;
+};
 
-export function bundleName({ version, whole }: Library): string {
+export function bundleName({ version, whole, source }: Library): string {
+  if (source) return `zod-${version}-installed`;
   return `zod-${version}${whole ? "-whole" : ""}.txt`;
 }
 
 /** Those parts are more than half of the download, so only code that names one of them gets them. */
 export function libraryFor(
-  { zod, files, locale }: { zod?: string; files: { text: string }[]; locale?: string },
+  { zod, files, locale, packages }: { zod?: string; files: { text: string }[]; locale?: string; packages?: object },
   version: ZodVersion = nearestVersion(zod),
 ): Library {
-  return { version, whole: locale !== undefined || files.some(({ text }) => /locales|\b(mini|v3)\b/.test(text)) };
+  return {
+    version,
+    whole:
+      locale !== undefined || packages !== undefined || files.some(({ text }) => /locales|\b(mini|v3)\b/.test(text)),
+  };
 }

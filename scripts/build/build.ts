@@ -1,8 +1,10 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { bundleCommand } from "./command";
 import { filesUnder, fingerprint } from "./fingerprint";
 import { reactRouter } from "./react-router";
+import { registryAddress } from "./registry-address";
 import { BASE_PATH, OUT_DIR, PLAYGROUND_PAGE, SITE_URL, STAGING_DIR } from "./settings";
 
 // Builds the site and the command. With --if-changed, does nothing when no source has changed since.
@@ -44,19 +46,7 @@ async function bundleScripts(): Promise<void> {
     bundle: true,
     minify: true,
   });
-  await build({
-    entryPoints: ["scripts/cli/main.ts"],
-    outfile: "lib/zodlab.js",
-    bundle: true,
-    platform: "node",
-    format: "esm",
-    mainFields: ["module", "main"],
-    external: ["esbuild-wasm"],
-    // Some bundled packages are CommonJS and require Node's own modules.
-    banner: {
-      js: '#!/usr/bin/env node\nimport { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);',
-    },
-  });
+  await bundleCommand();
 }
 
 const stamp = `${fingerprint(SOURCES)} ${SITE_URL}`;
@@ -70,3 +60,4 @@ if (!(isCurrent && process.argv.includes("--if-changed"))) {
   mkdirSync(".cache", { recursive: true });
   writeFileSync(STAMP, stamp);
 }
+writeFileSync(join(OUT_DIR, "registry.json"), JSON.stringify({ address: registryAddress() }));

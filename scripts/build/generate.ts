@@ -33,9 +33,10 @@ function typeScriptLibraries(): Record<string, string> {
   return libraries;
 }
 
-async function bundleBuffer(): Promise<string> {
+async function bundleAsCommonJs(entry: string): Promise<string> {
   const { outputFiles } = await build({
-    entryPoints: ["playground/sandbox/buffer-entry.ts"],
+    entryPoints: [entry],
+    external: ["zod/v3"],
     bundle: true,
     format: "cjs",
     target: "es2022",
@@ -64,7 +65,10 @@ async function writeRunner(): Promise<void> {
 mkdirSync(OUT, { recursive: true });
 await Promise.all([
   writeRunner(),
-  writeIfStale("buffer.txt", bundleBuffer),
+  writeIfStale("buffer.txt", () => bundleAsCommonJs("playground/sandbox/buffer-entry.ts")),
+  writeIfStale("json-schema-converter.txt", () =>
+    bundleAsCommonJs("node_modules/zod-to-json-schema/dist/esm/index.js"),
+  ),
   writeIfStale("libraries.json", () => JSON.stringify(typeScriptLibraries())),
   ...ZOD_VERSIONS.flatMap((version) => [
     ...[true, false].map((whole) => writeIfStale(bundleName({ version, whole }), () => bundleZod({ version, whole }))),

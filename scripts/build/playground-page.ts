@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 import type { Plugin, Rolldown } from "vite";
+import { registryAddress } from "./registry-address";
 import { BASE_PATH, PLAYGROUND_PAGE } from "./settings";
 
 function urlOf(prefix: string, bundle: Rolldown.OutputBundle): string {
@@ -46,6 +47,8 @@ export function playgroundPage(): Plugin {
       command === "build" && !isSsrBuild ? { build: { rollupOptions: { input: [PLAYGROUND_PAGE] } } } : undefined,
     configureServer(server) {
       server.middlewares.use(async (request, response, next) => {
+        if (request.url === `${BASE_PATH}registry.json`)
+          return void response.end(JSON.stringify({ address: registryAddress() }));
         if (request.url?.replace(/\/?(\?.*)?$/, "") !== `${BASE_PATH}playground`) return next();
         const html = await server.transformIndexHtml(`/${PLAYGROUND_PAGE}`, readFileSync(PLAYGROUND_PAGE, "utf8"));
         // React Router's hot reloading refuses components on a page without its runtime.

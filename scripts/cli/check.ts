@@ -1,11 +1,13 @@
-import type { Report } from "../../playground/engine/run-report";
+import type { Notice, Report } from "../../playground/engine/run-report";
 import type { Status } from "../../playground/report/verdict/replies";
 import type { Input } from "../../playground/snippet/snippet";
 import { formatPath, type Path } from "../../playground/text/path";
 import { positionFinder } from "../../playground/text/position";
-import { plural } from "../../playground/text/words";
+import { listOf, plural } from "../../playground/text/words";
+import { DEFAULT_VERSION } from "../../playground/zod/versions";
 import { runSnippet } from "../node/run";
 import type { Loaded } from "./load-snippet";
+import { printable } from "./printable";
 
 type Location = { file: string; line?: number; column?: number };
 
@@ -19,6 +21,14 @@ type Checked = {
   notices: string[];
   hints: string[];
 };
+
+/** A notice with its buttons as the flags that do the same. */
+function noticeText({ text, actions = [] }: Notice): string {
+  const others = actions.flatMap(({ label, snippet }) =>
+    snippet?.schema && label.startsWith("Test") ? `--schema ${snippet.schema}` : [],
+  );
+  return others.length > 0 ? `${text} For another, pass ${listOf(others, "or")}.` : text;
+}
 
 function checkedOf({ name: file = "", text }: Input, { result, notices, outline }: Report, { paths }: Loaded): Checked {
   const positionOf = positionFinder(text);
@@ -45,40 +55,63 @@ function checkedOf({ name: file = "", text }: Input, { result, notices, outline 
       line: problem.line,
       column: problem.column,
     },
-    notices: notices.map((notice) => notice.text),
+    notices: [
+      ...notices.map(noticeText),
+      ...(problem?.avoidable ? ["Pass --run-without to get a verdict without that line."] : []),
+    ],
     hints: result.explanation?.hints.map((hint) => `${hint.text} ${hint.fix}`) ?? [],
   };
 }
 
-/** Control characters in a key or a message would otherwise drive the terminal. */
-function printable(line: string): string {
-  return line.replace(/\p{Cc}/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+const EXCERPT_LENGTH = 100;
+
+/** The input's line, or of a long one the part around the column, with a mark under the column. */
+function excerpt(line: string, column: number): string[] {
+  const from = Math.max(0, column - 1 - EXCERPT_LENGTH / 2);
+  const lead = printable(`${from > 0 ? "…" : ""}${line.slice(from, column - 1).replaceAll("\t", " ")}`);
+  const rest = line.slice(column - 1, from + EXCERPT_LENGTH).replaceAll("\t", " ");
+  return [`    ${lead}${rest}${line.length > from + EXCERPT_LENGTH ? "…" : ""}`, `    ${" ".repeat(lead.length)}^`];
 }
 
-function linesOf({ file, status, issues, problem, notices, hints }: Checked): string[] {
+function linesOf({ file, status, issues, problem, notices, hints }: Checked, text: string): string[] {
+  const inputLines = issues.length > 0 || status === "unreadable" ? text.split(/\r\n|\r|\n/) : [];
+  const quoted = ({ line, column }: Location): string[] =>
+    line && column ? excerpt(inputLines[line - 1] ?? "", column) : [];
   const at = (place: Location): string =>
     [place.file, place.line, place.column].filter((part) => part !== undefined).join(":");
   return [
     `${file}: ${status}${issues.length > 0 ? `, ${plural(issues.length, "issue")}` : ""}`,
-    ...issues.map((issue) => `  ${at(issue)}: ${formatPath(issue.path)}: ${issue.message}`),
-    ...(problem ? [`  ${at(problem)}: ${problem.message}`] : []),
+    ...issues.flatMap((issue) => [`  ${at(issue)}: ${formatPath(issue.path)}: ${issue.message}`, ...quoted(issue)]),
+    ...(problem ? [`  ${at(problem)}: ${problem.message}`, ...(status === "unreadable" ? quoted(problem) : [])] : []),
     ...notices.map((notice) => `  note: ${notice}`),
     ...hints.map((hint) => `  hint: ${hint}`),
   ].map(printable);
 }
 
+/** Why this version ran, as a clause. */
+function versionReason({ snippet: { zod }, zodSource }: Loaded, version: string): string {
+  if (!zodSource)
+    return version === DEFAULT_VERSION
+      ? "the default, since the project names none"
+      : "since the code runs only on Zod 3";
+  return zod === version ? zodSource : `the nearest bundled version to ${zod}, which is ${zodSource}`;
+}
+
 /** Prints the results and returns the exit code. */
-export async function check(loaded: Loaded, asJson: boolean): Promise<number> {
-  const reports = await runSnippet(loaded.snippet);
-  const results = reports.map((report, index) => checkedOf(loaded.snippet.inputs[index] as Input, report, loaded));
+export async function check(loaded: Loaded, { asJson }: { asJson: boolean }): Promise<number> {
+  const { snippet, host } = loaded;
+  const reports = await runSnippet(snippet, host);
+  const results = reports.map((report, index) => checkedOf(snippet.inputs[index] as Input, report, loaded));
   const [{ version, outline }] = reports as [Report];
-  if (asJson) console.log(JSON.stringify({ zod: version, schema: outline?.selected, results }, null, 2));
-  else
-    console.log(
-      [
-        ...(outline?.selected ? [`Checking with ${outline.selected} on Zod ${version}`] : []),
-        ...results.flatMap(linesOf),
-      ].join("\n"),
-    );
+  const zodReason = versionReason(loaded, version);
+  const heading = `Checking${outline?.selected ? ` with ${outline.selected}` : ""} on Zod ${version} (${zodReason})`;
+  console.log(
+    asJson
+      ? JSON.stringify({ zod: version, zodReason, schema: outline?.selected, results }, null, 2)
+      : [
+          printable(heading),
+          ...results.flatMap((result, index) => linesOf(result, snippet.inputs[index]?.text ?? "")),
+        ].join("\n"),
+  );
   return Math.max(...results.map(({ status }) => (status === "valid" ? 0 : status === "invalid" ? 1 : 2)));
 }

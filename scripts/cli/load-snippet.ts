@@ -1,28 +1,51 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { dirname, join, posix, relative } from "node:path";
+import { readFileSync } from "node:fs";
+import type { EngineHost } from "../../playground/engine/host";
+import { installedSupply } from "../../playground/packages/package-supply";
+import { collectFiles } from "../../playground/project/collect-files";
+import { Files, folderOf } from "../../playground/project/file-system";
+import { projectVersion } from "../../playground/project/locked-version";
+import { installedPackage } from "../../playground/project/manifest";
+import { projectZod } from "../../playground/project/project-zod";
 import { formatOfFile } from "../../playground/snippet/file-kinds";
-import { LIMITS } from "../../playground/snippet/limits";
-import type { Input, Snippet, SourceFile } from "../../playground/snippet/snippet";
-import { SourceError } from "../../playground/source/parse";
-import { createPlanner } from "../../playground/source/plan";
+import type { Input, Snippet } from "../../playground/snippet/snippet";
 import { decodeText } from "../../playground/text/decode";
 import { messageOf } from "../../playground/text/words";
+import { diskAround } from "../node/disk";
+import { nodeHost } from "../node/host";
 
-/** Files read from disk. `paths` maps the snippet's file names to paths as the user would write them. */
-export type Loaded = { snippet: Snippet; paths: Map<string, string>; notices: string[] };
+/** A schema file with what it needs from its project. */
+export type Loaded = {
+  snippet: Snippet;
+  host: EngineHost;
+  /** The snippet's file names as paths that the user would write. */
+  paths: Map<string, string>;
+  notices: string[];
+  /** Where the snippet's version of Zod comes from, as a clause. */
+  zodSource?: string;
+  /** The versions that the lockfile gives for packages that are needed and not installed. */
+  lockedPackages(): Promise<Record<string, string>>;
+  /** Every file that the result depends on, once it has been run. */
+  watched(): string[];
+};
 
-const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
+export type LoadOptions = Pick<Snippet, "schema" | "zod" | "setAside"> & { format?: Input["format"] };
+
 const REASONS: Record<string, string> = {
   ENOENT: "there is no such file",
   EISDIR: "it is a folder",
   EACCES: "permission was denied",
 };
+/** A longer input is data, and does not use names from the schema file. */
+const MAX_CODE_INPUT = 20_000;
+
+let standardInput: Buffer | undefined;
 
 function readText(path: string, notices: string[]): string {
   if (/^https?:\/\/|#v\d+=/.test(path))
     throw new Error("A link is not a local file. Code from a link runs only in the browser's sandbox.");
   try {
-    const { text, encoding } = decodeText(readFileSync(path === "-" ? 0 : path));
+    if (path === "-") standardInput ??= readFileSync(0);
+    const { text, encoding } = decodeText(path === "-" && standardInput ? standardInput : readFileSync(path));
     if (encoding === "Windows-1252") notices.push(`${path} is not UTF-8, so it was read as Windows-1252.`);
     return text;
   } catch (error) {
@@ -32,36 +55,58 @@ function readText(path: string, notices: string[]): string {
   }
 }
 
-/** TypeScript lets `./user.js` mean `user.ts`, so source files are tried first. */
-function findImport(specifier: string, importer: string): string | undefined {
-  const written = join(dirname(importer), specifier);
-  const stem = written.replace(/\.[cm]?[jt]sx?$/, "");
-  const candidates = [
-    ...EXTENSIONS.map((extension) => stem + extension),
-    ...(written.endsWith(".json") ? [written] : []),
-    ...EXTENSIONS.map((extension) => join(written, `index${extension}`)),
-  ];
-  return candidates.find((path) => existsSync(path) && statSync(path).isFile());
-}
-
-export function loadSnippet(schemaPath: string, inputPaths: string[]): Loaded {
+export async function loadSnippet(
+  schemaPath: string,
+  inputPaths: string[],
+  { format, ...settings }: LoadOptions,
+): Promise<Loaded> {
   const notices: string[] = [];
-  const nameOf = (path: string): string => posix.join(...relative(dirname(schemaPath), path).split(/[\\/]/));
-  const paths = new Map([[nameOf(schemaPath), schemaPath]]);
-  const files: SourceFile[] = [];
-  for (const [name, path] of paths) {
-    const file = { name, text: readText(path, notices) };
-    files.push(file);
-    const [plan] = createPlanner()([file]);
-    for (const specifier of plan instanceof SourceError ? [] : (plan?.specifiers ?? [])) {
-      const found = specifier.startsWith(".") ? findImport(specifier, path) : undefined;
-      if (!found || paths.has(nameOf(found))) continue;
-      if (paths.size < LIMITS.files) paths.set(nameOf(found), found);
-      else notices.push(`${found} was left out: the limit is ${LIMITS.files} files.`);
-    }
-  }
+  const entryText = readText(schemaPath, notices);
   const inputs = inputPaths.map(
-    (path): Input => ({ name: path, text: readText(path, notices), format: formatOfFile(path) }),
+    (path): Input => ({ name: path, text: readText(path, notices), format: format ?? formatOfFile(path) }),
   );
-  return { snippet: { files, inputs: inputs.length > 0 ? inputs : [{ text: "" }] }, paths, notices };
+  const disk = diskAround(schemaPath);
+  const entry = disk.pathOf(schemaPath);
+  const folder = folderOf(entry);
+  // The schema may come from standard input, which no folder lists.
+  const files = new Files({
+    ...disk,
+    read: async (path) => (path === entry ? entryText : disk.read(path)),
+    list: async (path) =>
+      path === folder ? (await disk.list(path)).set(entry.slice(entry.lastIndexOf("/") + 1), false) : disk.list(path),
+  });
+  const words = inputs.flatMap(
+    ({ text }) => (text.length < MAX_CODE_INPUT && text.replace(/"[^"]*"/g, "").match(/[A-Za-z_$][\w$]*/g)) || [],
+  );
+  const collected = await collectFiles(files, entry, settings.schema, words);
+  const [own, installed] = [await projectZod(files, folder), await installedPackage(files, "zod", folder)];
+  const sources = { installed: "installed in", lockfile: "locked by", range: `asked for as ${own?.version} by` };
+  const installation = {
+    files,
+    pathOf: (name: string) => collected.paths.get(name) ?? entry,
+    wanted: new Set(collected.packages.keys()),
+  };
+  const supply = installedSupply(installation, installed && { ...installed, files });
+  return {
+    snippet: {
+      ...settings,
+      zod: settings.zod ?? own?.exact,
+      files: collected.files,
+      inputs: inputs.length > 0 ? inputs : [{ text: "" }],
+    },
+    host: { ...nodeHost, isProject: true, packages: async () => supply },
+    paths: new Map([...collected.paths].map(([name, path]) => [name, path === entry ? schemaPath : disk.shown(path)])),
+    notices,
+    zodSource: settings.zod ? "chosen with --zod" : own && `${sources[own.source]} ${disk.shown(own.path)}`,
+    async lockedPackages() {
+      const found = await Promise.all(
+        [...collected.packages].map(async ([name, from]) => [name, await projectVersion(files, name, from)] as const),
+      );
+      return Object.fromEntries(
+        found.flatMap(([name, version]) => (version?.source === "lockfile" ? [[name, version.version]] : [])),
+      );
+    },
+    watched: () =>
+      [schemaPath, ...inputPaths, ...disk.readFiles].filter((path) => path !== "-" && !path.includes("node_modules")),
+  };
 }

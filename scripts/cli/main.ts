@@ -1,24 +1,21 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
-import open from "open";
-import { pinSnippet } from "../../playground/engine/pin";
-import type { Report } from "../../playground/engine/run-report";
-import { encodeFragment } from "../../playground/snippet/share-link";
-import type { Snippet } from "../../playground/snippet/snippet";
 import { messageOf } from "../../playground/text/words";
 import { DEFAULT_VERSION } from "../../playground/zod/versions";
 import { PACKAGE_ROOT } from "../node/package-root";
-import { runSnippet } from "../node/run";
-import { serveSite } from "../node/serve";
 import { check } from "./check";
 import { DEFAULT_PORT, HELP } from "./help";
+import { linkTo } from "./link";
+import { list } from "./list";
 import { type Loaded, loadSnippet } from "./load-snippet";
+import { watch } from "./watch";
 
 const OPTIONS = {
   schema: { type: "string" },
   zod: { type: "string" },
   json: { type: "boolean" },
+  watch: { type: "boolean" },
   "run-without": { type: "boolean" },
   site: { type: "string" },
   port: { type: "string" },
@@ -28,67 +25,71 @@ const OPTIONS = {
 
 type Options = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>["values"];
 
-function load(
-  [schemaPath = "", ...inputPaths]: string[],
-  { schema, zod, "run-without": runsWithout }: Options,
-): Loaded {
+async function load([schemaPath = "", ...inputPaths]: string[], options: Options): Promise<Loaded> {
+  const { schema, zod } = options;
   if (zod !== undefined && !/^\d+(\.\d+){0,2}$/.test(zod))
     throw new Error(`--zod takes a version such as ${DEFAULT_VERSION}, not "${zod}".`);
-  const loaded = loadSnippet(schemaPath, inputPaths);
-  for (const notice of loaded.notices) console.error(`note: ${notice}`);
-  return { ...loaded, snippet: { ...loaded.snippet, schema, zod, setAside: runsWithout ? "ignore" : undefined } };
-}
-
-/** A link names its version, its schema and its formats, and a run finds out what they are. */
-async function linkTo(site: string, snippet: Snippet): Promise<string> {
-  if (!URL.canParse(site)) throw new Error(`--site takes an address such as https://example.com/, not "${site}".`);
-  const reports = await runSnippet(snippet);
-  const pinned = pinSnippet(snippet, {
-    ...(reports[0] as Report),
-    formats: reports.map(({ formats }, index) => formats[index]),
+  const loaded = await loadSnippet(schemaPath, inputPaths, {
+    schema,
+    zod,
+    setAside: options["run-without"] ? "ignore" : undefined,
   });
-  return `${site.replace(/\/?$/, "/")}playground/${encodeFragment({ ...pinned, zod: snippet.zod ?? pinned.zod })}`;
+  for (const notice of loaded.notices) console.error(`note: ${notice}`);
+  return loaded;
 }
 
 async function serve(paths: string[], options: Options): Promise<void> {
-  const snippet = paths.length > 0 ? load(paths, options).snippet : undefined;
+  const loaded = paths.length > 0 ? await load(paths, options) : undefined;
   const directory = join(PACKAGE_ROOT, "dist");
   const [, base] = /href="([^"]*)favicon\.svg"/.exec(readFileSync(join(directory, "index.html"), "utf8")) ?? [];
   const asked = options.port ?? process.env.PORT;
   if (asked !== undefined && !/^\d{1,5}$/.test(asked)) throw new Error(`The port must be a number, not "${asked}".`);
-  const { url } = await serveSite(directory, { base, port: Number(asked ?? DEFAULT_PORT) }).catch(
+  const { serveSite } = await import("../node/serve");
+  const settings = { base, registry: process.env.ZODLAB_REGISTRY };
+  const { url } = await serveSite(directory, { ...settings, port: Number(asked ?? DEFAULT_PORT) }).catch(
     (error: NodeJS.ErrnoException) => {
       if (error.code !== "EADDRINUSE") throw error;
       if (asked !== undefined) throw new Error(`Port ${asked} is in use. Choose another with --port.`);
-      return serveSite(directory, { base, port: 0 });
+      return serveSite(directory, { ...settings, port: 0 });
     },
   );
-  const address = snippet ? await linkTo(url, snippet) : url;
-  console.log(`Zodlab is at ${url}${snippet ? `\nYour files: ${address}` : ""}\nPress Ctrl+C to stop.`);
+  const link = loaded && (await linkTo(url, loaded));
+  console.log(
+    `Zodlab is at ${url}${link ? `\nYour files: ${link.address}\n${link.reveals}` : ""}\nPress Ctrl+C to stop.`,
+  );
   // Without a desktop there is nothing to open, and the address is already printed.
   if (!options["no-open"] && process.stdout.isTTY)
-    await open(address).then(
+    await (await import("open")).default(link?.address ?? url).then(
       (child) => child.on("error", () => undefined),
       () => undefined,
     );
+}
+
+async function checkFiles(paths: string[], options: Options): Promise<number> {
+  if (paths.length < 2)
+    throw new Error("check needs a schema file and at least one input: zodlab check schema.ts input.json");
+  const settings = { asJson: options.json === true };
+  if (!options.watch) return check(await load(paths, options), settings);
+  return watch(paths, async () => {
+    const loaded = await load(paths, options);
+    const blocked = (await check(loaded, settings)) === 2;
+    // A missing file may be about to appear beside those that import it.
+    return [...loaded.watched(), ...(blocked ? [...loaded.paths.values()].map((path) => dirname(path)) : [])];
+  });
 }
 
 async function main(): Promise<number> {
   const { values: options, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
   const [command, ...paths] = positionals;
   if (options.help) console.log(HELP);
-  else if (command === "check") {
-    if (paths.length < 2)
-      throw new Error("check needs a schema file and at least one input: zodlab check schema.ts input.json");
-    return check(load(paths, options), options.json === true);
-  } else if (command === "link") {
+  else if (command === "check") return checkFiles(paths, options);
+  else if (command === "list") await list(paths[0] ?? ".", options.json === true);
+  else if (command === "link") {
     if (paths.length < 1) throw new Error("link needs a schema file: zodlab link schema.ts");
-    console.log(
-      await linkTo(
-        options.site ?? process.env.ZODLAB_SITE ?? `http://127.0.0.1:${DEFAULT_PORT}/`,
-        load(paths, options).snippet,
-      ),
-    );
+    const site = options.site ?? process.env.ZODLAB_SITE ?? `http://127.0.0.1:${DEFAULT_PORT}/`;
+    const { address, reveals } = await linkTo(site, await load(paths, options));
+    console.error(reveals);
+    console.log(address);
   } else await serve(positionals, options);
   return 0;
 }

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import * as esbuild from "esbuild-wasm";
+
 import { esbuildCompiler } from "../../playground/compile/esbuild";
 import { quickestCompiler } from "../../playground/compile/quickest";
 import type { EngineHost } from "../../playground/engine/host";
@@ -21,11 +21,15 @@ runner.serve(parentPort);`;
 
 /** The engine on worker threads. They stop runaway code but are no security boundary: run only trusted files. */
 export const nodeHost: EngineHost = {
-  compiler: quickestCompiler(esbuildCompiler(esbuild), () => true),
+  // Starting esbuild takes about a second, so it gets only what Sucrase declines.
+  compiler: quickestCompiler(
+    async (code, dialect) => esbuildCompiler(await import("esbuild-wasm"))(code, dialect),
+    () => false,
+  ),
   keepsSpare: false,
   readGenerated,
   async spawn(library) {
-    const zodBundle = await readGenerated(bundleName(library));
+    const zodBundle = library.source ?? (await readGenerated(bundleName(library)));
     const worker = new Worker(`(() => { ${await readGenerated("runner.txt")}${BOOTSTRAP} })()`, {
       eval: true,
       execArgv: [],

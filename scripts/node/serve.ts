@@ -5,10 +5,19 @@ import { join } from "node:path";
 import sirv from "sirv";
 
 export type Served = { url: string; server: Server };
-export type ServeOptions = { port: number; base?: string; gzip?: boolean };
+export type ServeOptions = {
+  port: number;
+  base?: string;
+  gzip?: boolean;
+  /** Takes the place of the package registry that the site was built with. */
+  registry?: string;
+};
 
 /** Serves a built site on loopback only. Port 0 takes any free port. */
-export function serveSite(directory: string, { port, base = "/", gzip = false }: ServeOptions): Promise<Served> {
+export function serveSite(
+  directory: string,
+  { port, base = "/", gzip = false, registry }: ServeOptions,
+): Promise<Served> {
   const files = sirv(directory, {
     // Look files up on each request, so that a new build needs no restart.
     dev: true,
@@ -27,6 +36,10 @@ export function serveSite(directory: string, { port, base = "/", gzip = false }:
         .end(readFileSync(join(directory, "404.html")));
     if (!request.url?.startsWith(base)) return notFound();
     request.url = request.url.slice(base.length - 1);
+    if (request.url === "/registry.json" && registry !== undefined)
+      return void response
+        .writeHead(200, { "Content-Type": "application/json" })
+        .end(JSON.stringify({ address: registry.replace(/[^/]$/, "$&/") }));
     files(request, response, notFound);
   });
   return new Promise((resolve, reject) => {

@@ -9,6 +9,10 @@ async function allText(page, testId) {
 /** Opens a case in the browser and checks what it expects. tests/cases/README.md lists the keys. */
 export async function checkCaseOnPage(page, { snippet, expect: wanted }) {
   await open(page, snippet);
+  await checkShownCase(page, wanted);
+}
+
+export async function checkShownCase(page, wanted) {
   await expectStatus(page, wanted.status);
   if (wanted.output)
     expect(evaluate(await page.getByTestId("output").textContent())).toStrictEqual(evaluate(wanted.output));

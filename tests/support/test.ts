@@ -1,6 +1,8 @@
 import { test as base, expect } from "@playwright/test";
 import { serveSite } from "../../scripts/node/serve";
 
+import { startRegistry } from "./registry";
+
 /** Collects console errors, uncaught exceptions and requests to any host but loopback. */
 export function watch(context) {
   const faults = [];
@@ -14,10 +16,18 @@ export function watch(context) {
 }
 
 export const test = base.extend({
-  site: [
+  registry: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
-      const { url, server } = await serveSite("dist", { port: 0 });
+      const registry = await startRegistry();
+      await use(registry);
+      registry.close();
+    },
+    { scope: "worker" },
+  ],
+  site: [
+    async ({ registry }, use) => {
+      const { url, server } = await serveSite("dist", { port: 0, registry: registry.url });
       await use(url);
       server.close();
     },
@@ -27,7 +37,8 @@ export const test = base.extend({
   /** For a test that breaks something on purpose: the errors it must cause. */
   expectedErrors: [undefined, { option: true }],
   guard: [
-    async ({ context, expectedErrors }, use) => {
+    async ({ context, expectedErrors, registry }, use) => {
+      Object.assign(registry, { requests: [], isDown: false });
       const faults = watch(context);
       await use();
       expect(faults.filter((fault) => !expectedErrors?.test(fault))).toEqual([]);

@@ -7,9 +7,10 @@ import { inputLabel } from "../../snippet/snippet";
 import { SourceError } from "../../source/parse";
 import { createPlanner, type FilePlan, findCandidate } from "../../source/plan";
 import { expressionFor, prune, textOf, unusedName } from "../../source/prune";
+import { splitSpecifier } from "../../source/resolve";
 import { DEFAULT_EXPORT } from "../../source/steps";
 import type { EngineHost } from "../host";
-import { type Case, evaluationOf, programOf, readOne, withSandbox } from "../tools";
+import { type Case, evaluationOf, readOne, withSandbox } from "../tools";
 import { fileNameOf, importText, preamble, runnableText, type Surroundings } from "./test-files";
 
 /** One input: its title, the call that parses it if it can be tested, and the verdict that it gets and should get. */
@@ -62,8 +63,7 @@ async function flatCodeWorks(
   const results = tested.map(({ call }) => `(await ${call}).success`);
   const text = `${code}\nimport * as __zod from "zod";\nconst __check = __zod.any().transform(async () => [${results.join(", ")}].join());`;
   const snippet = { ...original.snippet, files: [{ name: "test.ts", text }], schema: "__check", setAside: undefined };
-  const program = await programOf(host, snippet).catch(() => undefined);
-  const evaluation = program && evaluationOf(sandbox, program, { ...original, snippet });
+  const evaluation = await evaluationOf(host, sandbox, { ...original, snippet }).catch(() => undefined);
   const { output } = (await evaluation?.parse(await readOne({ text: "0" }))) ?? {};
   const isWhole = (await evaluation?.inspect())?.setAside.length === 0;
   return isWhole && output === quote(tested.map(({ status }) => status === "valid").join());
@@ -112,7 +112,7 @@ function testCode({ title, call, passes }: Check, names: Record<"test" | "expect
 export function exportTest(host: EngineHost, original: Case): Promise<string> {
   return withSandbox(host, async (sandbox) => {
     const { snippet, version } = original;
-    const evaluation = evaluationOf(sandbox, await programOf(host, snippet), original);
+    const evaluation = await evaluationOf(host, sandbox, original);
     const outline = await evaluation.inspect();
     if (outline.problem) throw new Error(outline.problem.message);
     const planned = createPlanner()(snippet.files).map((plan) => (plan instanceof SourceError ? undefined : plan));
@@ -165,7 +165,7 @@ export function exportTest(host: EngineHost, original: Case): Promise<string> {
     const subject: Subject = {
       ...{ plan, outline, roots },
       plans: planned.filter((known) => known !== undefined),
-      isInstalled: () => false,
+      isInstalled: (specifier) => Object.hasOwn(snippet.packages ?? {}, splitSpecifier(specifier).name),
       definition: `const ${schemaName} = ${shape ? `${zod}.object(${code})` : code};`,
     };
     const flat = subject.plans.length === 1 && plan.format === "module" ? flatCode(subject) : undefined;
@@ -176,7 +176,9 @@ export function exportTest(host: EngineHost, original: Case): Promise<string> {
     const imported = Object.entries({ describe, expect, test }).map(([name, local]) =>
       name === local ? name : `${name} as ${local}`,
     );
-    return `// Written for zod@${version}.
+    return `// Written for ${Object.entries({ zod: version, ...snippet.packages })
+      .map((pin) => pin.join("@").replace(/\s/g, ""))
+      .join(" ")}.
 import { ${imported.join(", ")} } from "vitest";
 ${isFlat ? flat : loaderCode(subject, checks)}
 

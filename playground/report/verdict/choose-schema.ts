@@ -65,7 +65,9 @@ export function chooseSchema(
   const score = (schema: ListedSchema): number[] => {
     const [, , whole = 0, compound = 0, unused = 0] = standing(schema);
     if (most === 0) {
-      const suitsInput = inputKeys ? inputKeys.length === 0 || schema.keys !== undefined || !schema.runs : !schema.holder;
+      const suitsInput = inputKeys
+        ? inputKeys.length === 0 || schema.keys !== undefined || !schema.runs
+        : !schema.holder;
       return [whole, Number(suitsInput), compound, unused];
     }
     const isOutermost = unused === 1 || !partsOfRequests.has(schema.id);
@@ -81,9 +83,7 @@ export function chooseSchema(
   };
   const [chosen = outermost, ...rest] = own.toReversed().toSorted((a, b) => compare(score(b), score(a)));
   const isClose = (other: ListedSchema): boolean =>
-    most === 0
-      ? compare(score(other), score(chosen)) === 0
-      : overlap(other) === overlap(chosen) && !other.holder;
+    most === 0 ? compare(score(other), score(chosen)) === 0 : overlap(other) === overlap(chosen) && !other.holder;
   const byKeys = chosen !== outermost && most > 0;
   const overruled = byKeys && !outermost.holder ? [outermost] : [];
   return { chosen, rivals: [...new Set([...rest.filter(isClose).slice(0, MAX_RIVALS), ...overruled])], byKeys };

@@ -27,6 +27,7 @@ const missing = object({
   specifier: string(),
   importer: string(),
   fillable: boolean(),
+  installable: optional(boolean()),
   ofZod: optional(boolean()),
 });
 

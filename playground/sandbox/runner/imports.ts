@@ -1,6 +1,6 @@
 import type { Module } from "../../compile/program";
 import type { Problem } from "../../report/verdict/replies";
-import { isNodeBuiltIn } from "../../source/node-built-ins";
+import { isInstallable, isNodeBuiltIn } from "../../source/node-built-ins";
 import { listOf } from "../../text/words";
 import { type Absent, findExport, findImport, listExports, type Source, stateOf, targetOf } from "./find-export";
 import type { Binding, ModuleState } from "./module-state";
@@ -26,7 +26,13 @@ export function absenceProblem(realm: Realm, name: string, from: Absent[]): Prob
   return {
     status: "blocked",
     message: `${inPackage} ${name} from ${modules}, ${reason}.`,
-    missing: { name, specifier, importer: importer.name, fillable: !importer.library && !isNodeBuiltIn(specifier) },
+    missing: {
+      name,
+      specifier,
+      importer: importer.name,
+      fillable: !importer.library && !isNodeBuiltIn(specifier),
+      installable: isInstallable(specifier),
+    },
   };
 }
 

@@ -20,9 +20,13 @@ export function serve(port: MessagePort, reusable = false): void {
   port.onmessage = async ({ data: message }: MessageEvent<ToRunner>) => {
     cancel(preparing);
     if (message.kind === "start") {
-      supply = new RealmSupply(message.version, message.zodBundle, globals);
-      supply.prepare(["zod"]);
-      reply({ id: 0 });
+      try {
+        supply = new RealmSupply(message.version, message.zodBundle, globals);
+        supply.prepare(["zod"]);
+        reply({ id: 0 });
+      } catch (error) {
+        reply({ id: 0, failure: messageOf(error) });
+      }
     } else if (message.kind === "load") {
       runner = new Runner(message.program, supply);
       for (const { undeclared, code, library } of message.program.modules)

@@ -35,6 +35,8 @@ export function prepareScope(realm: Realm, state: ModuleState, { require, load, 
     ...{ module: () => commonJs, exports: () => exports, require: () => require },
   };
   for (const name of module.undeclared) guardUndeclared(realm, state, name);
+  // A package's ES module may test for these to find out how it was loaded.
+  if (module.library && module.format === "module") for (const name of COMMON_JS_NAMES) delete provided[name];
   for (const [name, get] of Object.entries(provided))
     state.define(name, get, (value) => state.define(name, () => value));
   if (module.implicitZod) state.define("z", () => realm.load("zod"));

@@ -1,7 +1,7 @@
 import type { ModuleStep, ProgramSchema } from "../../compile/program";
 import type { Problem } from "../../report/verdict/replies";
 import type { Mention } from "../../source/mentions";
-import { isNodeBuiltIn } from "../../source/node-built-ins";
+import { isInstallable, isNodeBuiltIn } from "../../source/node-built-ins";
 import { listOf } from "../../text/words";
 import { type Absent, findMember, listExports, targetOf } from "./find-export";
 import type { ModuleState } from "./module-state";
@@ -60,6 +60,7 @@ export function withAllMissing(realm: Realm, schema: ProgramSchema, problem: Pro
             specifier: item.specifier,
             importer: item.importer.name,
             fillable: !isNodeBuiltIn(item.specifier),
+            installable: isInstallable(item.specifier),
           }
         : [],
     ),

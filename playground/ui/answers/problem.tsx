@@ -1,14 +1,19 @@
 import type { ReactElement } from "react";
 import type { Missing, Problem } from "../../report/verdict/replies";
 import { LIMITS } from "../../snippet/limits";
-import { fileNameFor, isPackageName } from "../../source/resolve";
+import { fileNameFor, isPackageName, splitSpecifier } from "../../source/resolve";
 import { lineRange, offsetAt } from "../../text/position";
 import { addMissingFile } from "../state/actions";
 import type { Bench } from "../state/use-bench";
+import { InstallButton } from "./install-button";
 
 export function ProblemBox({ problem, bench }: { problem: Problem; bench: Bench }): ReactElement {
   const { status, message, file, line, column, missing, alsoMissing = [], avoidable } = problem;
   const fillable = [...(missing ? [missing] : []), ...alsoMissing].filter((item) => item.fillable);
+  const names = [missing, ...alsoMissing].flatMap((item) =>
+    item?.installable ? splitSpecifier(item.specifier).name : [],
+  );
+  const uninstalled = [...new Set(names)].filter((name) => !Object.hasOwn(bench.snippet.packages ?? {}, name));
   const hasFile = ({ specifier, importer }: Missing): boolean =>
     bench.snippet.files.some(({ name }) => name === fileNameFor(specifier, importer));
   const goThere = (): void => {
@@ -27,6 +32,7 @@ export function ProblemBox({ problem, bench }: { problem: Problem; bench: Bench 
             {column !== undefined && `, column ${column}`}
           </button>
         )}{" "}
+        {uninstalled.length > 0 && <InstallButton names={uninstalled} bench={bench} />}
         {avoidable && (
           <button
             type="button"

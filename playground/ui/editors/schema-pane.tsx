@@ -8,6 +8,7 @@ import type { SourceFile } from "../../snippet/snippet";
 import { plural } from "../../text/words";
 import type { Bench } from "../state/use-bench";
 import { fileMarks } from "./marks";
+import { PackagesMenu } from "./packages-menu";
 import { Tabs } from "./tabs";
 
 export function SchemaPane({ bench }: { bench: Bench }): ReactElement {
@@ -48,6 +49,7 @@ export function SchemaPane({ bench }: { bench: Bench }): ReactElement {
           addLabel="Add a file"
           onAdd={files.length < LIMITS.files ? add : undefined}
         />
+        <PackagesMenu bench={bench} />
         {firstAside && (
           <button
             type="button"
@@ -76,7 +78,7 @@ export function SchemaPane({ bench }: { bench: Bench }): ReactElement {
         text={file.text}
         placeholder="Paste a schema, or the whole file it lives in"
         onChange={(text) => edit((latest) => withFileText(latest, activeFile, text))}
-        project={{ files, file: file.name, version: bench.subject.version }}
+        project={{ files, file: file.name, version: bench.subject.version, packages: snippet.packages }}
         reveal={bench.revealInFile}
         upgrade={bench.warm}
         {...{ marks, lenses }}

@@ -5,12 +5,15 @@ import type { Snippet } from "../../snippet/snippet";
 import { EMPTY_SNIPPET, STARTERS } from "../../snippet/starters";
 import { shorten } from "../../text/words";
 import { Item, Popover } from "../controls/popover";
+import { chosenFolder } from "./folder-files";
+import type { Project } from "./use-project";
 import { drafts } from "./visit";
 
 type OpenMenuProps = {
   onOpen(snippet: Snippet, draft?: string): void;
   onFiles(files: File[]): void;
   onLink(address: string): void;
+  project: Project;
 };
 
 function titleOf({ schema, files }: Snippet): string {
@@ -51,7 +54,13 @@ function Recent({ onOpen }: Pick<OpenMenuProps, "onOpen">): ReactElement {
   );
 }
 
-export function OpenMenu({ onOpen, onFiles, onLink }: OpenMenuProps): ReactElement {
+export function OpenMenu({ onOpen, onFiles, onLink, project }: OpenMenuProps): ReactElement {
+  const chooseFolder = (): void => {
+    const input = Object.assign(document.createElement("input"), { type: "file", webkitdirectory: true, hidden: true });
+    input.addEventListener("change", () => project.openFolder(chosenFolder([...(input.files ?? [])])));
+    for (const event of ["change", "cancel"]) input.addEventListener(event, () => input.remove());
+    document.body.appendChild(input).click();
+  };
   const chooser = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -89,6 +98,16 @@ export function OpenMenu({ onOpen, onFiles, onLink }: OpenMenuProps): ReactEleme
             >
               Open files…
             </Item>
+            <Item
+              detail="Nothing is uploaded"
+              onClick={() => {
+                close();
+                chooseFolder();
+              }}
+            >
+              Open folder…
+            </Item>
+            {project.reopen && <Item onClick={project.reopen}>Another schema from the folder…</Item>}
             <input
               className="zl-field"
               aria-label="Open a link"

@@ -18,7 +18,9 @@ import { useBench } from "../state/use-bench";
 import { RunControls } from "../toolbar/run-controls";
 import { linkFor, Share } from "../toolbar/share";
 import { ToolsMenu } from "../toolbar/tools-menu";
+import { droppedFolder, filesInFolder } from "./folder-files";
 import { OpenMenu } from "./open-menu";
+import { useProject } from "./use-project";
 import { useSavedSnippet } from "./use-saved-snippet";
 import { showLink, type Visit, whenMarkIsGone } from "./visit";
 
@@ -38,6 +40,7 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
     flush();
     onOpen(next, draft);
   };
+  const project = useProject(open);
   /** Returns whether the text was a snippet's link. */
   const openLink = (address: string): boolean => {
     try {
@@ -55,6 +58,11 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
     event.stopPropagation();
     return true;
   };
+  const drop = ({ dataTransfer }: DragEvent): void => {
+    const folder = droppedFolder(dataTransfer);
+    if (folder) project.openFolder(filesInFolder(folder));
+    else onFiles([...dataTransfer.files]);
+  };
   const copyLink = async (): Promise<void> => {
     await copyText(linkFor(bench));
     bench.say({ text: "Link copied. It contains your code and inputs." });
@@ -68,8 +76,10 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
       <OpenMenu
         onOpen={open}
         onFiles={onFiles}
+        project={project}
         onLink={(address) => openLink(address) || setLinkNotice((known) => known ?? "That is not a link to a snippet.")}
       />
+      {project.dialog}
       <ToolsMenu bench={bench} />
       <Share
         bench={bench}
@@ -101,9 +111,7 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
       {...{ bench, toolbar, notices }}
       banner={linkNotice && <Notice text={linkNotice} onDismiss={() => setLinkNotice(undefined)} />}
       onDragOverCapture={(event) => event.dataTransfer.types.includes("Files") && intercept(event)}
-      onDropCapture={(event) =>
-        event.dataTransfer.files.length > 0 && intercept(event) && onFiles([...event.dataTransfer.files])
-      }
+      onDropCapture={(event) => event.dataTransfer.files.length > 0 && intercept(event) && drop(event)}
       onPasteCapture={(event) => openLink(event.clipboardData.getData("text/plain")) && intercept(event)}
       onKeyDown={(event) =>
         (event.ctrlKey || event.metaKey) && event.key === "s" && intercept(event) && bench.attempt(copyLink)

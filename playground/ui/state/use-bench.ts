@@ -94,12 +94,18 @@ export function useBench({ snippet, onChange, runs: started, paused = false, eag
   const { report, ran } = run;
   const outline = report?.outline;
   const warm = waited || report !== undefined;
-  const isForThisCode = ran?.files === snippet.files && ran.schema === snippet.schema && ran.zod === snippet.zod;
+  const isForThisCode =
+    ran?.files === snippet.files &&
+    ran.schema === snippet.schema &&
+    ran.zod === snippet.zod &&
+    ran.packages === snippet.packages;
   // The types of a schema that could not be defined would be guesses.
   const typed = outline?.problem ? undefined : outline?.selected;
   const types = useTypes(
     snippet.files,
-    report && isForThisCode ? { files: snippet.files, version: report.version, schema: typed } : undefined,
+    report && isForThisCode
+      ? { files: snippet.files, version: report.version, packages: snippet.packages, schema: typed }
+      : undefined,
   );
   const subject: Case = {
     snippet: { ...snippet, schema: snippet.schema ?? outline?.selected },

@@ -4,6 +4,7 @@ import { typeChecker } from "../../browser/types-client";
 import type { SourceFile } from "../../snippet/snippet";
 import { messageOf } from "../../text/words";
 import type { InferredTypes, TypeProblem } from "../../types/pack";
+import type { Code } from "../../types/workspace";
 
 /** Longer than the gap between two keystrokes, or the checker would compete with every run. */
 const TYPING_PAUSE_MS = 300;
@@ -17,7 +18,7 @@ export type Types = {
   problems?: TypeProblem[];
 };
 
-type Question = { files: SourceFile[]; version: string; schema?: string };
+type Question = Code & { schema?: string };
 
 /** The checker cannot be interrupted, so questions wait here, where outdated ones can be dropped. */
 let queue: Promise<unknown> = Promise.resolve();
@@ -27,16 +28,16 @@ export function useTypes(files: SourceFile[], question: Question | undefined): T
   const [answer, setAnswer] = useState<Question & { inferred?: InferredTypes; failure?: string }>();
   const [checked, setChecked] = useState<{ files: SourceFile[]; problems: TypeProblem[] }>();
   const attempt = useSyncExternalStore(downloadStore.subscribe, downloadStore.attempt);
-  const { files: asked, version, schema } = question ?? {};
+  const { files: asked, version, packages, schema } = question ?? {};
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: a retry must ask again
   useEffect(() => {
     if (!asked || !version) return undefined;
     let wanted = true;
     const isFirst = answer === undefined;
-    const code = { files: asked, version };
+    const code = { files: asked, version, packages };
     const ask = async (): Promise<void> => {
-      const checker = await typeChecker(version);
+      const checker = await typeChecker(code);
       if (wanted && schema !== undefined) {
         const inferred = await checker.infer(code, schema);
         if (wanted) setAnswer({ ...code, schema, inferred });
@@ -52,17 +53,18 @@ export function useTypes(files: SourceFile[], question: Question | undefined): T
       },
       isFirst ? 0 : TYPING_PAUSE_MS,
     );
-    typeChecker(version).catch(() => undefined);
+    typeChecker(code).catch(() => undefined);
     return () => {
       wanted = false;
       clearTimeout(timer);
     };
-  }, [asked, version, schema, attempt]);
+  }, [asked, version, packages, schema, attempt]);
 
   return {
     inferred: answer?.inferred,
     failure: answer?.failure,
-    current: answer?.files === files && answer.version === version && answer.schema === schema,
+    current:
+      answer?.files === files && answer.version === version && answer.packages === packages && answer.schema === schema,
     problems: checked?.files === files ? checked.problems : undefined,
   };
 }

@@ -1,17 +1,18 @@
 import { proxy } from "comlink";
 import { GitCompareArrows } from "lucide-react";
-import { type ReactElement, useEffect, useState } from "react";
+import { Fragment, type ReactElement, useEffect, useState } from "react";
 import { engine } from "../../browser/engine-client";
 import type { VersionResult } from "../../engine/run-report";
 import type { Case } from "../../engine/tools";
 import { describeResult, groupVersions, jsonSchemaChanges } from "../../engine/version-groups";
 import { messageOf, shorten } from "../../text/words";
-import { ZOD_VERSIONS, type ZodVersion } from "../../zod/versions";
+import { ZOD_VERSIONS } from "../../zod/versions";
 import { Dialog } from "../controls/dialog";
 import { StatusBadge } from "../controls/status";
 import type { Bench } from "../state/use-bench";
+import { FindRelease } from "./find-release";
 
-function Comparison({ subject, onChoose }: { subject: Case; onChoose(version: ZodVersion): void }): ReactElement {
+function Comparison({ subject, onChoose }: { subject: Case; onChoose(version: string): void }): ReactElement {
   const [results, setResults] = useState<VersionResult[]>([]);
   const [failure, setFailure] = useState<string>();
   useEffect(() => {
@@ -44,22 +45,28 @@ function Comparison({ subject, onChoose }: { subject: Case; onChoose(version: Zo
       )}
       {!done && !failure && <progress aria-label="Versions run" value={results.length} max={ZOD_VERSIONS.length} />}
       {groups.map(({ versions, result, change }) => (
-        <button
-          key={versions[0]}
-          type="button"
-          className="zl-group"
-          data-testid="version-group"
-          data-status={result.status}
-          aria-current={versions.includes(subject.version)}
-          onClick={() =>
-            onChoose(versions.includes(subject.version) ? subject.version : (versions.at(-1) as ZodVersion))
-          }
-        >
-          <span className="zl-row">
-            <StatusBadge status={result.status} /> <b>{versions.join(", ")}</b>
-          </span>{" "}
-          {change && <small>{change}</small>} <span className="zl-code">{shorten(describeResult(result), 600)}</span>
-        </button>
+        <Fragment key={versions[0]}>
+          {change && (
+            <FindRelease
+              subject={subject}
+              before={results[results.findIndex(({ version }) => version === versions[0]) - 1]?.version ?? ""}
+              after={versions[0] ?? ""}
+            />
+          )}
+          <button
+            type="button"
+            className="zl-group"
+            data-testid="version-group"
+            data-status={result.status}
+            aria-current={versions.includes(subject.version)}
+            onClick={() => onChoose(versions.includes(subject.version) ? subject.version : (versions.at(-1) as string))}
+          >
+            <span className="zl-row">
+              <StatusBadge status={result.status} /> <b>{versions.join(", ")}</b>
+            </span>{" "}
+            {change && <small>{change}</small>} <span className="zl-code">{shorten(describeResult(result), 600)}</span>
+          </button>
+        </Fragment>
       ))}
       {exportChanges.length > 0 && (
         <div data-testid="json-schema-changes">
@@ -77,7 +84,7 @@ function Comparison({ subject, onChoose }: { subject: Case; onChoose(version: Zo
 
 export function CompareVersions({ bench }: { bench: Bench }): ReactElement {
   const [subject, setSubject] = useState<Case>();
-  const choose = (zod: ZodVersion): void => {
+  const choose = (zod: string): void => {
     setSubject(undefined);
     bench.edit((latest) => ({ ...latest, zod }));
   };

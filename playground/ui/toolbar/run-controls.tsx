@@ -1,9 +1,9 @@
 import { memo, type ReactElement, useDeferredValue } from "react";
-import { nearestVersion, ZOD_VERSIONS } from "../../zod/versions";
 import { Select } from "../controls/select";
 import type { Bench } from "../state/use-bench";
 import { CompareVersions } from "./compare-versions";
 import { SchemaPicker } from "./schema-picker";
+import { VersionPicker } from "./version-picker";
 
 let languages: Intl.DisplayNames | undefined;
 const languageNames = new Map<string, string>();
@@ -36,20 +36,12 @@ const LocalePicker = memo(function LocalePicker({ locales, value, edit }: Locale
 
 /** What to run, and on which Zod. */
 export function RunControls({ bench }: { bench: Bench }): ReactElement {
-  const { snippet, edit, run, subject } = bench;
+  const { snippet, edit, run } = bench;
   const locales = run.lastOutline?.locales.join();
   return (
     <>
       <SchemaPicker bench={bench} />
-      <Select<string | undefined>
-        label="Zod version"
-        value={snippet.zod && nearestVersion(snippet.zod)}
-        options={[
-          [undefined, snippet.zod ? "Automatic" : `Zod ${subject.version} (auto)`],
-          ...ZOD_VERSIONS.toReversed().map((version): [string, string] => [version, `Zod ${version}`]),
-        ]}
-        onChange={(zod) => edit((latest) => ({ ...latest, zod }))}
-      />
+      <VersionPicker bench={bench} />
       {locales && <LocalePicker locales={locales} value={snippet.locale} edit={edit} />}
       <CompareVersions bench={bench} />
     </>

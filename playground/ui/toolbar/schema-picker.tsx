@@ -1,17 +1,18 @@
 import { ChevronDown } from "lucide-react";
-import { type ComponentType, type ReactElement, useState } from "react";
-import { lazyModule } from "../../browser/downloads";
+import type { ReactElement } from "react";
+import { LazySearchList } from "../controls/lazy-search-list";
 import { Popover } from "../controls/popover";
 import type { Bench } from "../state/use-bench";
-import type { SchemaSearchProps } from "./schema-search";
-
-const loadSearch = lazyModule("the schema list", () => import("./schema-search"));
 
 export function SchemaPicker({ bench }: { bench: Bench }): ReactElement {
-  const [Search, setSearch] = useState<ComponentType<SchemaSearchProps>>();
-  const outline = bench.run.lastOutline;
-  const selected = outline?.schemas.find(({ id }) => id === outline.selected);
+  const { schemas = [], selected: selectedId } = bench.run.lastOutline ?? {};
+  const selected = schemas.find(({ id }) => id === selectedId);
   const label = selected ? `${selected.label}${selected.id.includes("@") ? `, line ${selected.line}` : ""}` : "none";
+  const choose = (id: string): void => {
+    const { file = "", range } = schemas.find((schema) => schema.id === id) ?? {};
+    bench.edit((latest) => ({ ...latest, schema: id }));
+    if (range) bench.showPlace({ file, range: { start: range.start, end: range.start } });
+  };
   return (
     <Popover
       button={
@@ -20,22 +21,25 @@ export function SchemaPicker({ bench }: { bench: Bench }): ReactElement {
           <ChevronDown aria-hidden />
         </>
       }
-      onOpen={() => bench.attempt(() => loadSearch().then((module) => setSearch(() => module.SchemaSearch)))}
     >
-      {(close) =>
-        Search &&
-        outline && (
-          <Search
-            outline={outline}
-            showFiles={bench.snippet.files.length > 1}
-            onChoose={({ id, file, range }) => {
-              close();
-              bench.edit((latest) => ({ ...latest, schema: id }));
-              bench.showPlace({ file, range: { start: range.start, end: range.start } });
-            }}
-          />
-        )
-      }
+      {(close) => (
+        <LazySearchList
+          label="Search schemas"
+          empty="No schema matches."
+          selected={selectedId}
+          items={schemas
+            .filter(({ id, holder }) => holder !== "options" || id === selectedId)
+            .map(({ id, label: name, runs, file, line }) => ({
+              id,
+              label: name,
+              detail: `${runs ? "" : "set aside, "}${bench.snippet.files.length > 1 ? `${file}, ` : ""}line ${line}`,
+            }))}
+          onChoose={(id) => {
+            close();
+            choose(id);
+          }}
+        />
+      )}
     </Popover>
   );
 }

@@ -1,0 +1,63 @@
+import { snippetFromProject } from "../packages/open-project";
+import { PackageStore, type Pins } from "../packages/package-store";
+import { assembled, type PackageSupply, registrySupply } from "../packages/package-supply";
+import { Registry, type RegistryOptions } from "../packages/registry";
+import { declarationsOf, zodTypeEntries } from "../packages/zod-bundle";
+import { Files, fileSystemOf } from "../project/file-system";
+import { type FoundSchema, listProjectSchemas } from "../project/list-schemas";
+import type { Snippet } from "../snippet/snippet";
+import { decodeText } from "../text/decode";
+import type { TypePack } from "../types/pack";
+
+// The part of the engine worker that knows of packages and projects. A snippet that uses neither never loads it.
+
+/** A file of an opened folder. Its bytes are read only if they are needed. */
+export type FolderFile = [path: string, file: File];
+
+export type PackageTools = {
+  supply: PackageSupply;
+  install(pins: Pins, names: string[], zod: string): Promise<Pins>;
+  zodTypes(version: string): Promise<TypePack>;
+  /** Declaration files by their paths under node_modules. */
+  packageTypes(pins: Pins): Promise<Record<string, string>>;
+  openFolder(files: FolderFile[]): Promise<FoundSchema[]>;
+  openSchema(path: string, id: string): Promise<Snippet>;
+};
+
+export function createPackageTools(options: Omit<RegistryOptions, "cache">): PackageTools {
+  const store = new PackageStore(
+    new Registry({ ...options, cache: async () => globalThis.caches?.open("zodlab-packages-1") }),
+  );
+  let project = new Files(fileSystemOf(new Map()));
+  return {
+    supply: registrySupply(store),
+    install: (pins, names, zod) => store.install(pins, names, zod),
+    async zodTypes(version) {
+      const copy = await store.copy("zod", version);
+      return {
+        version,
+        entries: await zodTypeEntries(copy.files, copy),
+        files: await declarationsOf(copy.files, copy),
+      };
+    },
+    async packageTypes(pins) {
+      const files: Record<string, string> = {};
+      for (const [name, copy] of (await assembled(store, pins)).copies)
+        for (const [path, text] of Object.entries(await declarationsOf(copy.files, copy)))
+          files[`${name}/${path}`] = text;
+      return files;
+    },
+    openFolder(files) {
+      const read = async (file: File): Promise<string> => {
+        try {
+          return decodeText(new Uint8Array(await file.arrayBuffer())).text;
+        } catch {
+          return "";
+        }
+      };
+      project = new Files(fileSystemOf(new Map(files.map(([path, file]) => [path, () => read(file)]))));
+      return listProjectSchemas(project, "");
+    },
+    openSchema: (path, id) => snippetFromProject(project, path, id, store),
+  };
+}

@@ -1,0 +1,52 @@
+import type { Program } from "../compile/program";
+import type { Snippet } from "../snippet/snippet";
+import { messageOf } from "../text/words";
+import { isBundled, isExactVersion, type Library, libraryFor, nearestVersion } from "../zod/versions";
+import type { EngineHost } from "./host";
+import type { Notice } from "./run-report";
+
+/** Exactly this version of Zod. Throws an error whose message is a clause if it cannot be had. */
+export async function exactLibrary(
+  host: EngineHost,
+  snippet: Snippet,
+  version: string,
+  program?: Program,
+): Promise<Library> {
+  if (isBundled(version)) {
+    const library = libraryFor(snippet, version);
+    // A package may import any part of Zod.
+    return {
+      ...library,
+      whole:
+        library.whole ||
+        program?.modules.some((module) => module.library && module.targets.some(([, { kind }]) => kind === "zod")) ===
+          true,
+    };
+  }
+  if (!host.packages || !isExactVersion(version)) throw new Error("");
+  const source = await (await host.packages()).zodSource(
+    version,
+    await host.readGenerated("json-schema-converter.txt"),
+  );
+  return { version, whole: true, source };
+}
+
+/** The version that the snippet asks for, or failing that the nearest bundled one, with a notice. */
+export async function askedLibrary(
+  host: EngineHost,
+  snippet: Snippet,
+  program: Program | undefined,
+  notices: Notice[],
+): Promise<Library> {
+  const nearest = nearestVersion(snippet.zod);
+  try {
+    return await exactLibrary(host, snippet, snippet.zod ?? nearest, program);
+  } catch (error) {
+    const reason = messageOf(error);
+    notices.push({
+      text: `Zod ${snippet.zod} is not bundled${reason && ` and could not be loaded (${reason})`}, so this runs on the nearest version, ${nearest}.`,
+      actions: reason && !host.isProject ? [{ label: "Try again", retry: true }] : undefined,
+    });
+    return exactLibrary(host, snippet, nearest, program);
+  }
+}

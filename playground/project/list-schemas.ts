@@ -1,0 +1,22 @@
+import { isCodeFile } from "../snippet/file-kinds";
+import { SourceError } from "../source/parse";
+import { createPlanner } from "../source/plan";
+import type { Files } from "./file-system";
+
+export type FoundSchema = { path: string; line: number; id: string; label: string };
+
+/** The schemas in a file or under a folder, going by their text. No code is run. */
+export async function listProjectSchemas(files: Files, start: string): Promise<FoundSchema[]> {
+  const paths = (await files.isFile(start)) ? [start] : await files.under(start);
+  const found: FoundSchema[] = [];
+  for (const path of paths.filter((name) => isCodeFile(name) && !/\.d\.[cm]?ts$/.test(name))) {
+    const text = (await files.read(path)) ?? "";
+    const [plan] = /zod["'/-]|\bz\s*\.\s*\w+\(|Schema\s*=/.test(text) ? createPlanner()([{ name: path, text }]) : [];
+    if (!plan || plan instanceof SourceError) continue;
+    for (const { likely, holder, inline, rank, line, id, label } of plan.candidates) {
+      const isAboutZod = plan.steps.some(({ uses }) => [...plan.zodNames].some((name) => uses.has(name))) || !inline;
+      if (likely && isAboutZod && !holder && !inline?.needs && rank > 0) found.push({ path, line, id, label });
+    }
+  }
+  return found;
+}

@@ -1,0 +1,44 @@
+import { type ReactElement, useEffect, useState } from "react";
+import { engine } from "../../browser/engine-client";
+import type { FoundSchema } from "../../project/list-schemas";
+import type { Snippet } from "../../snippet/snippet";
+import { messageOf, plural } from "../../text/words";
+import { Dialog } from "../controls/dialog";
+import { LazySearchList } from "../controls/lazy-search-list";
+
+type ProjectDialogProps = { listing: Promise<FoundSchema[]>; onOpen(snippet: Snippet): void; onClose(): void };
+
+/** The schemas of an opened folder. Choosing one opens it with the files that it needs. */
+export function ProjectDialog({ listing, onOpen, onClose }: ProjectDialogProps): ReactElement {
+  const [schemas, setSchemas] = useState<FoundSchema[]>();
+  const [status, setStatus] = useState<string>();
+  const fail = (error: unknown): void => setStatus(messageOf(error));
+  useEffect(() => void listing.then(setSchemas, (error: unknown) => setStatus(messageOf(error))), [listing]);
+  const choose = (index: string): void => {
+    const { path, id, label } = (schemas ?? [])[Number(index)] as FoundSchema;
+    setStatus(`Collecting the files that ${label} needs…`);
+    engine()
+      .then((remote) => remote.openSchema(path, id))
+      .then(onOpen, fail);
+  };
+  return (
+    <Dialog title="Schemas in this folder" onClose={onClose}>
+      <p role="status">
+        {status ??
+          (schemas ? `${plural(schemas.length, "schema")}. The files stay in your browser.` : "Reading the folder…")}
+      </p>
+      {schemas && (
+        <LazySearchList
+          label="Search the project"
+          empty={schemas.length > 0 ? "No schema matches." : "No Zod schema was found in this folder."}
+          items={schemas.map(({ label, path, line }, index) => ({
+            id: String(index),
+            label,
+            detail: `${path}:${line}`,
+          }))}
+          onChoose={choose}
+        />
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,28 @@
+import { type ReactNode, useState } from "react";
+import { engine } from "../../browser/engine-client";
+import type { FolderFile } from "../../browser/package-tools";
+import type { FoundSchema } from "../../project/list-schemas";
+import type { Snippet } from "../../snippet/snippet";
+import { ProjectDialog } from "./project-dialog";
+
+export type Project = {
+  openFolder(files: Promise<FolderFile[]> | FolderFile[]): void;
+  /** Lists the last opened folder's schemas again, if there is one. */
+  reopen?(): void;
+  dialog: ReactNode;
+};
+
+/** Outlives the workspace, which is replaced each time a schema is opened. */
+let lastListing: Promise<FoundSchema[]> | undefined;
+
+export function useProject(onOpen: (snippet: Snippet) => void): Project {
+  const [listing, setListing] = useState<Promise<FoundSchema[]>>();
+  return {
+    openFolder(files) {
+      lastListing = Promise.all([engine(), files]).then(([remote, listed]) => remote.openFolder(listed));
+      setListing(lastListing);
+    },
+    reopen: lastListing && (() => setListing(lastListing)),
+    dialog: listing && <ProjectDialog listing={listing} onOpen={onOpen} onClose={() => setListing(undefined)} />,
+  };
+}
