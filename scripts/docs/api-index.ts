@@ -2,6 +2,7 @@ import * as z from "zod";
 import * as mini from "zod/mini";
 import { anchorOf } from "../../site/example/example-data";
 import { docsPages, examplesOf, type Page } from "./pages";
+import { type Entry, entryUrl, isReferenceFile, referenceEntries } from "./reference-entries";
 
 export type ApiUse = { page: Page; example: string; title: string };
 
@@ -47,11 +48,11 @@ function schemaMethods(): Set<string> {
   return names;
 }
 
-/** For each function and method of Zod, the examples that call it, in the order of the pages. */
+/** For each function and method of Zod, the examples outside the reference that call it, in the order of the pages. */
 export function apiUses(): Map<string, ApiUse[]> {
   const known = new Set([...exportedFunctions(), ...Object.keys(mini).map((name) => `z.${name}`), ...schemaMethods()]);
   const uses = new Map<string, ApiUse[]>();
-  for (const page of docsPages()) {
+  for (const page of docsPages().filter(({ file }) => !isReferenceFile(file))) {
     for (const { id, title = id, variants, layout } of examplesOf(page)) {
       const current = layout === "compare" ? variants.slice(1) : variants;
       const code = current
@@ -85,16 +86,16 @@ export function bestUses(name: string, uses: ApiUse[], count: number): ApiUse[] 
   return firstOnPage.sort((a, b) => weight(b) - weight(a)).slice(0, count);
 }
 
+/** Every name, linked to its reference entry and then to the lessons that use it. */
 export function apiIndexMarkdown(): string {
-  const all = [...apiUses()];
-  const list = (prefix: string): string[] =>
-    all
-      .filter(([name]) => name.startsWith(prefix))
-      .map(
-        ([name, uses]) =>
-          `- \`${name}()\`: ${bestUses(name, uses, 3)
-            .map(({ page, example }) => `[${page.title}](${page.url}#${example})`)
-            .join(", ")}`,
-      );
+  const uses = apiUses();
+  const entries = referenceEntries();
+  const item = (entry: Entry): string => {
+    const lessons = bestUses(entry.name, uses.get(entry.name) ?? [], 3)
+      .map(({ page, example }) => `[${page.title}](${page.url}#${example})`)
+      .join(", ");
+    return `- [\`${entry.label}\`](${entryUrl(entry)})${lessons && `: ${lessons}`}`;
+  };
+  const list = (prefix: string): string[] => entries.filter(({ name }) => name.startsWith(prefix)).map(item);
   return ["## Functions", "", ...list("z."), "", "## Methods", "", ...list(".")].join("\n");
 }

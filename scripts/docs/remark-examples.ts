@@ -8,13 +8,11 @@ import type { ExampleData } from "../../site/example/example-data";
 import { apiIndexMarkdown } from "./api-index";
 import { cachedExample } from "./example-cache";
 import { isExample, PageError } from "./example-syntax";
+import { element } from "./mdx-element";
 import { examplesOf } from "./pages";
+import { isReferenceFile } from "./reference-entries";
+import { checkReference, markUpEntries } from "./remark-reference";
 import { sourceOf } from "./static-blocks";
-
-function element(name: string, attributes: Record<string, string>, children: unknown[]): RootContent {
-  const list = Object.entries(attributes).map(([key, value]) => ({ type: "mdxJsxAttribute", name: key, value }));
-  return { type: "mdxJsxFlowElement", name, attributes: list, children } as unknown as RootContent;
-}
 
 /** `<Example>` with one child for each variant, holding its code. A file that the page has `shown` is folded. */
 function exampleElement(data: ExampleData, shown: Set<string>): RootContent {
@@ -27,6 +25,10 @@ function exampleElement(data: ExampleData, shown: Set<string>): RootContent {
   };
   const variants = data.variants.map(({ snippet }) => element("div", {}, snippet.files.map(fileElement)));
   return element("Example", { json: JSON.stringify(data) }, variants);
+}
+
+function isApiIndex(node: Root | RootContent): boolean {
+  return "name" in node && node.name === "ApiIndex";
 }
 
 /** Runs every example of a page, in order. Throws an error that names the page and the line. */
@@ -47,11 +49,13 @@ export async function runPage(file: string): Promise<ExampleData[]> {
 /** Replaces example blocks with their results, and marks every other TypeScript block for type checking. */
 export function remarkExamples(): (tree: Root, file: { path: string }) => Promise<void> {
   return async (tree, file) => {
+    // The index lists every entry, so it is the page that answers for a missing one.
+    if (tree.children.some(isApiIndex)) await checkReference();
     const results = await runPage(file.path);
     const shown = new Set<string>();
     const replacements: [Parent, RootContent, RootContent[]][] = [];
     visit(tree, (node, _index, parent) => {
-      if (parent && "name" in node && node.name === "ApiIndex")
+      if (parent && isApiIndex(node))
         replacements.push([parent, node as RootContent, fromMarkdown(apiIndexMarkdown()).children]);
       if (!parent || node.type !== "code") return;
       if (isExample(node.meta))
@@ -62,5 +66,7 @@ export function remarkExamples(): (tree: Root, file: { path: string }) => Promis
       }
     });
     for (const [parent, old, fresh] of replacements) parent.children.splice(parent.children.indexOf(old), 1, ...fresh);
+    // Last, because a signature is not a whole program and must not be marked for type checking.
+    if (isReferenceFile(file.path)) await markUpEntries(tree);
   };
 }

@@ -2,6 +2,7 @@ import defaultComponents from "fumadocs-ui/mdx";
 import type { MDXComponents } from "mdx/types";
 import { lazy, type ReactElement, Suspense } from "react";
 import { Example } from "../example/example";
+import { ReferenceEntry, ReferenceFacts } from "./reference-entry";
 
 const LazyOrderForm = lazy(async () => ({ default: (await import("../forms/order-form")).OrderForm }));
 
@@ -14,4 +15,10 @@ function OrderForm(): ReactElement {
   );
 }
 
-export const MDX_COMPONENTS: MDXComponents = { ...defaultComponents, Example, OrderForm };
+export const MDX_COMPONENTS: MDXComponents = {
+  ...defaultComponents,
+  Example,
+  OrderForm,
+  ReferenceEntry,
+  ReferenceFacts,
+};
