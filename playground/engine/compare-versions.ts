@@ -4,11 +4,11 @@ import { LIMITS } from "../snippet/limits";
 import { messageOf } from "../text/words";
 import { ZOD_VERSIONS } from "../zod/versions";
 import { createBuilder } from "./builder";
-import { Evaluation, resultOf } from "./evaluation";
+import { Evaluation, readOne, resultOf } from "./evaluation";
 import type { EngineHost } from "./host";
 import { exactLibrary } from "./library";
 import type { VersionResult } from "./run-report";
-import { type Case, readOne, withSandbox } from "./tools";
+import { type Case, withSandbox } from "./tools";
 import { describeResult, difference } from "./version-groups";
 
 const ISSUES_COMPARED = 200;

@@ -1,3 +1,5 @@
+import { type Chosen, chooseReading } from "../input/choose-reading";
+import { gatherReadings, type Readings } from "../input/read";
 import { InputError, locate, type Reading } from "../input/reading";
 import { NO_EXPLANATION, verdictOfProblem } from "../report/verdict/empty-replies";
 import type {
@@ -9,13 +11,21 @@ import type {
   UnionReport,
   Verdict,
 } from "../report/verdict/replies";
-import type { ParseRequest } from "../sandbox/protocol";
+import type { Brief, ParseRequest } from "../sandbox/protocol";
 import { BadReply, type Job, type Sandbox, TimedOut } from "../sandbox/sandbox";
 import type { Input, Snippet } from "../snippet/snippet";
 import { positionAt } from "../text/position";
 import type { InputResult } from "./run-report";
 
-export type ReadInput = { input: Input; reading: Reading | InputError };
+/** An input with all the ways in which it can be read. Which is used depends on the schema. */
+export type ReadInput = Readings & { input: Input };
+
+export async function readOne(input: Input): Promise<ReadInput> {
+  return { input, ...(await gatherReadings(input.text, input.format)) };
+}
+
+/** Past this length, reading and printing an input take long enough to be kept off the clock. */
+const LARGE_LENGTH = 100_000;
 
 export function resultOf(verdict: Verdict): InputResult {
   return { ...verdict, issueCount: verdict.issues.length };
@@ -38,7 +48,7 @@ function unionsWithRanges(unions: UnionReport[], reading: Reading): UnionReport[
 }
 
 /** The first `limit` issues, each with its place in the input. */
-export function located(result: InputResult, { reading }: ReadInput, limit: number): InputResult {
+export function located(result: InputResult, reading: Reading | InputError, limit: number): InputResult {
   if (reading instanceof InputError) return result;
   const { explanation } = result;
   return {
@@ -54,19 +64,20 @@ export class Evaluation {
   private exported: { key: string; report: JsonSchemaReport } | undefined;
   private readonly results = new WeakMap<ReadInput, InputResult>();
   private readonly explainedFor = new WeakMap<ReadInput, string>();
+  private readonly chosen = new WeakMap<ReadInput, Chosen>();
   private lastParsed: ReadInput | undefined;
 
   constructor(
     private readonly sandbox: Sandbox,
     readonly job: Job,
-    readonly choice: Pick<Snippet, "schema" | "locale"> & { preferred?: string },
+    readonly choice: Pick<Snippet, "schema" | "locale"> & { preferred?: string; brief?: Brief },
   ) {}
 
-  private problemFor(error: unknown, during: string): Problem {
+  private problemFor(error: unknown, during: string, isLarge = false): Problem {
     if (error instanceof BadReply)
       return { status: "threw", message: `The run could not be reported: ${error.message}.` };
     if (!(error instanceof TimedOut)) throw error;
-    const causes = "Look for an endless loop, a slow regular expression or a promise that never settles.";
+    const causes = `${isLarge ? "This input is large and may only need more time. Otherwise look" : "Look"} for an endless loop, a slow regular expression or a promise that never settles.`;
     return { status: "timeout", message: `Stopped after ${this.job.limitMs / 1000} s ${during}. ${causes}` };
   }
 
@@ -87,15 +98,37 @@ export class Evaluation {
     return this.outline?.selected;
   }
 
-  parseRequest({ input, reading }: ReadInput): ParseRequest | undefined {
+  /** How the input is read for this schema. Call `inspect` first. */
+  readingOf(read: ReadInput): Chosen {
+    const { kinds = [], keys } = this.outline?.schemas.find(({ id }) => id === this.selected) ?? {};
+    const namesOf = (): string[] =>
+      this.job.program.modules.flatMap(({ library, declares, imports }) =>
+        library ? [] : [...declares, ...imports.map(({ local }) => local)],
+      );
+    const chosen = this.chosen.get(read) ?? chooseReading(read, read.input, { kinds, keys, names: namesOf() });
+    this.chosen.set(read, chosen);
+    return chosen;
+  }
+
+  parseRequest(read: ReadInput): ParseRequest | undefined {
+    const { input } = read;
+    const { reading } = this.readingOf(read);
     const schema = this.outline?.selected;
     if (schema === undefined || reading instanceof InputError) return undefined;
-    return { schema, input: reading.program, encode: input.direction === "encode", locale: this.choice.locale };
+    return {
+      schema,
+      input: reading.program,
+      encode: input.direction === "encode",
+      locale: this.choice.locale,
+      brief: this.choice.brief,
+      isLarge: input.text.length > LARGE_LENGTH,
+    };
   }
 
   private async parseAfresh(read: ReadInput): Promise<InputResult> {
-    const { input, reading } = read;
+    const { input } = read;
     const { problem, logs, hints } = await this.inspect();
+    const { reading } = this.readingOf(read);
     const format = reading instanceof InputError ? undefined : reading.label;
     if (problem)
       return { ...resultOf(verdictOfProblem(problem)), format, logs, explanation: { ...NO_EXPLANATION, hints } };
@@ -114,12 +147,15 @@ export class Evaluation {
     this.lastParsed = read;
     const verdict = await this.sandbox
       .request(this.job, "parse", this.parseRequest(read) as ParseRequest)
-      .catch((error: unknown) => verdictOfProblem(this.problemFor(error, "of parsing")));
-    if (verdict.problem?.status === "unreadable") {
-      Object.assign(
-        verdict.problem,
-        positionAt(input.text, reading.findName?.(verdict.problem.unknownName ?? "") ?? 0),
+      .catch((error: unknown) =>
+        verdictOfProblem(this.problemFor(error, "of parsing", input.text.length > LARGE_LENGTH)),
       );
+    if (verdict.problem?.status === "unreadable") {
+      const name = verdict.problem.unknownName ?? "";
+      const offset = reading.findName?.(name) ?? 0;
+      Object.assign(verdict.problem, positionAt(input.text, offset));
+      if (/^[A-Z]/.test(name) && input.text.startsWith(`[${name}]`, offset - 1))
+        verdict.problem.message = `${name} is not defined. If this is console.log output, it left part of the value out and printed [${name}] here.`;
     }
     return { ...resultOf(verdict), format, notices: [...reading.notices, ...verdict.notices] };
   }
@@ -142,7 +178,7 @@ export class Evaluation {
       return result;
     if (this.lastParsed !== read) result = await this.parseAfresh(read);
     const explanation: Explanation = await this.sandbox
-      .request(this.job, "explain", { target, io })
+      .request(this.job, "explain", { target, io, brief: this.choice.brief })
       .catch((error: unknown) => {
         this.problemFor(error, "");
         return NO_EXPLANATION;

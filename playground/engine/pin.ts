@@ -14,6 +14,6 @@ export function pinSnippet(
     packages:
       Object.keys(report.packages ?? {}).length > 0 ? { ...report.packages, ...snippet.packages } : snippet.packages,
     schema: snippet.schema ?? report.outline?.selected,
-    inputs: snippet.inputs.map((input, index) => ({ ...input, format: input.format ?? report.formats[index] })),
+    inputs: snippet.inputs.map((input, index) => ({ ...input, ...report.formats[index] })),
   };
 }

@@ -1,5 +1,6 @@
 import type { Explanation, JsonSchemaReport, Outline, Status, Verdict } from "../report/verdict/replies";
-import type { Input, InputFormat, Snippet } from "../snippet/snippet";
+import type { Brief } from "../sandbox/protocol";
+import type { Input, Snippet } from "../snippet/snippet";
 
 /** A button under a notice. It sets these fields of the snippet, or of the active input, or retries what failed to load. */
 export type NoticeAction = { label: string; snippet?: Partial<Snippet>; input?: Partial<Input>; retry?: boolean };
@@ -29,8 +30,8 @@ export type Report = {
   jsonSchema?: JsonSchemaReport;
   /** One for each input; undefined until it has run. */
   statuses: (Status | undefined)[];
-  /** The format that each input was read in, likewise. */
-  formats: (InputFormat | undefined)[];
+  /** How each input was read, likewise. */
+  formats: (Pick<Input, "format" | "variant"> | undefined)[];
   /** False while more is coming. */
   done: boolean;
   /** Sent the moment the verdict was known. Another report follows within a few frames. */
@@ -46,6 +47,7 @@ export type RunOptions = {
   issueLimit?: number;
   /** When it changes, downloads that failed are tried again. */
   attempt?: number;
+  brief?: Brief;
   /** Leave the other inputs' statuses out. */
   activeOnly?: boolean;
   /** The schema to stay with while the user types, if none is chosen and it still exists. */

@@ -1,3 +1,4 @@
+import { chooseReading } from "../input/choose-reading";
 import { InputError, topKeys } from "../input/reading";
 import { type Choice, chooseSchema } from "../report/verdict/choose-schema";
 import type { ListedSchema, Outline } from "../report/verdict/replies";
@@ -10,7 +11,8 @@ function nameOf({ id, label, line }: ListedSchema): string {
 
 /** One schema serves all inputs, so the keys of all of them count. */
 export function chooseForInputs({ schemas }: Outline, entry: string | undefined, reads: ReadInput[]): Choice {
-  const lists = reads.flatMap(({ reading }) => {
+  const lists = reads.flatMap((read) => {
+    const { reading } = chooseReading(read, read.input);
     const keys = reading instanceof InputError ? undefined : topKeys(reading);
     return keys ? [keys] : [];
   });

@@ -5,9 +5,10 @@ import type { Snippet, SourceFile } from "../snippet/snippet";
 import { textOf, unusedName } from "../source/prune";
 import { zodPath } from "../source/resolve";
 import { isIdentifier } from "../text/path";
+import { readOne } from "./evaluation";
 import type { EngineHost } from "./host";
 import { type NeededFile, neededCode } from "./needed";
-import { type Case, evaluationOf, readOne, withSandbox } from "./tools";
+import { type Case, evaluationOf, withSandbox } from "./tools";
 
 function fileOf({ plan, statements, names }: NeededFile, isEntry: boolean): SourceFile {
   const isLink = (statement: Node): boolean => {
@@ -52,10 +53,13 @@ export function shrink(host: EngineHost, subject: Case, issueIndex: number): Pro
       return result?.issues.some((found) => isSameIssue(found, issue)) === true;
     };
     let best: Snippet = { ...subject.snippet, inputs: [subject.input] };
-    const smallerInput = { ...best, inputs: [{ ...subject.input, format: undefined, text: reduced ?? "" }] };
+    const smallerInput = {
+      ...best,
+      inputs: [{ ...subject.input, format: undefined, variant: undefined, text: reduced ?? "" }],
+    };
     if (await stillFails(smallerInput)) best = smallerInput;
 
-    const { reading } = await readOne(best.inputs[0] ?? subject.input);
+    const { reading } = evaluation.readingOf(await readOne(best.inputs[0] ?? subject.input));
     const inputNames = !(reading instanceof InputError) && reading.program.kind === "code" ? reading.program.names : [];
     const needed = neededCode(best.files, await evaluation.inspect(), inputNames);
     const files = needed.files.map((file, index) => fileOf(file, index === 0));

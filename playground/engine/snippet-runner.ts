@@ -1,17 +1,16 @@
 import type { Program } from "../compile/program";
-import { readInput } from "../input/read";
-import { InputError } from "../input/reading";
 import { verdictOfProblem } from "../report/verdict/empty-replies";
 import type { Outline } from "../report/verdict/replies";
 import type { Sandbox } from "../sandbox/sandbox";
 import { LIMITS } from "../snippet/limits";
-import type { Input, InputFormat, Snippet } from "../snippet/snippet";
+import type { Input, Snippet } from "../snippet/snippet";
 import { isBundled, type Library, libraryFor, nearestVersion } from "../zod/versions";
 import { createBuilder } from "./builder";
 import { chooseVersion } from "./choose-version";
-import { Evaluation, located, type ReadInput, resultOf } from "./evaluation";
+import { Evaluation, located, type ReadInput, readOne, resultOf } from "./evaluation";
 import type { EngineHost } from "./host";
 import { askedLibrary, exactLibrary } from "./library";
+import { readingNotice, settingsOf } from "./reading-notice";
 import { ISSUES_AT_FIRST, type Notice, type Report, type RunOptions } from "./run-report";
 import { choiceNotice, chooseForInputs, newWrapper } from "./schema-choice";
 
@@ -28,10 +27,6 @@ export type Pace = {
 const INTERIM_MS = 40;
 /** Past this length of input and result, explaining is slow, so after an edit it waits for a pause in the typing. */
 const LARGE_LENGTH = 20_000;
-
-function formatOf({ reading }: ReadInput): InputFormat | undefined {
-  return reading instanceof InputError ? undefined : reading.format;
-}
 
 function noticeOf(text: string): Notice {
   const isOverride = text.startsWith("This ran without line");
@@ -62,8 +57,11 @@ export class SnippetRunner {
 
   private async read(input: Input): Promise<ReadInput> {
     const isSame = ({ input: known }: ReadInput): boolean =>
-      known.text === input.text && known.format === input.format && known.direction === input.direction;
-    const read = this.reads.find(isSame) ?? { input, reading: await readInput(input.text, input.format) };
+      known.text === input.text &&
+      known.format === input.format &&
+      known.variant === input.variant &&
+      known.direction === input.direction;
+    const read = this.reads.find(isSame) ?? (await readOne(input));
     if (!this.reads.includes(read)) this.reads.push(read);
     return read;
   }
@@ -76,7 +74,7 @@ export class SnippetRunner {
     program: Program,
     library: Library,
     snippet: Snippet,
-    limitMs: number,
+    { limitMs = LIMITS.runMs, brief }: RunOptions,
     preferred?: string,
   ): Evaluation {
     const { schema, locale } = snippet;
@@ -90,7 +88,7 @@ export class SnippetRunner {
         (schema !== undefined || choice.preferred === preferred || selected === preferred),
     );
     const job = { program, limitMs, ...library };
-    const evaluation = known ?? new Evaluation(this.sandbox, job, { schema, locale, preferred });
+    const evaluation = known ?? new Evaluation(this.sandbox, job, { schema, locale, preferred, brief });
     for (const other of this.evaluations) if (other !== evaluation) other.forgetThread();
     if (!known) this.evaluations.push(evaluation);
     return evaluation;
@@ -103,16 +101,16 @@ export class SnippetRunner {
     snippet: Snippet,
     options: RunOptions,
   ): Promise<Evaluation> {
-    const { limitMs = LIMITS.runMs, keepSchema } = options;
-    const first = this.evaluationFor(program, library, snippet, limitMs, keepSchema);
+    const { keepSchema } = options;
+    const first = this.evaluationFor(program, library, snippet, options, keepSchema);
     const outline = await first.inspect();
     if (snippet.schema !== undefined || outline.schemas.length < 2) return first;
     // Typing keeps the schema, unless what was typed is a larger schema around it.
     const written = keepSchema !== undefined && newWrapper(this.lastOutline, outline, keepSchema);
     if (outline.selected === keepSchema)
-      return written ? this.evaluationFor(program, library, snippet, limitMs, written) : first;
+      return written ? this.evaluationFor(program, library, snippet, options, written) : first;
     const { chosen } = chooseForInputs(outline, snippet.files[0]?.name, await this.readAll(snippet));
-    return this.evaluationFor(program, library, snippet, limitMs, chosen?.id);
+    return this.evaluationFor(program, library, snippet, options, chosen?.id);
   }
 
   async run(snippet: Snippet, options: RunOptions, pace: Pace): Promise<Report> {
@@ -154,16 +152,21 @@ export class SnippetRunner {
       notices.push(
         ...choiceNotice(chooseForInputs(outline, snippet.files[0]?.name, await this.readAll(snippet)), outline),
       );
+    const chosen = evaluation.readingOf(read);
     const onlyActive = <Value>(value: Value): (Value | undefined)[] =>
       snippet.inputs.map((_, index) => (index === active ? value : undefined));
     const report: Report = {
       version: evaluation.job.version,
       packages: built.packages,
-      notices: [...notices, ...[...new Set([...outline.notices, ...first.notices])].map(noticeOf)],
+      notices: [
+        ...notices,
+        ...[...new Set([...outline.notices, ...first.notices])].map(noticeOf),
+        ...readingNotice(chosen),
+      ],
       outline,
-      result: located(first, read, issueLimit),
+      result: located(first, chosen.reading, options.brief ? 0 : issueLimit),
       statuses: onlyActive(first.status),
-      formats: onlyActive(formatOf(read)),
+      formats: onlyActive(settingsOf(chosen)),
       done: false,
     };
     const isLarge = read.input.text.length + (first.output ?? first.errors?.raw ?? "").length > LARGE_LENGTH;
@@ -180,15 +183,15 @@ export class SnippetRunner {
       pace.checkpoint();
       if (isLarge && !first.explanation) await pace.pause();
       pace.checkpoint();
-      report.result = located(await evaluation.explain(read, snippet), read, issueLimit);
+      report.result = located(await evaluation.explain(read, snippet), chosen.reading, issueLimit);
       pace.checkpoint();
-      report.jsonSchema = await evaluation.jsonSchema(snippet);
+      if (!options.brief) report.jsonSchema = await evaluation.jsonSchema(snippet);
       for (const [index, input] of snippet.inputs.entries()) {
         if (index === active || options.activeOnly) continue;
         reportSoon();
         pace.checkpoint();
         const other = await this.read(input);
-        report.formats[index] = formatOf(other);
+        report.formats[index] = settingsOf(evaluation.readingOf(other));
         report.statuses[index] = (await evaluation.parse(other)).status;
       }
     } finally {

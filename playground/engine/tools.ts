@@ -1,5 +1,5 @@
 import type { Program } from "../compile/program";
-import { readInput } from "../input/read";
+import { readInput } from "../input/choose-reading";
 import { InputError } from "../input/reading";
 
 import type { Place } from "../report/verdict/replies";
@@ -7,7 +7,7 @@ import { Sandbox } from "../sandbox/sandbox";
 import { LIMITS } from "../snippet/limits";
 import type { Input, Snippet } from "../snippet/snippet";
 import { createBuilder } from "./builder";
-import { Evaluation, type ReadInput } from "./evaluation";
+import { Evaluation, readOne } from "./evaluation";
 import type { EngineHost } from "./host";
 import { exactLibrary } from "./library";
 
@@ -32,10 +32,6 @@ export async function programOf(host: EngineHost, snippet: Snippet, trace = fals
   const built = await createBuilder(host, trace)(snippet);
   if ("problem" in built) throw new Error(built.problem.message);
   return built.program;
-}
-
-export async function readOne(input: Input): Promise<ReadInput> {
-  return { input, reading: await readInput(input.text, input.format) };
 }
 
 /** The case, ready to run. With `trace`, its schemas know which text made them. */
@@ -80,7 +76,7 @@ export function sampleInput(host: EngineHost, subject: Case, seed: number): Prom
 /** A schema expression that accepts the input. */
 export function sketchSchema(host: EngineHost, { version, input }: Case): Promise<string> {
   return withSandbox(host, async (sandbox) => {
-    const { reading } = await readOne(input);
+    const reading = await readInput(input.text, input.format);
     if (reading instanceof InputError) throw reading;
     const snippet = { files: [{ name: "empty.ts", text: "" }], inputs: [input] };
     const { job } = await evaluationOf(host, sandbox, { snippet, version, input });

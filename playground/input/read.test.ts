@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { evaluate } from "../../tests/support/snippets";
 import { printValue } from "../report/values/print-value";
 import { positionAt } from "../text/position";
-import { readInput } from "./read";
+import { readInput } from "./choose-reading";
 import { InputError, locate } from "./reading";
 
 const SEEDED = { seed: 20261221, numRuns: 400 };
@@ -68,7 +68,7 @@ describe("reads", () => {
 test.each([
   ["a missing comma", '{\n  "a": 1\n  "b": 2\n}', 3, 3],
   ["a missing brace", '{"a": 1', 1, 8],
-  ["fields without braces", "a: 1,\nb: 2,", 1, 2],
+  ["a doubled comma", '{"a": 1,, "b": 2}', 1, 9],
   ["a lost backslash", '{"re": "\\d+"}', 1, 9],
   ["a phone number without quotes", '{"phone": 555-1234}', 1, 11],
   ["a missing comma after a string", '["a" ["b"]]', 1, 6],
@@ -78,7 +78,8 @@ test.each([
   ["a broken JSON line", '{"a":1}\n{"a":}', 2, 6],
   ["omitted items", "[ 1, ... 99 more items ]", 1, 6],
   ["a stray .env line", "A=1\noops\n", 2, 1],
-  ["an open .env quote", 'A="1\nB=2', 1, 3],
+  ["a row that is too long", "a,b\n1,2\n1,2,3\n", 3, 1],
+  ["a TOML key without a value", "[t]\na = 1\nb =\n", 3, 4],
 ])("refuses %s at its place", async (_, text, line, column) => {
   const error = await readInput(text);
   expect(error).toBeInstanceOf(InputError);
@@ -96,6 +97,11 @@ test.each([
   ["JSON Lines", '{"b":1}\r\n\r\n{"b":22}', [1, "b"], "22"],
   [".env", "A=1\nexport B=22\n", ["B"], "22"],
   ["a query", "?a=1&a=22", ["a", 1], "22"],
+  ["CSV", 'Title;\r\na;b\r\n"x;""y""";22\r\n', [0, "b"], "22"],
+  ["TOML", "[[t]]\nb = 1\n[[t]]\nb = 22\n", ["t", 1, "b"], "22"],
+  ["cURL", `curl /u -d '{"b":22}'`, ["b"], "22"],
+  ["a coloured log line", "\u001b[32minfo\u001b[39m saved { b: \u001b[33m22\u001b[39m }", ["b"], "22"],
+  ["front matter", "---\nb: 22\n---\nSome text.", ["b"], "22"],
 ])("locates an issue in %s", async (_, text, path, underlined) => {
   const [{ start, end }] = locate((await readInput(text)).root(), path);
   expect(text.slice(start, end)).toBe(underlined);
@@ -114,8 +120,26 @@ test.each([
   ["2024-01-15T10:00:00Z", "in quotes"],
   ['{"zip": 01234}', "cannot start with 0"],
   ['{\\"a\\":1}', "This JSON is escaped"],
-  ['2024-01-15 10:00:00 INFO payload {"a":1}', "text before the JSON"],
-  ['[2024-01-15] INFO: [{"a":1}]', "text before the JSON"],
+  ['{"a": 1 "b": 2}', "comma is missing"],
+  ['{"a": [1, 2}}', "A ] must come first"],
+  ['{"a": "x\n"}', "not closed"],
+  ['{"a": , "b": 1}', "value is missing"],
+  ['{"a": https://example.com}', "in quotes"],
+  ['{"a"=>1}', "Ruby"],
+  ["{id=1, name=Ann}", "Java"],
+  ["<user><id>1</id></user>", "XML"],
+  ["map[id:1 name:Ann]", "Go"],
+  ["Array\n(\n    [id] => 1\n)", "PHP"],
+  ...["{a: Array(2), b: 1}", "(5) [1, 2, …]", "user: { tags: [Array] }", "{ at: Object }"].map((text) => [
+    text,
+    "left part of the value out",
+  ]),
+  ["curl -d @body.json /users", "Paste that file"],
+  [
+    "a: &a [1,1,1,1,1,1,1,1,1,1]\n" +
+      [..."bcdefghi"].map((name, index) => `${name}: &${name} [${Array(10).fill(`*${"abcdefgh"[index]}`)}]`).join("\n"),
+    "aliases stand for",
+  ],
   ['[1, {"a":1}', "ends too early"],
   ["1, 2", "more than one value"],
 ])("names the cause when it refuses %s", async (text, cause) => {
@@ -138,6 +162,16 @@ test("takes 1,000 levels, and names the limit past them or past 10 MB", async ()
   for (const text of [nested(1001), nested(100_000), `${nested(5000)};`])
     expect((await readInput(text)).message).toContain("1,000 levels");
   expect((await readInput(`"${"é".repeat(6e6)}"`)).message).toContain("the limit is 10 MB");
+});
+
+test.each([
+  ["JavaScript", (depth) => `${"{a:".repeat(depth)}1${"}".repeat(depth)}`],
+  ["Python", (depth) => `${"[".repeat(depth)}None${"]".repeat(depth)}`],
+  ["YAML", (depth) => `${"- ".repeat(depth)}1`],
+  ["TOML", (depth) => `[t]\na = ${"[".repeat(depth - 2)}${"]".repeat(depth - 2)}`],
+])("%s takes 1,000 levels and no more", async (_, nested) => {
+  expect(JSON.stringify(await read(nested(1000))).match(/[{[]/g)).toHaveLength(1000);
+  expect((await readInput(nested(1001))).message).toContain("1,000 levels");
 });
 
 test("a line of slashes or of comments is read at once", async () => {
@@ -196,7 +230,7 @@ describe("properties", () => {
     return fc.assert(
       fc.asyncProperty(
         text,
-        fc.constantFrom(undefined, undefined, "js", "jsonl", "yaml", "env", "query"),
+        fc.constantFrom(undefined, undefined, "js", "jsonl", "yaml", "env", "query", "csv", "toml", "text"),
         async (typed, format) => {
           const reading = await readInput(typed, format);
           if (reading instanceof InputError) expect(reading.offset).toBeLessThanOrEqual(typed.length);

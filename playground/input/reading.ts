@@ -19,7 +19,16 @@ export type Reading = {
   /** The format, as shown to the user. */
   label: string;
   /** The choice of format that reads the text this way. */
-  format?: InputFormat;
+  format: InputFormat;
+  /** Tells it from the format's other readings of the same text. */
+  variant?: string;
+  kind: "object" | "array" | "string" | "other";
+  /** It is chosen only if the schema's shape asks for it. */
+  isWeak?: boolean;
+  /** It is never chosen, only offered when there is no other. */
+  isOnlyOffered?: boolean;
+  /** It is a JavaScript object, list or string as written, which is never read as anything else. */
+  isLiteral?: boolean;
   program: InputProgram;
   notices: string[];
   root(): Spot | undefined;
@@ -32,9 +41,44 @@ export class InputError extends Error {
   constructor(
     message: string,
     readonly offset = 0,
+    /** No other reading may be tried, because the text is known to be incomplete or past a limit. */
+    readonly isFinal = false,
   ) {
     super(message);
   }
+}
+
+/** The same, in a parser's words, which a closer look may improve on. */
+export class ParserError extends InputError {}
+
+export function kindOfValue(value: unknown): Reading["kind"] {
+  return Array.isArray(value)
+    ? "array"
+    : typeof value === "string"
+      ? "string"
+      : typeof value === "object" && value
+        ? "object"
+        : "other";
+}
+
+/** The same reading for a text that it was cut out of. `toOuter` maps its offsets. */
+export function within(reading: Reading, toOuter: (offset: number) => number, ...notices: string[]): Reading {
+  const moveRange = ({ start, end }: Range): Range => ({
+    start: toOuter(start),
+    end: end > start ? toOuter(end - 1) + 1 : toOuter(start),
+  });
+  const move = ({ range, key, children, entries }: Spot): Spot => ({
+    range: moveRange(range),
+    key: key && moveRange(key),
+    children: children && once(() => new Map([...children()].map(([name, child]) => [name, move(child)]))),
+    entries: entries && (() => entries().map(move)),
+  });
+  const root = once(() => {
+    const inner = reading.root();
+    return inner && move(inner);
+  });
+  const findName = (name: string): number => toOuter(reading.findName?.(name) ?? 0);
+  return { ...reading, notices: [...notices, ...reading.notices], root, findName };
 }
 
 export function once<Value>(make: () => Value): () => Value {

@@ -10,23 +10,40 @@ export const CURLY_NOTICE = "Curly quotes were read as straight ones.";
 /** Collects what reading a text silently loses. */
 export class Warnings {
   readonly notices: string[] = [];
-  private readonly counts = { duplicate: 0, digits: 0 };
+  private readonly counts = { duplicate: 0, digits: 0, tag: 0, quote: 0 };
 
   constructor(private readonly text: string) {}
 
-  private add(kind: "duplicate" | "digits", offset: number, describe: (line: number) => string): void {
+  add(kind: keyof Warnings["counts"], offset: number, describe: (line: number) => string): void {
     if (++this.counts[kind] <= MAX_OF_A_KIND) this.notices.push(describe(positionAt(this.text, offset).line));
   }
 
   /** Records `key` among an object's `seen` keys. */
   key(seen: Set<string>, key: string, offset: number): void {
-    if (seen.has(key))
-      this.add(
-        "duplicate",
-        offset,
-        (line) => `The key ${shorten(JSON.stringify(key), 60)} appears again on line ${line}. The last value is used.`,
-      );
+    if (seen.has(key)) this.repeatedKey(key, offset);
     seen.add(key);
+  }
+
+  repeatedKey(key: string, offset: number): void {
+    this.add(
+      "duplicate",
+      offset,
+      (line) => `The key ${shorten(JSON.stringify(key), 60)} appears again on line ${line}. The last value is used.`,
+    );
+  }
+
+  leadingZero(written: string, offset: number): void {
+    this.add(
+      "digits",
+      offset,
+      (line) =>
+        `${shorten(written, 40)} on line ${line} is read as a number and loses its leading zero. Put it in quotes to keep it as text.`,
+    );
+  }
+
+  yamlTag(tag: string, offset: number): void {
+    if (!tag.startsWith("!!") && tag !== "!")
+      this.add("tag", offset, (line) => `The YAML tag ${shorten(tag, 40)} on line ${line} is ignored.`);
   }
 
   /** The text inside, if the whole of `written` is in curly quotes. */
@@ -54,6 +71,7 @@ export function tooDeep(offset = 0): InputError {
   return new InputError(
     `The input is nested deeper than the limit of ${LIMITS.inputDepth.toLocaleString("en")} levels.`,
     offset,
+    true,
   );
 }
 

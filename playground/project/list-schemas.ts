@@ -15,7 +15,8 @@ export async function listProjectSchemas(files: Files, start: string): Promise<F
     if (!plan || plan instanceof SourceError) continue;
     for (const { likely, holder, inline, rank, line, id, label } of plan.candidates) {
       const isAboutZod = plan.steps.some(({ uses }) => [...plan.zodNames].some((name) => uses.has(name))) || !inline;
-      if (likely && isAboutZod && !holder && !inline?.needs && rank > 0) found.push({ path, line, id, label });
+      if (likely && isAboutZod && !holder && (!inline?.minor || inline.environment) && rank > 0)
+        found.push({ path, line, id, label });
     }
   }
   return found;

@@ -2,7 +2,18 @@ import type { Program } from "../compile/program";
 import type { InputProgram } from "../input/reading";
 import type { JsonSchemaOptions } from "../report/json-schema/export-json-schema";
 
-export type ParseRequest = { schema: string; input: InputProgram; encode: boolean; locale?: string };
+/** For the command, which shows no panels: only issues and hints, or those and the output. */
+export type Brief = "issues" | "output";
+
+export type ParseRequest = {
+  schema: string;
+  input: InputProgram;
+  encode: boolean;
+  locale?: string;
+  brief?: Brief;
+  /** The runner says when the user's code starts and stops, so that its own work is not timed. */
+  isLarge?: boolean;
+};
 
 /** What can be asked of a runner. Each reply has the shape of the same name in `REPLIES`. */
 export type Requests = {
@@ -10,7 +21,7 @@ export type Requests = {
   inspect: { schema?: string; preferred?: string };
   parse: ParseRequest;
   /** Explains the most recent parse. */
-  explain: JsonSchemaOptions;
+  explain: JsonSchemaOptions & { brief?: Brief };
   jsonSchema: JsonSchemaOptions & { schema: string };
   /** Needs a program compiled with tracing. */
   blame: ParseRequest & { issue: number };
@@ -28,7 +39,7 @@ export type ToRunner =
   | { kind: "rest"; id: number }
   | { [K in Kind]: { kind: K; id: number; request: Requests[K] } }[Kind];
 
-export type FromRunner = { id: number; reply?: unknown; failure?: string };
+export type FromRunner = { id: number; reply?: unknown; failure?: string; isUsersTurn?: boolean };
 
 /** A fresh thread that runs the runner script, and can be stopped whatever it is doing. */
 export type Thread = {

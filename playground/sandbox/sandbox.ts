@@ -14,8 +14,16 @@ export type Job = Library & { program: Program; limitMs: number };
 /** How long the next program waits to hear that it may reuse the thread. A new one takes about as long to start. */
 const REST_MS = 80;
 
+/** The limit on the runner's own work with a large input. Printing a value can call the user's getters, so there must be one. */
+const OWN_WORK_MS = 120_000;
+
 type Started = { library: Library; bundle: string; thread: Promise<Thread> };
-type Pending = { id: number; resolve(reply: unknown): void; reject(error: Error): void };
+type Pending = {
+  id: number;
+  resolve(reply: unknown): void;
+  reject(error: Error): void;
+  time(isUsersTurn: boolean): void;
+};
 
 /** Runs programs under a watchdog, one request at a time. A thread runs a second program only if the first left no trace. */
 export class Sandbox {
@@ -49,7 +57,8 @@ export class Sandbox {
       if (!this.active.asNew) this.prepare(this.active.library);
     }
     if (!message || message.id !== this.pending?.id) return;
-    if (message.failure === undefined) this.pending.resolve(message.reply);
+    if (message.isUsersTurn !== undefined) this.pending.time(message.isUsersTurn === true);
+    else if (message.failure === undefined) this.pending.resolve(message.reply);
     else this.pending.reject(new BadReply(String(message.failure)));
   }
 
@@ -113,14 +122,20 @@ export class Sandbox {
     let watchdog: ReturnType<typeof setTimeout> | undefined;
     try {
       const reply = await new Promise((resolve, reject) => {
-        this.pending = { id: ++this.lastId, resolve, reject };
-        watchdog = setTimeout(() => {
+        const giveUp = (): void => {
           this.stop("spare");
           this.stop("active", true);
           reject(new TimedOut());
-        }, job.limitMs);
+        };
+        const time = (isUsersTurn: boolean): void => {
+          clearTimeout(watchdog);
+          watchdog = setTimeout(giveUp, isUsersTurn ? job.limitMs : Math.max(job.limitMs, OWN_WORK_MS));
+        };
+        this.pending = { id: ++this.lastId, resolve, reject, time };
+        time(!(kind === "parse" && "isLarge" in request && request.isLarge));
         thread.post({ kind, id: this.lastId, request } as ToRunner);
       });
+      if (this.host.trustsReplies) return reply as Replies[K];
       const checked = REPLIES[kind].safeParse(reply);
       if (!checked.success)
         throw new BadReply("the code changed the built-in objects that the playground reports with");

@@ -4,6 +4,8 @@ import type { FromRunner, Thread } from "./protocol";
 export type SandboxHost = {
   /** Whether edits will follow, so that threads are worth keeping ready. */
   keepsSpare: boolean;
+  /** The code is the user's own and could do anything anyway, so checking its replies would only cost time. */
+  trustsReplies?: boolean;
   /** A new thread that has been sent its `start` message. */
   spawn(library: Library): Promise<Thread>;
 };

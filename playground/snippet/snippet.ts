@@ -1,4 +1,4 @@
-export const INPUT_FORMATS = ["js", "jsonl", "yaml", "env", "query"] as const;
+export const INPUT_FORMATS = ["js", "jsonl", "yaml", "env", "query", "text", "csv", "toml"] as const;
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
 export const JSON_SCHEMA_TARGETS = ["draft-2020-12", "draft-07", "draft-04", "openapi-3.0", "draft-2019-09"] as const;
@@ -18,6 +18,8 @@ export type Input = {
   name?: string;
   /** Absent: detect. "js" includes JSON. */
   format?: InputFormat;
+  /** Which of the format's readings is meant, where it has more than one. */
+  variant?: string;
   expect?: "valid" | "invalid";
   /** Run the schema backwards, as `z.encode` does. */
   direction?: "encode";
@@ -92,6 +94,7 @@ export function toSnippet(data: unknown): Snippet {
       text: input.text,
       ...optionalText(input, "name"),
       ...optionalText(input, "format", INPUT_FORMATS),
+      ...optionalText(input, "variant"),
       ...optionalText(input, "expect", ["valid", "invalid"] as const),
       ...optionalText(input, "direction", ["encode"] as const),
     };

@@ -121,6 +121,8 @@ export function inlineSchemas(step: Step, topLevel: Looks): InlineSchema[] {
     // What `pageSchema(…)` makes of its arguments is unknown, but they are schemas of their own.
     const isForeign = !isShape && looks.importedNames.has(rootName(node) ?? "");
     const call = ancestors.findLast((ancestor) => foreignCalls.has(ancestor));
+    // The start of a chain that has been listed whole.
+    if (call && parent?.type === "MemberExpression") return true;
     if (isForeign && !environment) foreignCalls.add(node);
     const goesOn = isShape || isForeign || environment !== undefined;
     if (!environment && step.value && unwrap(step.value) === node) return goesOn;

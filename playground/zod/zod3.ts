@@ -69,7 +69,17 @@ const FORMAT_NAMES: Record<string, string> = {
 };
 
 export function isZod3(value: object): boolean {
-  return typeof (value as Partial<Internals>)._def?.typeName === "string" && "_parse" in value;
+  return (
+    typeof (value as Partial<Internals>)._def === "object" &&
+    "_parse" in value &&
+    definitionOf(value).typeName.startsWith("Zod")
+  );
+}
+
+/** The first releases of Zod 3 have no `typeName`, but their classes have the same names. */
+function definitionOf(schema: Schema): Def {
+  const def = (schema as Internals)._def;
+  return typeof def.typeName === "string" ? def : { ...def, typeName: schema.constructor.name };
 }
 
 function checkOf(check: CheckDef, typeName: string): Check {
@@ -105,7 +115,7 @@ function sizeOf(def: Def): Check[] {
 function partsOf(def: Def): Partial<View> {
   switch (def.typeName) {
     case "ZodObject": {
-      const element = def.catchall._def.typeName === "ZodNever" ? undefined : def.catchall;
+      const element = definitionOf(def.catchall).typeName === "ZodNever" ? undefined : def.catchall;
       const unknownKeys =
         element || def.unknownKeys === "passthrough" ? "keep" : def.unknownKeys === "strict" ? "reject" : "strip";
       return { shape: def.shape(), element, unknownKeys };
@@ -152,7 +162,7 @@ function partsOf(def: Def): Partial<View> {
 }
 
 function view(schema: Schema): View {
-  const def = (schema as Internals)._def;
+  const def = definitionOf(schema);
   return {
     kind: def.typeName.slice("Zod".length).toLowerCase(),
     checks: (def.checks ?? []).map((check) => checkOf(check, def.typeName)),
@@ -221,6 +231,7 @@ export function zod3Adapter(load: ZodLoader): Adapter {
     lazyHolder: (schema) => (schema as Internals)._def,
     targets: ["draft-07", "draft-2019-09", "openapi-3.0"],
     toJsonSchema(schema, target, io) {
+      if (!(schema as Internals)._def.typeName) throw new Error("this Zod is too old for zod-to-json-schema");
       const convert = load("zod-to-json-schema")?.zodToJsonSchema as typeof zodToJsonSchema;
       return convert(schema as Zod.ZodTypeAny, {
         target: TARGET_NAMES[target as keyof typeof TARGET_NAMES],

@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { build } from "vite";
 import { launchBrowser, type Tab } from "./browser";
+import { command } from "./command";
 import { serveOverLine } from "./line";
 import { baseline, type Subject, type Workload, withAnnotation, workload, zodlab } from "./subjects";
 import { coldTab, element, type Probe, readProbe, typeDigits, typeSteadily, waitFor, warmTab } from "./visitor";
@@ -173,7 +174,7 @@ async function leaks(): Promise<void> {
 
 console.log(`${(await devtools.Browser.getVersion()).product}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
 const wanted = process.argv.slice(2);
-for (const [name, part] of Object.entries({ cold, keys, large, scale, leaks }))
+for (const [name, part] of Object.entries({ cold, keys, large, scale, leaks, command }))
   if (wanted.length === 0 || wanted.includes(name)) await part();
 await browser.close();
 for (const { line } of [ours, theirs]) line.close();

@@ -1,6 +1,6 @@
 import type { Notice, Report } from "../../playground/engine/run-report";
 import type { Status } from "../../playground/report/verdict/replies";
-import type { Input } from "../../playground/snippet/snippet";
+import type { Input, InputFormat } from "../../playground/snippet/snippet";
 import { formatPath, type Path } from "../../playground/text/path";
 import { positionFinder } from "../../playground/text/position";
 import { listOf, plural } from "../../playground/text/words";
@@ -15,6 +15,10 @@ type Location = { file: string; line?: number; column?: number };
 type Checked = {
   file: string;
   status: Status;
+  /** As `--format` names it, and as the page shows it. */
+  format?: InputFormat;
+  formatName?: string;
+  issueCount: number;
   issues: (Location & { code: string; path: Path; message: string })[];
   output?: string;
   problem?: Location & { message: string };
@@ -24,14 +28,22 @@ type Checked = {
 
 /** A notice with its buttons as the flags that do the same. */
 function noticeText({ text, actions = [] }: Notice): string {
-  const others = actions.flatMap(({ label, snippet }) =>
-    snippet?.schema && label.startsWith("Test") ? `--schema ${snippet.schema}` : [],
+  const others = actions.flatMap(({ label, snippet, input }) =>
+    input?.variant === "plain"
+      ? `--format ${input.format}`
+      : snippet?.schema && label.startsWith("Test")
+        ? `--schema ${snippet.schema}`
+        : [],
   );
   return others.length > 0 ? `${text} For another, pass ${listOf(others, "or")}.` : text;
 }
 
-function checkedOf({ name: file = "", text }: Input, { result, notices, outline }: Report, { paths }: Loaded): Checked {
-  const positionOf = positionFinder(text);
+function checkedOf(
+  { name: file = "", text }: Input,
+  { result, notices, outline, formats }: Report,
+  { paths }: Loaded,
+): Checked {
+  const positionOf = positionFinder(result.issues.length > 0 ? text : "");
   const { status, problem, output } = result;
   const source = paths.get(problem?.file ?? "") ?? (status === "unreadable" ? file : ([...paths.values()][0] ?? ""));
   const choices =
@@ -41,6 +53,9 @@ function checkedOf({ name: file = "", text }: Input, { result, notices, outline 
   return {
     file,
     status,
+    format: formats.find(Boolean)?.format,
+    formatName: result.format,
+    issueCount: result.issueCount,
     issues: result.issues.map(({ code, path, message, ranges }) => ({
       code,
       path,
@@ -63,6 +78,7 @@ function checkedOf({ name: file = "", text }: Input, { result, notices, outline 
   };
 }
 
+const ISSUES_PRINTED = 1000;
 const EXCERPT_LENGTH = 100;
 
 /** The input's line, or of a long one the part around the column, with a mark under the column. */
@@ -73,16 +89,27 @@ function excerpt(line: string, column: number): string[] {
   return [`    ${lead}${rest}${line.length > from + EXCERPT_LENGTH ? "…" : ""}`, `    ${" ".repeat(lead.length)}^`];
 }
 
-function linesOf({ file, status, issues, problem, notices, hints }: Checked, text: string): string[] {
-  const inputLines = issues.length > 0 || status === "unreadable" ? text.split(/\r\n|\r|\n/) : [];
+function linesOf(
+  { file, status, formatName, issueCount, issues, problem, notices, hints }: Checked,
+  text: string,
+): string[] {
+  const inputLines =
+    issues.length > 0 || status === "unreadable"
+      ? text.split(/\r\n|\r|\n/, Math.max(problem?.line ?? 0, ...issues.map(({ line = 0 }) => line)))
+      : [];
   const quoted = ({ line, column }: Location): string[] =>
     line && column ? excerpt(inputLines[line - 1] ?? "", column) : [];
   const at = (place: Location): string =>
     [place.file, place.line, place.column].filter((part) => part !== undefined).join(":");
   return [
-    `${file}: ${status}${issues.length > 0 ? `, ${plural(issues.length, "issue")}` : ""}`,
+    `${file}: ${status}${issues.length > 0 ? `, ${plural(issueCount, "issue")}` : ""}`,
+    ...(formatName ? [`  format: ${formatName}`] : []),
     ...issues.flatMap((issue) => [`  ${at(issue)}: ${formatPath(issue.path)}: ${issue.message}`, ...quoted(issue)]),
     ...(problem ? [`  ${at(problem)}: ${problem.message}`, ...(status === "unreadable" ? quoted(problem) : [])] : []),
+    ...(issueCount > issues.length
+      ? [`  ${(issueCount - issues.length).toLocaleString("en")} more are not shown. --json lists them all.`]
+      : []),
+    ...(status === "timeout" ? ["  note: --timeout gives it more seconds."] : []),
     ...notices.map((notice) => `  note: ${notice}`),
     ...hints.map((hint) => `  hint: ${hint}`),
   ].map(printable);
@@ -98,9 +125,16 @@ function versionReason({ snippet: { zod }, zodSource }: Loaded, version: string)
 }
 
 /** Prints the results and returns the exit code. */
-export async function check(loaded: Loaded, { asJson }: { asJson: boolean }): Promise<number> {
+export async function check(
+  loaded: Loaded,
+  { asJson, limitMs }: { asJson: boolean; limitMs: number },
+): Promise<number> {
   const { snippet, host } = loaded;
-  const reports = await runSnippet(snippet, host);
+  const reports = await runSnippet(
+    snippet,
+    host,
+    asJson ? { limitMs, brief: "output" } : { limitMs, brief: "issues", issueLimit: ISSUES_PRINTED },
+  );
   const results = reports.map((report, index) => checkedOf(snippet.inputs[index] as Input, report, loaded));
   const [{ version, outline }] = reports as [Report];
   const zodReason = versionReason(loaded, version);

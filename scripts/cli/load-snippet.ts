@@ -94,7 +94,7 @@ export async function loadSnippet(
       files: collected.files,
       inputs: inputs.length > 0 ? inputs : [{ text: "" }],
     },
-    host: { ...nodeHost, isProject: true, packages: async () => supply },
+    host: { ...nodeHost, isProject: true, trustsReplies: true, packages: async () => supply },
     paths: new Map([...collected.paths].map(([name, path]) => [name, path === entry ? schemaPath : disk.shown(path)])),
     notices,
     zodSource: settings.zod ? "chosen with --zod" : own && `${sources[own.source]} ${disk.shown(own.path)}`,

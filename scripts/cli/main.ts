@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
+import { LIMITS } from "../../playground/snippet/limits";
+import { INPUT_FORMATS } from "../../playground/snippet/snippet";
 import { messageOf } from "../../playground/text/words";
 import { DEFAULT_VERSION } from "../../playground/zod/versions";
 import { PACKAGE_ROOT } from "../node/package-root";
@@ -14,6 +16,8 @@ import { watch } from "./watch";
 const OPTIONS = {
   schema: { type: "string" },
   zod: { type: "string" },
+  format: { type: "string" },
+  timeout: { type: "string" },
   json: { type: "boolean" },
   watch: { type: "boolean" },
   "run-without": { type: "boolean" },
@@ -29,7 +33,11 @@ async function load([schemaPath = "", ...inputPaths]: string[], options: Options
   const { schema, zod } = options;
   if (zod !== undefined && !/^\d+(\.\d+){0,2}$/.test(zod))
     throw new Error(`--zod takes a version such as ${DEFAULT_VERSION}, not "${zod}".`);
+  const format = INPUT_FORMATS.find((known) => known === (options.format === "json" ? "js" : options.format));
+  if (options.format !== undefined && !format)
+    throw new Error(`--format takes json, ${INPUT_FORMATS.join(", ")}; not "${options.format}".`);
   const loaded = await loadSnippet(schemaPath, inputPaths, {
+    format,
     schema,
     zod,
     setAside: options["run-without"] ? "ignore" : undefined,
@@ -68,7 +76,10 @@ async function serve(paths: string[], options: Options): Promise<void> {
 async function checkFiles(paths: string[], options: Options): Promise<number> {
   if (paths.length < 2)
     throw new Error("check needs a schema file and at least one input: zodlab check schema.ts input.json");
-  const settings = { asJson: options.json === true };
+  const seconds = Number(options.timeout ?? LIMITS.runMs / 1000);
+  if (!(seconds > 0 && seconds <= 86_400))
+    throw new Error(`--timeout takes a number of seconds, not "${options.timeout}".`);
+  const settings = { asJson: options.json === true, limitMs: seconds * 1000 };
   if (!options.watch) return check(await load(paths, options), settings);
   return watch(paths, async () => {
     const loaded = await load(paths, options);

@@ -1,16 +1,22 @@
 import type { EngineHost } from "../../playground/engine/host";
-import type { Report } from "../../playground/engine/run-report";
+import type { Report, RunOptions } from "../../playground/engine/run-report";
 import { Session } from "../../playground/engine/session";
 import type { Snippet } from "../../playground/snippet/snippet";
 import { nodeHost } from "./host";
 
 /** One full report for each input. */
-export async function runSnippet(snippet: Snippet, host: EngineHost = nodeHost): Promise<Report[]> {
+export async function runSnippet(
+  snippet: Snippet,
+  host: EngineHost = nodeHost,
+  options: Partial<RunOptions> = {},
+): Promise<Report[]> {
   const session = new Session(host);
   try {
     const reports: Report[] = [];
     for (const active of snippet.inputs.keys())
-      reports.push((await session.run(snippet, { active, issueLimit: Infinity, activeOnly: true })) as Report);
+      reports.push(
+        (await session.run(snippet, { active, issueLimit: Infinity, activeOnly: true, ...options })) as Report,
+      );
     return reports;
   } finally {
     session.dispose();

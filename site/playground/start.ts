@@ -1,6 +1,6 @@
 import { engine } from "../../playground/browser/engine-client";
 import type { Runs } from "../../playground/browser/runs";
-import { currentVisit } from "../../playground/ui/page/visit";
+import { currentVisit, drafts, isEmbedded } from "../../playground/ui/page/visit";
 import { previewResult, previewSnippet } from "./preview";
 
 // The page's first script. It gets a verdict on show before it spends the line and the processor on React.
@@ -34,6 +34,8 @@ function fail(error: unknown): void {
 }
 
 async function start(): Promise<void> {
+  const largeDrafts = isEmbedded ? undefined : drafts.loadLarge();
+  if (largeDrafts) await largeDrafts;
   const visit = currentVisit();
   // What a broken link opens in its place needs the notice that says so.
   const isPreviewed = !visit.paused && !visit.notice;

@@ -28,8 +28,8 @@ export const MORE_PACKAGES = [
   ),
   using(
     ["@hono/zod-openapi"],
-    'import { OpenAPIHono, z as hz } from "@hono/zod-openapi";\nconst S = hz.literal(OpenAPIHono.name).openapi("Name");',
-    '"OpenAPIHono"',
+    'import { OpenAPIHono, z as hz } from "@hono/zod-openapi";\nconst S = hz.literal(typeof new OpenAPIHono().doc).openapi("Name");',
+    '"function"',
     { status: "valid", notice: false },
   ),
   using(

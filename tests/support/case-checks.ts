@@ -16,7 +16,7 @@ export async function checkCase({ snippet, expect: wanted }, host = nodeHost) {
     .join("\n");
   expect([result.status, result.problem?.message]).toEqual([
     wanted.status,
-    /valid/.test(wanted.status) ? undefined : expect.any(String),
+    /^(in)?valid$/.test(wanted.status) ? undefined : expect.any(String),
   ]);
   if (wanted.output) expect(evaluate(result.output)).toStrictEqual(evaluate(wanted.output));
   if (wanted.issues) expect(result.issues).toMatchObject(wanted.issues);

@@ -9,8 +9,9 @@ import { createPlanner, type FilePlan, findCandidate } from "../../source/plan";
 import { expressionFor, prune, textOf, unusedName } from "../../source/prune";
 import { splitSpecifier } from "../../source/resolve";
 import { DEFAULT_EXPORT } from "../../source/steps";
+import { readOne } from "../evaluation";
 import type { EngineHost } from "../host";
-import { type Case, evaluationOf, readOne, withSandbox } from "../tools";
+import { type Case, evaluationOf, withSandbox } from "../tools";
 import { fileNameOf, importText, preamble, runnableText, type Surroundings } from "./test-files";
 
 /** One input: its title, the call that parses it if it can be tested, and the verdict that it gets and should get. */
@@ -142,11 +143,12 @@ export function exportTest(host: EngineHost, original: Case): Promise<string> {
       const { status } = await evaluation.parse(read);
       const expected = input.expect ?? status;
       const name = inputLabel(input, index);
-      if (read.reading instanceof InputError || !/^(in)?valid$/.test(expected) || status === "unreadable") {
+      const { reading } = evaluation.readingOf(read);
+      if (reading instanceof InputError || !/^(in)?valid$/.test(expected) || status === "unreadable") {
         checks.push({ title: `${name} (${status})`, status, passes: false });
         continue;
       }
-      const { program } = read.reading;
+      const { program } = reading;
       if (program.kind === "code") roots.push(...program.names);
       const value = candidate.inline?.environment?.dropsEmpty
         ? `Object.fromEntries(Object.entries(${valueCode(program)}).filter(([, text]) => text !== ""))`

@@ -14,12 +14,12 @@ export function unlessItFails<Result>(work: () => Result): Result | undefined {
   }
 }
 
-export async function explain(run: Run & UnionContext): Promise<Explanation> {
+export async function explain(run: Run & UnionContext & { hintsOnly: boolean }): Promise<Explanation> {
   const { root, parsed } = run;
   const unions = (!parsed.ok && unlessItFails(() => explainUnions(root, parsed.issues, run))) || [];
   return {
     ...NO_EXPLANATION,
-    ...(parsed.ok && unlessItFails(() => explainChanges(root, parsed.value, run))),
+    ...(parsed.ok && !run.hintsOnly && unlessItFails(() => explainChanges(root, parsed.value, run))),
     unions,
     hints: await findHints(run, unions).catch(() => []),
   };

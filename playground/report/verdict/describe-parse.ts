@@ -14,7 +14,9 @@ function shown(write: () => string, instead: (reason: string) => string): string
   }
 }
 
-export function verdictOf(parsed: Parsed, { errorForms }: Adapter): Verdict {
+/** `brief` leaves out the error's forms, and for "issues" the output too. */
+export function verdictOf(parsed: Parsed, { errorForms }: Adapter, brief?: "issues" | "output"): Verdict {
+  if (parsed.ok && brief === "issues") return { ...QUIET, status: "valid" };
   if (parsed.ok) {
     return {
       ...QUIET,
@@ -37,11 +39,13 @@ export function verdictOf(parsed: Parsed, { errorForms }: Adapter): Verdict {
     issues: parsed.issues.map(({ code, path, message, keys }) =>
       keys ? { code, path, message, keys } : { code, path, message },
     ),
-    errors: {
-      flattened: json("flattened"),
-      tree: json("tree"),
-      raw: json("raw"),
-      pretty: shown(() => errorForms.pretty(parsed.error), failed),
-    },
+    errors: brief
+      ? undefined
+      : {
+          flattened: json("flattened"),
+          tree: json("tree"),
+          raw: json("raw"),
+          pretty: shown(() => errorForms.pretty(parsed.error), failed),
+        },
   };
 }

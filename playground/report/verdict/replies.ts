@@ -97,6 +97,7 @@ const listedSchema = object({
   holder: optional(oneOf(["options", "fields"])),
   inFunction: optional(boolean()),
   keys: optional(array(string())),
+  kinds: optional(array(string())),
   uses: array(string()),
 });
 

@@ -2,19 +2,38 @@ import type { Schema } from "../../zod/adapter";
 import type { Subject } from "../../zod/recognise";
 
 const MAX_DEPTH = 12;
+const KINDS: Record<string, string> = {
+  object: "object",
+  record: "object",
+  array: "array",
+  tuple: "array",
+  string: "string",
+  template_literal: "string",
+};
 
-/** The keys that a schema knows at its top level. Those of a list's elements start with `[]`. Undefined if it takes no object. */
-export function schemaKeys({ schema: root, adapter }: Subject): string[] | undefined {
+export type TopLevel = {
+  /** Those of "object", "array", "string" and "other" that the schema takes. */
+  kinds: string[];
+  /** The keys that it knows. Those of a list's elements start with `[]`. Undefined if it takes no object. */
+  keys?: string[];
+};
+
+/** What a schema takes at its top level, which helps to choose both the schema and the reading of an input. */
+export function topLevelOf({ schema: root, adapter }: Subject): TopLevel {
+  const kinds = new Set<string>();
   let takesObject = false;
   const keysOf = (schema: Schema, depth: number, isElement: boolean): string[] => {
     if (depth > MAX_DEPTH) return [];
-    const { kind, shape, inner, pipe, options = [], sides = [], element } = adapter.view(schema);
-    takesObject ||= shape !== undefined || kind === "record";
+    const { kind, shape, inner, pipe, options = [], sides = [], element, values, coerce } = adapter.view(schema);
+    const piped = pipe && (adapter.view(pipe.in).kind === "transform" ? pipe.out : pipe.in);
+    const parts = [inner, piped, ...options, ...sides].filter((part) => part !== undefined);
+    const takesText = coerce || values?.some((value) => typeof value === "string");
+    if (!isElement && parts.length === 0) kinds.add(takesText ? "string" : (KINDS[kind] ?? "other"));
+    takesObject ||= KINDS[kind] === "object";
     if (shape) return Object.keys(shape);
     if (kind === "array" && element && !isElement) return keysOf(element, depth + 1, true).map((key) => `[]${key}`);
-    const piped = pipe && (adapter.view(pipe.in).kind === "transform" ? pipe.out : pipe.in);
-    return [inner, piped, ...options, ...sides].flatMap((part) => (part ? keysOf(part, depth + 1, isElement) : []));
+    return parts.flatMap((part) => keysOf(part, depth + 1, isElement));
   };
   const keys = [...new Set(keysOf(root, 0, false))];
-  return takesObject ? keys : undefined;
+  return { kinds: [...kinds], keys: takesObject ? keys : undefined };
 }

@@ -17,6 +17,7 @@ export function serve(port: MessagePort, reusable = false): void {
   let preparing: ReturnType<typeof setTimeout> | undefined;
   let supply: RealmSupply;
   let runner: Runner;
+  let current = 0;
   port.onmessage = async ({ data: message }: MessageEvent<ToRunner>) => {
     cancel(preparing);
     if (message.kind === "start") {
@@ -28,7 +29,7 @@ export function serve(port: MessagePort, reusable = false): void {
         reply({ id: 0, failure: messageOf(error) });
       }
     } else if (message.kind === "load") {
-      runner = new Runner(message.program, supply);
+      runner = new Runner(message.program, supply, (isUsersTurn) => reply({ id: current, isUsersTurn }));
       for (const { undeclared, code, library } of message.program.modules)
         builtIns?.note(undeclared, library ? "" : code);
     } else if (message.kind === "rest") {
@@ -38,6 +39,7 @@ export function serve(port: MessagePort, reusable = false): void {
       preparing = later(() => supply.prepare(firstZodPaths(runner.program)), DRAWING_MS);
     } else {
       const { request } = message;
+      current = message.id;
       if ("input" in request && request.input.kind === "code") builtIns?.note(request.input.names, request.input.code);
       try {
         reply({ id: message.id, reply: await runner[message.kind](request as never) });

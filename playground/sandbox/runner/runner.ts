@@ -60,6 +60,8 @@ export class Runner implements Handlers {
   constructor(
     readonly program: Program,
     private readonly supply: RealmSupply,
+    /** Tells the watchdog whether the user's code is running. */
+    private readonly announce: (isUsersTurn: boolean) => void,
   ) {
     this.definer = new Definer(program, supply);
   }
@@ -134,19 +136,28 @@ export class Runner implements Handlers {
 
   /** Synchronous first, as most callers parse: the order of issues can differ between the two. */
   private async run(request: ParseRequest, async = false): Promise<Parse> {
+    const time = (isUsersTurn: boolean): unknown => request.isLarge && this.announce(isUsersTurn);
+    time(true);
     const realm = await this.freshRealm(request.schema);
     const subject = subjectFor(realm, request.schema);
     const { schema, adapter } = subject;
+    time(request.input.kind === "code");
     if (request.locale) adapter.setLocale(request.locale);
     const [given] = await inputValue(request.input, realm);
     const value = subject.prepare ? subject.prepare(given) : given;
-    const input = copyContainers(value);
+    // Zod itself never changes an input; only a callback can.
+    const hasCallbacks = this.program.modules.some(({ code }) =>
+      /=>|\bfunction\b|\bclass\b|\w\s*\([^()]*\)\s*\{/.test(code),
+    );
+    const input = hasCallbacks ? copyContainers(value) : value;
+    time(true);
     let outcome: Parsed | { thrown: unknown };
     try {
       outcome = await adapter.parse(schema, value, { async, encode: request.encode });
     } catch (thrown) {
       outcome = { thrown };
     }
+    time(false);
     // Zod meets a promise with errors of several kinds. One that the user's code threw comes back the second time.
     if (!async && ("thrown" in outcome || adapter.metPromise(outcome))) return this.run(request, true);
     const touched = realm.takeTouched();
@@ -159,7 +170,9 @@ export class Runner implements Handlers {
   async parse(request: Requests["parse"]): Promise<Replies["parse"]> {
     this.last = await this.run(request).catch((error: unknown) => problemOf(error, this.program.modules));
     const verdict =
-      "parsed" in this.last ? verdictOf(this.last.parsed, this.last.subject.adapter) : verdictOfProblem(this.last);
+      "parsed" in this.last
+        ? verdictOf(this.last.parsed, this.last.subject.adapter, request.brief)
+        : verdictOfProblem(this.last);
     const { recorder, notices } = this.definer.current as Realm;
     recorder.muted = true;
     return {
@@ -188,9 +201,11 @@ export class Runner implements Handlers {
       root,
       parsed,
       wasAsync,
+      hintsOnly: options.brief !== undefined,
       nameOf: (schema) => nameOf(realm, schema),
       unrelated: () => unrelatedSchemas(realm, request.schema),
     });
+    if (options.brief) return explanation;
     const exported = await this.jsonSchema({ ...options, schema: request.schema });
     return {
       ...explanation,

@@ -2,7 +2,7 @@ import type { Program, ProgramSchema } from "../../compile/program";
 import { unlessItFails } from "../../report/explain/explain";
 import { isPlain } from "../../report/values/containers";
 import type { ListedSchema, Problem } from "../../report/verdict/replies";
-import { schemaKeys } from "../../report/verdict/schema-keys";
+import { type TopLevel, topLevelOf } from "../../report/verdict/schema-keys";
 import { reachable } from "../../source/names";
 import type { Schema } from "../../zod/adapter";
 import { isSchema, isShape, type Subject, subjectOf } from "../../zod/recognise";
@@ -79,11 +79,11 @@ export function listSchemas(realm: Realm): ListedSchema[] {
     const isUnnamedList = !likely && candidate.binding.startsWith("__zl") && !isSchema(value);
     seen.add(value);
     if (!(isSchema(value) || isShape(value)) || isRepeat || isUnnamedList) return [];
-    const readKeys = (): string[] | undefined =>
+    const describe = (): TopLevel =>
       isSchema(value)
-        ? schemaKeys(subjectOf(value, realm.load, realm.version) as Subject)
-        : Object.keys(value as object);
-    const keys = unlessItFails(readKeys);
+        ? topLevelOf(subjectOf(value, realm.load, realm.version) as Subject)
+        : { kinds: ["object"], keys: Object.keys(value as object) };
+    const { keys, kinds } = unlessItFails(describe) ?? {};
     // A getter in a shape may need something missing, which matters only once this schema is parsed with.
     realm.takeTouched();
     return [
@@ -92,6 +92,7 @@ export function listSchemas(realm: Realm): ListedSchema[] {
         runs: true,
         shape: !isSchema(value),
         holder: isSchema(value) ? undefined : holder,
+        kinds,
         keys: keys ?? writtenKeys,
       },
     ];

@@ -1,5 +1,5 @@
 import { Trash2 } from "lucide-react";
-import { type ReactElement, useMemo, useState } from "react";
+import { type ReactElement, useMemo, useRef, useState } from "react";
 import { CodeEditor } from "../../editor/code-editor";
 import type { EditorProps } from "../../editor/editor";
 import { editBetween, withInput, withNewInput } from "../../snippet/edit";
@@ -17,8 +17,18 @@ const FORMATS: Record<InputFormat, string> = {
   yaml: "YAML",
   env: ".env",
   query: "Query string",
+  csv: "CSV",
+  toml: "TOML",
+  text: "Plain text",
 };
-const LANGUAGES: Record<string, EditorProps["language"]> = { YAML: "yaml", ".env": "ini", "Query string": "plaintext" };
+const LANGUAGES: Partial<Record<InputFormat, EditorProps["language"]>> = {
+  yaml: "yaml",
+  env: "ini",
+  toml: "ini",
+  query: "plaintext",
+  csv: "plaintext",
+  text: "plaintext",
+};
 
 export function InputPane({ bench }: { bench: Bench }): ReactElement {
   const { snippet, input, activeInput, run, edit, showInput } = bench;
@@ -27,12 +37,15 @@ export function InputPane({ bench }: { bench: Bench }): ReactElement {
   const marks = useMemo(() => result && inputMarks(result, input.text), [result, input.text]);
   const statuses = run.report?.statuses ?? [];
   const detected = run.report?.result.format;
+  // While the text is half typed it has no format, and its colours should not flicker.
+  const lastFormat = useRef<InputFormat>("js");
+  lastFormat.current = run.report?.formats[activeInput]?.format ?? lastFormat.current;
   const change = (fields: Partial<Input>): void => edit((latest) => withInput(latest, activeInput, fields));
   // A link names the format of the text that it holds. Text pasted over that is detected afresh.
   const [picked, setPicked] = useState(false);
   const changeText = (text: string): void => {
     const isReplaced = input.format && !picked && editBetween(input.text, text).removed > input.text.length / 2;
-    change(isReplaced ? { text, format: undefined } : { text });
+    change(isReplaced ? { text, format: undefined, variant: undefined } : { text });
   };
   const add = (): void => {
     edit((latest) => withNewInput(latest, { text: "" }));
@@ -70,7 +83,7 @@ export function InputPane({ bench }: { bench: Bench }): ReactElement {
       <CodeEditor
         label="Input value"
         documentId={`input-${activeInput}-of-${inputs.length}`}
-        language={LANGUAGES[run.lastResult?.format ?? ""] ?? "javascript"}
+        language={LANGUAGES[lastFormat.current] ?? "javascript"}
         text={input.text}
         placeholder="Paste JSON, a JavaScript value, YAML, console.log output…"
         onChange={changeText}
@@ -95,7 +108,7 @@ export function InputPane({ bench }: { bench: Bench }): ReactElement {
           ]}
           onChange={(format) => {
             setPicked(true);
-            change({ format });
+            change({ format, variant: undefined });
           }}
         />
         <Select<Input["expect"]>

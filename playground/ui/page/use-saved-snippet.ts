@@ -18,7 +18,8 @@ export function useSavedSnippet(first: Snippet): SavedSnippet {
     const flush = (): void => {
       if (!waiting.current) return;
       clearTimeout(waiting.current.timer);
-      setUnsaved(!saveVisit(waiting.current.snippet));
+      if (saveVisit(waiting.current.snippet)) void drafts.written.then((isSafe) => setUnsaved(!isSafe));
+      else setUnsaved(true);
       waiting.current = undefined;
     };
     const change = (next: Snippet): void => {

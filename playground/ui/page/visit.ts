@@ -1,6 +1,7 @@
 import { prefetch } from "../../browser/engine-client";
 import { firstRequest, Runs } from "../../browser/runs";
 import { Drafts } from "../../snippet/drafts";
+import { indexedDrafts } from "../../snippet/large-drafts";
 import { snippetInLink } from "../../snippet/open-link";
 import type { Snippet } from "../../snippet/snippet";
 import { FIRST_SNIPPET } from "../../snippet/starters";
@@ -10,7 +11,7 @@ import { crashGuard } from "./crash-guard";
 
 // Ties each entry of the browser's history to what it shows, so that reload, Back and Forward all work.
 
-export const drafts: Drafts = new Drafts(() => localStorage);
+export const drafts: Drafts = new Drafts(() => localStorage, indexedDrafts());
 
 /** `own`: this entry made the draft and may write to it. `memory` finds a snippet that storage could not hold. */
 type Mark = { draft?: string; own?: boolean; memory?: string };

@@ -1,10 +1,17 @@
-import { applyEdits, type Edit, type Edited } from "./edits";
-import { InputError } from "./reading";
+import { applyEdits, type Edit, type Edited } from "../edits";
+import { InputError } from "../reading";
+import { MONGO_CALL, mongoObject, PYTHON_OBJECT, pythonObject } from "./printed-objects";
 
 // Rewrites what Node's console.log and Python's repr print into JavaScript. Strings and comments are
 // matched first, so nothing inside them is ever touched.
 
-export type Dialect = "curly" | "node" | "python";
+export type Dialect = "curly" | "node" | "python" | "mongo";
+
+/** What Node and browsers print in place of a value that is too deep or too long. */
+const OMITTED = [
+  String.raw`\[(?:Object|Array|Map|Set|Getter|Setter|Getter\/Setter|Circular[^\]]*|File|Blob|Date|Promise|Error|URL|FormData|Headers|Buffer|\w+Array|Object: null prototype\](?! \{)|object Object)\]?(?<=\])`,
+  String.raw`\.\.\. \d+ more \w+|<ref \*\d+>|…|\{\.\.\.\}|\[\.\.\.\]|(?<=[:,[]\s*)(?:Array\(\d+\)|Object)(?=\s*[,}\]])`,
+].join("|");
 
 const STRING = String.raw`"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'`;
 const TOKENS = new RegExp(
@@ -12,14 +19,18 @@ const TOKENS = new RegExp(
     String.raw`(?<skip>\/\/[^\r\n]*|\/\*[\s\S]*?\*\/|\`(?:[^\`\\]|\\.)*\`)`.replaceAll("\\`", "`"),
     `(?<string>(?:\\b[ub])?(?:${STRING}))`,
     String.raw`(?<curly>[“”„][^\r\n]*?(?<!\\)[”“"](?=\s*(?:[,:\]})]|$))|[‘’][^\r\n]*?(?<!\\)[’‘'](?=\s*(?:[,:\]})]|$)))`,
-    String.raw`(?<omitted>\[(?:Object|Array|Map|Set|Getter|Setter|Getter\/Setter|Circular[^\]]*)\]|\.\.\. \d+ more \w+|<ref \*\d+>)`,
+    `(?<omitted>${OMITTED})`,
+    String.raw`(?<count>(?<=^\s*|[:,[]\s*)\(\d+\) (?=\[))`,
+    `(?<mongo>${MONGO_CALL.source})`,
     String.raw`(?<date>\b\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z|Invalid Date)`,
     String.raw`(?<bareDate>\b\d{4}-\d\d-\d\d\b)`,
     String.raw`(?<callable>\[(?:Async|Generator)?Function(?:: [^\]]*| \(anonymous\))\]|\[class [^\]]*\])`,
     String.raw`(?<buffer><Buffer(?: [\da-f]{2})* ?>)`,
     String.raw`(?<holes><\d+ empty items?>)`,
     String.raw`(?<symbol>\bSymbol\([\w .-]*\))`,
-    String.raw`(?<python>\bdatetime\.(?:datetime|date)\((?:[^()]|\([^()]*\))*\)|\b(?:Decimal|UUID)\('[^']*'\)|\bset\(\))`,
+    `(?<python>${PYTHON_OBJECT})`,
+    String.raw`(?<instance>\b(?:[A-Z]\w*|dict)\((?=\s*\w+=(?![=>])))`,
+    String.raw`(?<keyword>\b\w+=(?![=>]))`,
     String.raw`(?<label>(?:\[Object: null prototype\]|(?<!(?:new|class|extends|interface|enum) )\b[A-Z][\w$]*(?:\(\d+\))?) [{[])`,
     String.raw`(?<word>[A-Za-z_$][\w$]*)`,
     String.raw`(?<mark>=>|[{}[\](),:])`,
@@ -36,24 +47,13 @@ const PYTHON_WORDS = new Map([
 ]);
 
 /** An open bracket. `close` replaces its closing bracket. */
-type Open = { kind: "map" | "group" | "brace" | "other"; at: number; close?: string; commas: number; colons: number };
-
-function pythonObject(token: string, at: number): string {
-  if (token === "set()") return "new Set()";
-  const [, quoted] = /\(('[^']*')\)/.exec(token) ?? [];
-  if (quoted) return quoted;
-  const [numbers = "", zone = ""] = token
-    .slice(token.indexOf("(") + 1, -1)
-    .replace(/, fold=\d/, "")
-    .split(", tzinfo=");
-  if (
-    zone &&
-    !/^((datetime\.)?(timezone\.utc|UTC)|<UTC>|tzutc\(\)|TzInfo\((UTC|0)\)|zoneinfo\.ZoneInfo\(key='UTC'\))$/.test(zone)
-  )
-    throw new InputError("Only a UTC or naive Python datetime can be read. Print it with isoformat().", at);
-  const [year = 0, month = 1, day = 1, hour = 0, minute = 0, second = 0, micro = 0] = numbers.split(",").map(Number);
-  return `new Date(${Date.UTC(year, month - 1, day, hour, minute, second, micro / 1000)})`;
-}
+type Open = {
+  kind: "map" | "group" | "brace" | "instance" | "other";
+  at: number;
+  close?: string;
+  commas: number;
+  colons: number;
+};
 
 /** Python marks some strings with `u`, and has an escape of its own for large code points. */
 function pythonString(token: string): [Dialect, string] | undefined {
@@ -67,7 +67,8 @@ function labelled(token: string): [open: string, close?: string] {
   const [, name = "", size] = /^([\w$]*)(\(\d+\))?/.exec(token) ?? [];
   if (name === "Map" && size) return ["new Map([[", "]])"];
   if (name === "Set" && size) return ["new Set([", "])"];
-  if (size && name.endsWith("Array") && token.endsWith("[")) return [`new ${name}([`, "])"];
+  if (name === "URLSearchParams") return ["new URLSearchParams([[", "]])"];
+  if (size && /.Array$/.test(name) && token.endsWith("[")) return [`new ${name}([`, "])"];
   return [token.slice(-1)];
 }
 
@@ -78,7 +79,10 @@ function rewriteToken(kind: string, token: string, at: number): [Dialect, string
       throw new InputError(
         `console.log left part of the value out and printed ${token} here. Log it again with console.dir(value, { depth: null }) or JSON.stringify.`,
         at,
+        true,
       );
+    case "count":
+      return ["node", ""];
     case "bareDate":
       throw new InputError(`${token} would be read as a subtraction. Put the date in quotes.`, at);
     case "curly":
@@ -111,11 +115,13 @@ function rewriteToken(kind: string, token: string, at: number): [Dialect, string
   }
 }
 
-export function repair(source: Edited): Edited & { dialects: Set<Dialect> } {
+export function repair(source: Edited, asMongo: boolean): Edited & { dialects: Set<Dialect> } {
   const { text } = source;
   const edits: Edit[] = [];
   const dialects = new Set<Dialect>();
   const open: Open[] = [];
+  /** Where the last token ended if it was a string, and otherwise where it began. */
+  let lastString = 0;
   const change = (dialect: Dialect, start: number, length: number, replacement: string): void => {
     edits.push({ start, end: start + length, text: replacement });
     dialects.add(dialect);
@@ -134,7 +140,7 @@ export function repair(source: Edited): Edited & { dialects: Set<Dialect> } {
       /^\s*['"\d][^(]*$/.test(text.slice(opened.at + 1, at)) &&
       text[at - 1] !== " " &&
       !text.slice(opened.at, at).includes('"');
-    if (opened.close) change("node", at, token.length, opened.close);
+    if (opened.close) change(opened.kind === "instance" ? "python" : "node", at, token.length, opened.close);
     else if (isTuple || isSet) {
       change("python", opened.at, 1, isSet ? "new Set([" : "[");
       change("python", at, 1, isSet ? "])" : "]");
@@ -144,14 +150,36 @@ export function repair(source: Edited): Edited & { dialects: Set<Dialect> } {
     const { 0: token, index: at, groups = {} } = match;
     const kind = Object.keys(groups).find((name) => groups[name] !== undefined) ?? "";
     const top = open.at(-1);
-    if (kind === "word") {
+    // Python joins strings that stand side by side, which is how pprint wraps a long one.
+    if (
+      kind === "string" &&
+      top &&
+      token.startsWith("'") &&
+      /^\s*[\r\n]\s*$/.test(text.slice(lastString, at)) &&
+      !/^\s*:/.test(text.slice(at + token.length, at + token.length + 4)) &&
+      (top?.kind !== "other" || dialects.has("python") || text.trimStart().startsWith("{'"))
+    )
+      change("python", at, 0, "+");
+    lastString = kind === "string" ? at + token.length : at;
+    if (kind === "instance") {
+      change("python", at, token.length, "{");
+      open.push({ kind: "instance", at, close: "}", commas: 0, colons: 0 });
+    } else if (kind === "keyword") {
+      if (top?.kind === "instance") change("python", at + token.length - 1, 1, ":");
+    } else if (kind === "mongo") {
+      if (asMongo) change("mongo", at, token.length, mongoObject(token));
+    } else if (kind === "word") {
       const word = PYTHON_WORDS.get(token);
       const isKeyOrMember = text[at - 1] === "." || /^\s*:/.test(text.slice(at + token.length, at + token.length + 8));
       if (word && !isKeyOrMember) change("python", at, token.length, word);
     } else if (kind === "label") {
-      const [opening, closing] = token.startsWith("Map(0)") ? ["new Map([", "])"] : labelled(token);
+      const [opening, closing] = token.startsWith("Map(0)")
+        ? ["new Map([", "])"]
+        : text.startsWith("URLSearchParams {}", at)
+          ? ["new URLSearchParams(", ")"]
+          : labelled(token);
       change("node", at, token.length, opening);
-      open.push({ kind: opening === "new Map([[" ? "map" : "other", at, close: closing, commas: 0, colons: 0 });
+      open.push({ kind: opening.endsWith("([[") ? "map" : "other", at, close: closing, commas: 0, colons: 0 });
     } else if (token[0] === "`" && top?.kind !== "map" && text[at + token.length] === ":") {
       // Node puts a key that holds both kinds of quote in backticks.
       change("node", at, token.length, `[${token}]`);
@@ -159,7 +187,7 @@ export function repair(source: Edited): Edited & { dialects: Set<Dialect> } {
       const rewritten = rewriteToken(kind, token, source.originalOffset(at));
       if (rewritten) change(rewritten[0], at, token.length, rewritten[1]);
     } else if ("{[(".includes(token)) {
-      const startsValue = /(^|[:,[({])\s*$/.test(text.slice(Math.max(0, at - 200), at));
+      const startsValue = /(^|[:,[({=])\s*$/.test(text.slice(Math.max(0, at - 200), at));
       open.push({
         kind: startsValue && token === "(" ? "group" : startsValue && token === "{" ? "brace" : "other",
         at,

@@ -1,7 +1,7 @@
 import type { Node } from "@babel/types";
-import { keyName, unwrap } from "../source/ast";
-import type { Range } from "../text/position";
-import { once, type Spot } from "./reading";
+import { keyName, unwrap } from "../../source/ast";
+import type { Range } from "../../text/position";
+import { once, type Spot } from "../reading";
 
 /** Where a node stands in the user's text, and what a name declared in the input stands for. */
 export type SpotSource = { rangeOf(node: Node): Range; declared: Map<string, Node> };

@@ -1,16 +1,18 @@
 import { type ParserOptions, parse, parseExpression } from "@babel/parser";
 import type { Node } from "@babel/types";
-import { keyName, rangeOf, walk } from "../source/ast";
-import { boundNames, forEachFreeName } from "../source/names";
-import { parserMessage } from "../source/parse";
-import { blank } from "../text/blank";
-import { applyEdits, type Edit, type Edited, unedited } from "./edits";
+import { keyName, rangeOf, walk } from "../../source/ast";
+import { boundNames, forEachFreeName } from "../../source/names";
+import { parserMessage } from "../../source/parse";
+import { blank } from "../../text/blank";
+import { applyEdits, type Edit, type Edited, unedited } from "../edits";
+import { loadReader } from "../load-reader";
+import { InputError, once, ParserError, type Reading } from "../reading";
+import { CURLY_NOTICE, Warnings } from "../warnings";
+import { splitDeep } from "./js-depth";
+import { type Dialect, repair } from "./js-repair";
+import { slipIn } from "./js-slips";
 import { spotOf } from "./js-spots";
-import { loadReader } from "./load-reader";
-import { InputError, once, type Reading } from "./reading";
-import { type Dialect, repair } from "./repair";
-import { slipIn } from "./slips";
-import { CURLY_NOTICE, checkDepth, Warnings } from "./warnings";
+import { MONGO_CALL } from "./printed-objects";
 
 const OPTIONS: ParserOptions = {
   sourceType: "module",
@@ -22,7 +24,9 @@ const OPTIONS: ParserOptions = {
 const NOTICES: Record<Dialect, string> = {
   curly: CURLY_NOTICE,
   node: "Read as console.log output. Class names before braces are dropped.",
-  python: "Read as Python: True, False and None are true, false and null, and tuples are arrays.",
+  python:
+    "Read as Python: True, False and None are true, false and null, tuples are arrays, and instances are objects.",
+  mongo: "Read as MongoDB shell output: an ObjectId is its string, and an ISODate is a Date.",
 };
 
 const PLAINER: Record<string, string> = {
@@ -109,7 +113,7 @@ function parseOrExplain(source: Edited): Script {
     const { pos = 0, reasonCode = "" } = error as { pos?: number; reasonCode?: string };
     const isCutOff = pos >= source.text.trimEnd().length;
     const extra = PLAINER[reasonCode];
-    throw new InputError(
+    throw new ParserError(
       isCutOff ? "The input ends too early; it may have been cut off." : (extra ?? `${parserMessage(error)}.`),
       source.originalOffset(pos),
     );
@@ -130,21 +134,24 @@ function hasCode(statements: Node[]): boolean {
   return found;
 }
 
-function parseLeniently(text: string): Script & { dialects: Set<Dialect> } {
+function parseLeniently(text: string, asMongo: boolean): Script & { dialects: Set<Dialect> } {
   let asWritten: Script | undefined;
   try {
     asWritten = parseScript(unedited(text));
   } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
+    if (!(error instanceof SyntaxError) && !/^\s*\(\d+\)|\w\(\w+=/.test(text)) throw error;
   }
   if (asWritten && hasCode(asWritten.statements)) return { ...asWritten, dialects: new Set() };
-  const repaired = repair(unedited(text));
+  const repaired = repair(unedited(text), asMongo);
   const { dialects } = repaired;
   return { ...(asWritten && dialects.size === 0 ? asWritten : parseOrExplain(repaired)), dialects };
 }
 
 /** Warns of what is lost, refuses what JavaScript would misread, and returns the edits that keep keys as data. */
-function inspect({ statements, source }: Script, warnings: Warnings): { edits: Edit[]; typed: boolean } {
+function inspect(
+  { statements, source, dialects }: Script & { dialects: Set<Dialect> },
+  warnings: Warnings,
+): { edits: Edit[]; typed: boolean } {
   const edits: Edit[] = [];
   let typed = statements.length > 1 || statements[0]?.type === "VariableDeclaration";
   const isData = !hasCode(statements);
@@ -156,10 +163,8 @@ function inspect({ statements, source }: Script, warnings: Warnings): { edits: E
         /Function|Method|Class/.test(node.type) ||
         "typeParameters" in node ||
         "typeArguments" in node;
-      if (ancestors.length > 500)
-        checkDepth(ancestors.filter(({ type }) => /^(Object|Array)Expression$/.test(type)).length, at(node));
       if (node.type === "NumericLiteral") warnings.number(String(node.extra?.raw), node.value, at(node));
-      const slip = isData ? slipIn(node, ancestors.length > 0, source.text) : undefined;
+      const slip = isData ? slipIn(node, ancestors.length > 0, source.text, dialects.has("node")) : undefined;
       if (slip) throw new InputError(slip.message, source.originalOffset(slip.offset));
       if (node.type === "Import" || node.type === "MetaProperty")
         throw new InputError("An input cannot import.", at(node));
@@ -177,11 +182,19 @@ function inspect({ statements, source }: Script, warnings: Warnings): { edits: E
   return { edits, typed };
 }
 
-/** JavaScript or TypeScript, which takes in JSON with comments, console.log output and Python literals. */
-export async function readJs(text: string): Promise<Reading> {
+const KINDS: Record<string, Reading["kind"]> = {
+  ObjectExpression: "object",
+  ArrayExpression: "array",
+  StringLiteral: "string",
+  TemplateLiteral: "string",
+};
+
+async function readScript(text: string, asMongo: boolean): Promise<Reading> {
   // In `data = {…}`, the value is what was meant.
-  const script = parseLeniently(text.replace(/^\s*[A-Za-z_$][\w$.]*\s*=\s*(?=[{[])/, blank));
+  const bare = text.replace(/^\s*[A-Za-z_$][\w$.]*\s*=\s*(?=[{[])/, blank);
+  const script = parseLeniently(bare, asMongo);
   const { source, statements, dialects } = script;
+  const kind = KINDS[script.value.type] ?? "other";
   const warnings = new Warnings(text);
   const { edits, typed } = inspect(script, warnings);
   const own = new Set(statements.filter(({ type }) => type.endsWith("Declaration")).flatMap(boundNames));
@@ -203,14 +216,47 @@ export async function readJs(text: string): Promise<Reading> {
     end: source.originalOffset(rangeOf(node).end),
   });
   return {
-    label: dialects.has("python") ? "Python" : dialects.has("node") ? "console.log" : "JavaScript",
+    ...{ format: "js", kind, isLiteral: kind !== "other" && names.size === 0 && bare === text },
+    label: dialects.has("mongo")
+      ? "MongoDB shell"
+      : dialects.has("python")
+        ? "Python"
+        : dialects.has("node")
+          ? "console.log"
+          : "JavaScript",
+
     program: {
       kind: "code",
-      code: typed ? (await loadReader("TypeScript", import("../compile/sucrase"))).stripTypes(code) : code,
+      code: typed ? (await loadReader("TypeScript", import("../../compile/sucrase"))).stripTypes(code) : code,
       names: [...names.keys()],
     },
     notices: [...[...dialects].map((dialect) => NOTICES[dialect]), ...warnings.notices],
     root: once(() => spotOf(script.value, { rangeOf: originalRange, declared })),
     findName: (name) => names.get(name),
   };
+}
+
+/** The parser runs out of stack at a few hundred levels, so the deep parts of a text are read on their own. */
+async function readInParts(text: string, asMongo: boolean): Promise<Reading> {
+  const { outer, parts } = splitDeep(text);
+  const reading = await readScript(outer, asMongo);
+  if (reading.program.kind !== "code") return reading;
+  const { program, notices } = reading;
+  for (const { name, start, end } of parts) {
+    const inner = await readInParts(blank(text.slice(0, start)) + text.slice(start, end), asMongo);
+    if (inner.program.kind !== "code") continue;
+    program.code = `const [${name}] = (() => { ${inner.program.code} })();\n${program.code}`;
+    program.names = [...program.names.filter((used) => used !== name), ...inner.program.names];
+    notices.push(...inner.notices.filter((notice) => !notices.includes(notice)));
+  }
+  return reading;
+}
+
+/**
+ * JavaScript or TypeScript, which takes in JSON with comments, console.log output and Python literals. MongoDB's
+ * `ObjectId(…)` gives a second reading, since the schema's file may define that name itself.
+ */
+export async function readJs(text: string): Promise<Reading[]> {
+  const asWritten = await readInParts(text, false);
+  return MONGO_CALL.test(text) ? [asWritten, { ...(await readInParts(text, true)), variant: "mongo" }] : [asWritten];
 }

@@ -1,13 +1,29 @@
 import type { Node } from "@babel/types";
-import { rangeOf } from "../source/ast";
+import { rangeOf } from "../../source/ast";
 
 // Dates and phone numbers without their quotes; inside a list, also numbers without their comma.
 const LONE_DIGITS = /^\+?\d+(-\d+)+$|^\d+\/\d+\/\d+$|^\d\d\/\d\d(\d\d)?$/;
 const NESTED_DIGITS = /^[+-]?[\d.]+(\s?-[\d.]+)+$|^\d+\/\d+\/\d+$/;
 
 /** Finds broken JSON that happens to be valid JavaScript with another meaning. */
-export function slipIn(node: Node, isNested: boolean, text: string): { message: string; offset: number } | undefined {
+export function slipIn(
+  node: Node,
+  isNested: boolean,
+  text: string,
+  mayHaveHoles: boolean,
+): { message: string; offset: number } | undefined {
   const { start, end } = rangeOf(node);
+  const hole = node.type === "ArrayExpression" && !mayHaveHoles ? node.elements.indexOf(null) : -1;
+  if (node.type === "ArrayExpression" && hole >= 0) {
+    const from = node.elements[hole - 1]?.end ?? start;
+    const [gap] = /^(\[|\s*,)\s*,/.exec(text.slice(from, end)) ?? [];
+    // A hole that is meant has a comment in it, as in a printed result.
+    if (gap)
+      return {
+        message: hole > 0 ? "There is a doubled comma here." : "There is a comma here with no value before it.",
+        offset: from + gap.length - 1,
+      };
+  }
   if (
     node.type === "MemberExpression" &&
     node.computed &&

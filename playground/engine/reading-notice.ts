@@ -1,0 +1,32 @@
+import type { Chosen } from "../input/choose-reading";
+import { InputError, type Reading } from "../input/reading";
+import type { Input } from "../snippet/snippet";
+import { listOf } from "../text/words";
+import type { Notice } from "./run-report";
+
+/** The settings under which a text is read this way, whatever later releases detect. */
+export function settingsOf({ reading, others }: Chosen): Pick<Input, "format" | "variant"> | undefined {
+  if (reading instanceof InputError) return undefined;
+  const hasTwin = others.some(({ format }) => format === reading.format);
+  return { format: reading.format, variant: reading.variant ?? (hasTwin ? "plain" : undefined) };
+}
+
+/** Offers the readings that were not chosen. */
+export function readingNotice({ reading, others }: Chosen): Notice[] {
+  if (others.length === 0) return [];
+  const offer = ({ label, format, variant = "plain" }: Reading): NonNullable<Notice["actions"]>[number] => ({
+    label: `Read as ${label}`,
+    input: { format, variant },
+  });
+  if (reading instanceof InputError || others[0]?.isOnlyOffered)
+    return [{ text: "As YAML, this text could be read, with its bare words as strings.", actions: others.map(offer) }];
+  return [
+    {
+      text: `Read as ${reading.label}. It could also be ${listOf(
+        others.map(({ label }) => label),
+        "or",
+      )}.`,
+      actions: others.map(offer),
+    },
+  ];
+}

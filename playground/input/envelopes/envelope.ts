@@ -1,0 +1,17 @@
+import type { InputFormat } from "../../snippet/snippet";
+import type { Reading } from "../reading";
+
+/** The payload inside something else, such as a command or a code fence. */
+export type Unwrapped = {
+  text: string;
+  toOuter(offset: number): number;
+  notice: string;
+  /** Set where the envelope says what it holds. */
+  format?: InputFormat;
+  /** Set where the envelope is all there is to read, as with a form's fields. */
+  readings?: Reading[];
+};
+
+export function sliceOf(text: string, start: number, end: number, notice: string): Unwrapped {
+  return { text: text.slice(start, end), toOuter: (offset) => start + offset, notice };
+}

@@ -1,0 +1,89 @@
+import { parse as parseEnv } from "dotenv";
+import { InputError, type Reading, type Spot } from "../reading";
+import { Warnings } from "../warnings";
+import { pairSpot, pairsReading } from "./pairs";
+
+// dotenv gives no positions and skips what it cannot read, so each assignment is found here and handed to it on its own.
+
+const ASSIGNMENT =
+  /([^\S\r\n]*(?:export[^\S\r\n]+)?)(?:([\w.-]+)([^\S\r\n]*=[^\S\r\n]*|:[^\S\r\n]+)|(?:#[^\r\n]*)?(?=[\r\n]|$))/y;
+const REST_OF_LINE = /[^\r\n]*/y;
+const AFTER_QUOTE = /[^\S\r\n]*(?:#[^\r\n]*)?(?=[\r\n]|$)/y;
+
+function endOf(pattern: RegExp, text: string, from: number): number | undefined {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex : undefined;
+}
+
+/** As in dotenv, a quote closes a value only if the line ends after it, and an escaped one will do if no other does. */
+function endOfQuoted(text: string, start: number): number | undefined {
+  const quote = text.charAt(start);
+  let end: number | undefined;
+  for (let at = text.indexOf(quote, start + 1); at >= 0; at = text.indexOf(quote, at + 1)) {
+    end = endOf(AFTER_QUOTE, text, at + 1) ?? end;
+    if (text[at - 1] !== "\\") break;
+  }
+  return end;
+}
+
+export function readEnv(text: string): Reading {
+  const warnings = new Warnings(text);
+  const values = new Map<string, unknown>();
+  const spots = new Map<string, Spot>();
+  const seen = new Set<string>();
+  for (let at = 0; at < text.length; at++) {
+    ASSIGNMENT.lastIndex = at;
+    const match = ASSIGNMENT.exec(text);
+    if (!match) throw new InputError("This line of the .env file is not NAME=value.", at);
+    const [whole, lead = "", key] = match;
+    const start = at + whole.length;
+    const keyStart = at + lead.length;
+    at = start;
+    if (key === undefined) continue;
+    const isQuoted = /["'`]/.test(text.charAt(start));
+    const closed = isQuoted ? endOfQuoted(text, start) : undefined;
+    at = closed ?? endOf(REST_OF_LINE, text, start) ?? text.length;
+    const written = text.slice(start, at);
+    if (isQuoted && written.lastIndexOf(written.charAt(0)) === 0)
+      warnings.add(
+        "quote",
+        start,
+        (line) =>
+          `The quote that opens ${key} on line ${line} is never closed, so it is part of the value, as dotenv reads it.`,
+      );
+    else if (/[\r\n](export )?[A-Z][A-Z\d_]*=[^=\s]/.test(written))
+      warnings.add(
+        "quote",
+        start,
+        (line) =>
+          `The quotes around ${key} on line ${line} take in the following lines, as dotenv reads them. A closing quote may be missing.`,
+      );
+    warnings.key(seen, key, keyStart);
+    values.set(
+      key,
+      warnings.withoutCurlyQuotes(written.replace(/\s*(#[^”’]*)?$/, "")) ?? parseEnv(`VALUE=${written}`).VALUE,
+    );
+    spots.set(key, pairSpot(keyStart, key.length, start, at));
+  }
+  return pairsReading({ label: ".env", format: "env", notices: warnings.notices }, text, values, spots);
+}
+
+const WORD = /\s*(?:export\s+)?([A-Za-z_]\w*)=("[^"]*"|'[^']*'|[^\s"']*)(?=\s|$)/y;
+
+/** `A=1 B=2`, as variables stand before a shell command. Undefined if the text is anything else. */
+export function readShellWords(text: string): Reading | undefined {
+  const values = new Map<string, unknown>();
+  const spots = new Map<string, Spot>();
+  for (let at = 0; at < text.trimEnd().length; at = WORD.lastIndex) {
+    WORD.lastIndex = at;
+    const [, key, written = ""] = WORD.exec(text) ?? [];
+    if (key === undefined) return undefined;
+    const start = WORD.lastIndex - written.length;
+    values.set(key, written.replace(/^(["'])(.*)\1$/, "$2"));
+    spots.set(key, pairSpot(start - key.length - 1, key.length, start, WORD.lastIndex));
+  }
+  const notices = ["Read as variables on one line, as a shell sets them."];
+  return values.size > 1
+    ? pairsReading({ label: "Shell variables", format: "env", variant: "words", notices }, text, values, spots)
+    : undefined;
+}
