@@ -1,12 +1,13 @@
 import { expect, test } from "vitest";
 import { pinSnippet } from "../playground/engine/pin";
 import { runSnippet } from "../scripts/node/run";
+import { MORE_ADVICE } from "./cases/more-advice";
 import { MORE_INPUT_FORMS } from "./cases/more-input-forms";
 import { MORE_TRUTH } from "./cases/more-truth";
 import { checkCase } from "./support/case-checks";
 import { ALL_CASES, casesIn } from "./support/snippets";
 
-const CASES = [...ALL_CASES, ...MORE_TRUTH, ...MORE_INPUT_FORMS];
+const CASES = [...ALL_CASES, ...MORE_TRUTH, ...MORE_INPUT_FORMS, ...MORE_ADVICE];
 
 test.each(CASES.map((item) => [item.id, item]))("%s", (_, item) => checkCase(item));
 

@@ -1,4 +1,4 @@
-import { remember } from "../engine/remember";
+import { remember } from "../text/remember";
 
 export type Download = { label: string; failed: boolean; detail?: string };
 

@@ -2,15 +2,15 @@ import { expose, wrap } from "comlink";
 import { CompileError, type Compiler } from "../compile/program";
 import { quickestCompiler } from "../compile/quickest";
 import { compareVersions, findRelease } from "../engine/compare-versions";
-import { exportTest } from "../engine/export/export-test";
+
 import type { EngineHost } from "../engine/host";
-import { remember } from "../engine/remember";
 import type { Report, RunOptions, VersionResult } from "../engine/run-report";
 import { Session } from "../engine/session";
-import { shrink } from "../engine/shrink";
 import { type Case, findRule, sampleInput, sketchSchema } from "../engine/tools";
 import type { Pins } from "../packages/package-store";
-import type { Snippet } from "../snippet/snippet";
+import type { Provider, Snippet } from "../snippet/snippet";
+import type { Path } from "../text/path";
+import { remember } from "../text/remember";
 import type { Library } from "../zod/versions";
 import type { EsbuildService } from "./esbuild.worker";
 import type { FolderFile, PackageTools } from "./package-tools";
@@ -40,6 +40,8 @@ const packageTools = remember<void, PackageTools>(async () =>
     progress: (label, detail) => void page.showProgress(label, detail),
   }),
 );
+
+const advice = () => import("../engine/advice");
 
 const host: EngineHost = {
   packages: async () => (await packageTools()).supply,
@@ -98,11 +100,17 @@ const engine = {
   packageTypes: async (pins: Pins) => (await packageTools()).packageTypes(pins),
   openFolder: async (files: FolderFile[]) => (await packageTools()).openFolder(files),
   openSchema: async (path: string, id: string) => (await packageTools()).openSchema(path, id),
+  /** Answers at once unless this thread is stuck. */
+  ping: (): true => true,
+  findFixes: async (subject: Case) => (await advice()).findFixes(host, subject),
+  traceValue: async (subject: Case, path: Path) => (await advice()).traceValue(host, subject, path),
+  checkProvider: async (subject: Case, provider: Provider) => (await advice()).checkProvider(host, subject, provider),
+  moveToZod4: async (subject: Case) => (await advice()).moveToZod4(host, subject),
   findRule: (subject: Case, issue: number) => findRule(host, subject, issue),
   sampleInput: (subject: Case, seed: number) => sampleInput(host, subject, seed),
   sketchSchema: (subject: Case) => sketchSchema(host, subject),
-  shrink: (subject: Case, issue: number) => shrink(host, subject, issue),
-  exportTest: (subject: Case) => exportTest(host, subject),
+  shrink: async (subject: Case, issue: number) => (await import("../engine/shrink")).shrink(host, subject, issue),
+  exportTest: async (subject: Case) => (await import("../engine/export/export-test")).exportTest(host, subject),
 };
 
 export type Engine = typeof engine;

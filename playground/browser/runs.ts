@@ -4,7 +4,7 @@ import { type Snippet, textLength } from "../snippet/snippet";
 import { messageOf } from "../text/words";
 import { libraryFor } from "../zod/versions";
 import { downloadStore } from "./downloads";
-import { engine, interimListeners, prefetch } from "./engine-client";
+import { engine, interimListeners, prefetch, withWatchdog } from "./engine-client";
 
 /** `attempt` makes a retry after a failed download a new request. */
 export type Request = RunOptions & { snippet: Snippet; attempt: number };
@@ -125,9 +125,9 @@ export class Runs {
     prefetch(libraryFor(snippet));
     const send = (): void => {
       if (this.latest !== request) return;
-      engine()
-        .then((remote) => remote.run(this.session, id, snippet, { active, issueLimit, limitMs, keepSchema, attempt }))
-        .then(show, fail);
+      withWatchdog((remote) =>
+        remote.run(this.session, id, snippet, { active, issueLimit, limitMs, keepSchema, attempt }),
+      ).then(show, fail);
     };
     if (isEdit && textLength(snippet) > HUGE_LENGTH) setTimeout(send, TYPING_PAUSE_MS);
     else send();

@@ -1,6 +1,6 @@
-import { remember } from "../engine/remember";
 import { FramePool } from "../sandbox/frame-pool";
 import type { ToRunner } from "../sandbox/protocol";
+import { remember } from "../text/remember";
 import { bundleName, type Library } from "../zod/versions";
 import { generatedUrl } from "./assets";
 import { fetchOk, track } from "./downloads";
@@ -32,6 +32,10 @@ async function open(library: Library): Promise<OpenThread> {
 
 export function closeThread(id: number, unresponsive = false): void {
   frames.stop(id, unresponsive);
+}
+
+export function closeAllThreads(): void {
+  frames.stopAll();
 }
 
 /** Starts the first thread while the engine that will ask for it is still loading. */

@@ -1,5 +1,5 @@
 import { type Remote, wrap } from "comlink";
-import { remember } from "../engine/remember";
+import { remember } from "../text/remember";
 import type { Code, TypeWorkspace } from "../types/workspace";
 import { isBundled } from "../zod/versions";
 import { track } from "./downloads";

@@ -1,5 +1,5 @@
 import { expose } from "comlink";
-import { remember } from "../engine/remember";
+import { remember } from "../text/remember";
 import { TypeWorkspace } from "../types/workspace";
 import { generatedUrl } from "./assets";
 import { fetchOk } from "./downloads";

@@ -17,6 +17,10 @@ export type EditorProps = {
   /** Undefined while they are out of date: the earlier ones then move with the text. */
   marks?: Mark[];
   lenses?: Lens[];
+  /** Offered as quick fixes on the lines of their ranges. */
+  fixes?: Lens[];
+  /** For completing an input. */
+  jsonSchema?: string;
   /** Scrolled to and highlighted each time a new object is given. */
   reveal?: { range: Range; focus: boolean };
   /** For completion and hovers. */

@@ -1,5 +1,7 @@
+import { fetchOk } from "../browser/downloads";
 import { typeChecker } from "../browser/types-client";
 import { positionFinder, type Range } from "../text/position";
+import { remember } from "../text/remember";
 import { codeBlock } from "../text/words";
 import type { Described } from "../types/pack";
 import type { Cursor } from "../types/workspace";
@@ -69,6 +71,28 @@ function documentationOf({ documentation }: Pick<Described, "documentation">): m
   return { value: documentation.replaceAll("![", "!\\[") };
 }
 
+/** Where the API reference describes each of Zod's names. */
+const referenceLinks = remember<void, Record<string, string>>(async () =>
+  (await fetchOk(`${import.meta.env.BASE_URL}reference-links.json`)).json(),
+);
+
+/** A link to the reference for the word under the pointer, if it is a function or a member of Zod's. */
+async function referenceLink(
+  model: Model,
+  position: monaco.IPosition,
+  signature: string,
+): Promise<monaco.IMarkdownString[]> {
+  const { word, startColumn } = model.getWordAtPosition(position) ?? {};
+  if (!word || !/Zod|\bz\./.test(signature)) return [];
+  const before = model.getLineContent(position.lineNumber).slice(0, (startColumn ?? 1) - 1);
+  const [owner] = /\bz\.((iso|coerce)\.)?$|\.$/.exec(before) ?? [];
+  const links = await referenceLinks().catch((): Record<string, string> => ({}));
+  const link = owner && links[owner + word];
+  return link
+    ? [{ value: `[${owner}${word} in the reference](${new URL(import.meta.env.BASE_URL + link, location.href)})` }]
+    : [];
+}
+
 type Suggestion = monaco.languages.CompletionItem & { cursor?: Cursor };
 
 monaco.languages.registerCompletionItemProvider("typescript", {
@@ -101,7 +125,9 @@ monaco.languages.registerCompletionItemProvider("typescript", {
 monaco.languages.registerHoverProvider("typescript", {
   async provideHover(model, position) {
     const info = await ask(cursorAt(model, position), (checker, at) => checker.hover(at));
-    return info && { contents: [{ value: codeBlock(info.signature, "typescript") }, documentationOf(info)] };
+    if (!info) return undefined;
+    const link = await referenceLink(model, position, info.signature);
+    return { contents: [{ value: codeBlock(info.signature, "typescript") }, documentationOf(info), ...link] };
   },
 });
 

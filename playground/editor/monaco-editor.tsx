@@ -4,6 +4,9 @@ import { flushSync } from "react-dom";
 import type { Range } from "../text/position";
 import type { EditorProps } from "./editor";
 import { propsOfModel, rangeConverter, refreshLenses } from "./language";
+import "./highlight";
+import "./input-language";
+import "./quick-fixes";
 import { syncOf } from "./model-sync";
 import { monaco, pageTheme } from "./monaco";
 
@@ -34,6 +37,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   renderLineHighlight: "none",
   fixedOverflowWidgets: true,
   wordBasedSuggestions: "off",
+
   hideCursorInOverviewRuler: true,
   selectionHighlight: false,
   // Its default is to offer to rewrite the text, strings included.

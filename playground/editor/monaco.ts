@@ -5,6 +5,7 @@ import "monaco-editor/editor/browser/coreCommands";
 import "monaco-editor/editor/contrib/suggest/browser/suggestController";
 import "monaco-editor/features/bracketMatching/register";
 import "monaco-editor/features/clipboard/register";
+import "monaco-editor/features/codeAction/register";
 import "monaco-editor/features/codelens/register";
 import "monaco-editor/features/codicon/register";
 import "monaco-editor/features/comment/register";
@@ -36,7 +37,7 @@ monaco.editor.onDidCreateModel((model) =>
 function defineTheme(
   name: string,
   base: "vs" | "vs-dark",
-  [text, background, muted, keyword, string, number, type]: string[],
+  [text, background, muted, keyword, string, number, call, type]: string[],
 ): void {
   const colours = {
     "": text,
@@ -48,8 +49,11 @@ function defineTheme(
     regexp: string,
     number,
     "number.float": number,
+    constant: number,
+    call,
     type,
-    key: type,
+    "type.yaml": number,
+    key: number,
     delimiter: text,
   };
   monaco.editor.defineTheme(name, {
@@ -69,8 +73,8 @@ function defineTheme(
   });
 }
 
-defineTheme("zodlab-light", "vs", ["1f2328", "ffffff", "59636e", "b3202c", "0a3069", "0550ae", "6639ba"]);
-defineTheme("zodlab-dark", "vs-dark", ["e6edf3", "14161b", "9aa4b2", "ff8f87", "a5d6ff", "79c0ff", "d2a8ff"]);
+defineTheme("zodlab-light", "vs", ["0e1116", "ffffff", "66707b", "a0111f", "032563", "023b95", "622cbc", "702c00"]);
+defineTheme("zodlab-dark", "vs-dark", ["e6edf3", "14161b", "8b949e", "ff7b72", "a5d6ff", "79c0ff", "d2a8ff", "ffa657"]);
 
 function followPageTheme(): void {
   monaco.editor.setTheme(pageTheme());

@@ -99,7 +99,7 @@ export function topKeys(reading: Reading): string[] | undefined {
   return keys && [...keys].slice(0, MAX_KEYS).map((key) => (first ? `[]${key}` : key));
 }
 
-function spotAt(root: Spot, path: Path): { spot: Spot; exact: boolean } {
+export function spotAt(root: Spot, path: Path): { spot: Spot; exact: boolean } {
   let spot = root;
   for (const [index, key] of path.entries()) {
     const byPosition = typeof key === "number" && ["key", "value"].includes(String(path[index + 1]));

@@ -38,6 +38,10 @@ export class FramePool {
     return id;
   }
 
+  stopAll(): void {
+    for (const id of this.frames.keys()) this.stop(id, false);
+  }
+
   /** A frame that ran out of memory dies without an event, so an unresponsive thread retires its frame. */
   stop(id: number, unresponsive: boolean): void {
     const frame = this.frames.get(id);

@@ -2,6 +2,8 @@ import type { Program } from "../compile/program";
 import type { InputProgram } from "../input/reading";
 import type { JsonSchemaOptions } from "../report/json-schema/export-json-schema";
 
+import type { Path } from "../text/path";
+
 /** For the command, which shows no panels: only issues and hints, or those and the output. */
 export type Brief = "issues" | "output";
 
@@ -25,6 +27,9 @@ export type Requests = {
   jsonSchema: JsonSchemaOptions & { schema: string };
   /** Needs a program compiled with tracing. */
   blame: ParseRequest & { issue: number };
+  /** So do these. */
+  trace: ParseRequest & { path: Path };
+  places: { schema: string };
   reduce: ParseRequest & { issue: number };
   sample: { schema: string; seed: number };
   sketch: { input: InputProgram };

@@ -4,6 +4,9 @@ export type InputFormat = (typeof INPUT_FORMATS)[number];
 export const JSON_SCHEMA_TARGETS = ["draft-2020-12", "draft-07", "draft-04", "openapi-3.0", "draft-2019-09"] as const;
 export type JsonSchemaTarget = (typeof JSON_SCHEMA_TARGETS)[number];
 
+export const PROVIDERS = ["openai", "anthropic", "gemini", "mcp"] as const;
+export type Provider = (typeof PROVIDERS)[number];
+
 export type SourceFile = {
   name: string;
   text: string;
@@ -42,6 +45,8 @@ export type Snippet = {
   target?: JsonSchemaTarget;
   /** The side the JSON Schema describes. Absent: input. */
   io?: "input" | "output";
+  /** The language-model provider whose rules the JSON Schema is checked against. */
+  provider?: Provider;
   /** Give a verdict even if a statement that could not run may have changed the schema. */
   setAside?: "ignore";
 };
@@ -108,6 +113,7 @@ export function toSnippet(data: unknown): Snippet {
     ...optionalText(data, "locale"),
     ...optionalText(data, "target", JSON_SCHEMA_TARGETS),
     ...optionalText(data, "io", ["input", "output"] as const),
+    ...optionalText(data, "provider", PROVIDERS),
     ...optionalText(data, "setAside", ["ignore"] as const),
   };
 }

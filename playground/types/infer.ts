@@ -6,6 +6,7 @@ import { expressionFor } from "../source/prune";
 import { isMadeUp } from "../source/steps";
 import { isIdentifier } from "../text/path";
 import type { Range } from "../text/position";
+import { notesOnTypes } from "./notes";
 import type { InferredTypes } from "./pack";
 import { TypePrinter } from "./print-type";
 import type { Project, ProjectFile } from "./project";
@@ -136,5 +137,18 @@ export function inferTypes(project: Project, id: string): InferredTypes | undefi
   const isAny = schema !== undefined && Boolean(schema.flags & ts.TypeFlags.Any);
   if (!input || !output) return isAny && gaveUp ? { input: "any", output: "any", note: GAVE_UP } : undefined;
   const isPartial = input.incomplete || output.incomplete || (/\bany\b/.test(output.text) && gaveUp);
-  return { input: input.text, output: output.text, note: isPartial ? GAVE_UP : undefined };
+  const remarks = notesOnTypes({
+    checker,
+    input: sideOf(checker, schema, "input") as ts.Type,
+    output: sideOf(checker, schema, "output") as ts.Type,
+    name: isIdentifier(candidate.id) ? candidate.id : "schema",
+    code: project.files.map(({ text }) => text).join("\n"),
+    isZod3: !schema?.getProperty("_zod"),
+  });
+  return {
+    input: input.text,
+    output: output.text,
+    note: isPartial ? GAVE_UP : undefined,
+    ...(remarks.length > 0 && { remarks }),
+  };
 }

@@ -1,7 +1,7 @@
 /** A library's declaration files, and the file behind each of its import paths. */
 export type TypePack = { version: string; entries: Record<string, string>; files: Record<string, string> };
 
-export type InferredTypes = { input: string; output: string; note?: string };
+export type InferredTypes = { input: string; output: string; note?: string; remarks?: string[] };
 
 export type TypeProblem = { file: string; start: number; end: number; line: number; message: string };
 

@@ -1,5 +1,5 @@
-import { createContext, type ReactElement, type ReactNode, use, useSyncExternalStore } from "react";
-import { Group, Panel, Separator } from "react-resizable-panels";
+import { createContext, type ReactElement, type ReactNode, use, useEffect, useRef, useSyncExternalStore } from "react";
+import { Group, Panel, Separator, usePanelRef } from "react-resizable-panels";
 
 const wideQuery = matchMedia("(min-width: 1024px)");
 
@@ -8,17 +8,43 @@ function watchWidth(changed: () => void): () => void {
   return () => wideQuery.removeEventListener("change", changed);
 }
 
+/** Which of the two upper answers have something to say. */
+export type Emphasis = "result" | "errors" | "both";
+
+const RESULT_SIZES: Record<Emphasis, string> = { result: "68%", errors: "32%", both: "50%" };
+/** A verdict that flips at each keystroke must not move the panels each time. */
+const SETTLE_MS = 350;
+
+type Panes = Record<"schema" | "input" | "result" | "errors" | "types" | "jsonSchema", ReactNode>;
+
+const PanesContext = createContext<Panes | undefined>(undefined);
+const EmphasisContext = createContext<Emphasis>("both");
+
 type SplitProps = {
   direction: "horizontal" | "vertical";
+  /** If it changes, the panels follow, until the user has moved the divider. */
   firstSize: string;
   label: string;
   children: [ReactNode, ReactNode];
 };
 
 function Split({ direction, firstSize, label, children: [first, second] }: SplitProps): ReactElement {
+  const panel = usePanelRef();
+  const initialSize = useRef(firstSize).current;
+  const applied = useRef(firstSize);
+  useEffect(() => {
+    const isUntouched =
+      Math.abs((panel.current?.getSize().asPercentage ?? 0) - Number.parseFloat(applied.current)) < 0.5;
+    if (firstSize === applied.current || !isUntouched) return undefined;
+    const timer = setTimeout(() => {
+      applied.current = firstSize;
+      panel.current?.resize(firstSize);
+    }, SETTLE_MS);
+    return () => clearTimeout(timer);
+  }, [firstSize, panel]);
   return (
     <Group orientation={direction}>
-      <Panel defaultSize={firstSize} minSize="12%">
+      <Panel panelRef={panel} defaultSize={initialSize} minSize="12%">
         {first}
       </Panel>
       <Separator className="zl-divider" aria-label={label} />
@@ -27,12 +53,17 @@ function Split({ direction, firstSize, label, children: [first, second] }: Split
   );
 }
 
-type Panes = Record<"schema" | "input" | "result" | "errors" | "types" | "jsonSchema", ReactNode>;
-
-const PanesContext = createContext<Panes | undefined>(undefined);
-
 function Slot({ name }: { name: keyof Panes }): ReactNode {
   return use(PanesContext)?.[name];
+}
+
+function UpperAnswers(): ReactElement {
+  return (
+    <Split direction="horizontal" firstSize={RESULT_SIZES[use(EmphasisContext)]} label="Result and errors">
+      <Slot name="result" />
+      <Slot name="errors" />
+    </Split>
+  );
 }
 
 /** A constant with slots, so that the splitters do not render again at each keystroke. */
@@ -44,10 +75,7 @@ const SPLITS = (
         <Slot name="input" />
       </Split>
       <Split direction="vertical" firstSize="56%" label="Upper and lower answers">
-        <Split direction="horizontal" firstSize="50%" label="Result and errors">
-          <Slot name="result" />
-          <Slot name="errors" />
-        </Split>
+        <UpperAnswers />
         <Split direction="horizontal" firstSize="50%" label="Types and JSON Schema">
           <Slot name="types" />
           <Slot name="jsonSchema" />
@@ -58,9 +86,14 @@ const SPLITS = (
 );
 
 /** Resizable panes when it fills a wide window; otherwise a grid that the page scrolls. */
-export function Layout({ fill, ...panes }: Panes & { fill: boolean }): ReactElement {
+export function Layout({ fill, emphasis, ...panes }: Panes & { fill: boolean; emphasis: Emphasis }): ReactElement {
   const isWide = useSyncExternalStore(watchWidth, () => wideQuery.matches);
-  if (fill && isWide) return <PanesContext value={panes}>{SPLITS}</PanesContext>;
+  if (fill && isWide)
+    return (
+      <EmphasisContext value={emphasis}>
+        <PanesContext value={panes}>{SPLITS}</PanesContext>
+      </EmphasisContext>
+    );
   return (
     <div className="zl-grid">
       {panes.schema}

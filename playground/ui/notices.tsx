@@ -84,7 +84,7 @@ export function Notices({ bench, children }: { bench: Bench; children?: ReactNod
   );
 }
 
-/** Floats over a corner, so that nothing moves when it comes and goes. */
+/** Floats over a corner of the code, away from the results, so that nothing moves when it comes and goes. */
 export const Loading = memo(function Loading(): ReactElement | null {
   const loading = useSyncExternalStore(downloadStore.subscribe, downloadStore.list).filter(({ failed }) => !failed);
   if (loading.length === 0) return null;

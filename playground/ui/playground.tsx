@@ -1,13 +1,13 @@
-import type { HTMLAttributes, KeyboardEvent, ReactElement, ReactNode } from "react";
+import { type HTMLAttributes, type KeyboardEvent, type ReactElement, type ReactNode, useState } from "react";
 import { ConsoleStrip } from "./answers/console-strip";
 import { ErrorsPanel } from "./answers/errors-panel";
 import { JsonSchemaPanel } from "./answers/json-schema-panel";
-import { ResultPanel } from "./answers/result-panel";
+import { hasResultToShow, ResultPanel } from "./answers/result-panel";
 import { TypesPanel } from "./answers/types-panel";
 import { InputPane } from "./editors/input-pane";
 import { SchemaPane } from "./editors/schema-pane";
 import { Layout } from "./layout";
-import { Loading, Notices } from "./notices";
+import { Notices } from "./notices";
 import { formatAll } from "./state/actions";
 import type { Bench } from "./state/use-bench";
 
@@ -23,6 +23,8 @@ type PlaygroundProps = HTMLAttributes<HTMLDivElement> & {
 
 /** The two editors and the four answers. Its owner supplies the toolbar and keeps the snippet. */
 export function Playground({ bench, toolbar, banner, notices, fill = false, ...rest }: PlaygroundProps): ReactElement {
+  const [isTracing, setTracing] = useState(false);
+  const hasErrors = bench.run.lastResult?.status === "invalid";
   const formatOnShortcut = (event: KeyboardEvent): void => {
     if (!event.shiftKey || !event.altKey || event.code !== "KeyF") return;
     event.preventDefault();
@@ -41,16 +43,16 @@ export function Playground({ bench, toolbar, banner, notices, fill = false, ...r
       <div aria-live="polite">{banner}</div>
       <Layout
         fill={fill}
+        emphasis={!hasErrors ? "result" : isTracing || hasResultToShow(bench) ? "both" : "errors"}
         schema={<SchemaPane bench={bench} />}
         input={<InputPane bench={bench} />}
-        result={<ResultPanel bench={bench} />}
+        result={<ResultPanel bench={bench} isTracing={isTracing} onTracing={setTracing} />}
         errors={<ErrorsPanel bench={bench} />}
         types={<TypesPanel bench={bench} />}
         jsonSchema={<JsonSchemaPanel bench={bench} />}
       />
       <ConsoleStrip result={bench.run.report?.result} />
       <Notices bench={bench}>{notices}</Notices>
-      <Loading />
     </div>
   );
 }

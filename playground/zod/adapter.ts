@@ -98,6 +98,12 @@ export type Adapter = {
   lazyHolder(schema: Schema): { getter: () => Schema };
   targets: JsonSchemaTarget[];
   toJsonSchema(schema: Schema, target: JsonSchemaTarget, io: "input" | "output"): unknown;
+  /** The code that does what `toJsonSchema` does, with `$` for the schema. */
+  exportCall(schema: Schema, target: JsonSchemaTarget, io: "input" | "output"): string;
+  /** The checks that follow the schema's type, in order, each with a name for when its code is not known. */
+  listChecks(schema: Schema): { name: string; rewrites: boolean; check: unknown }[];
+  /** Whether this check is called during `run`. Zod 3 calls every check of a value that has the right type. */
+  isCheckCalled(check: unknown, run: () => Promise<unknown>): Promise<boolean>;
   /** The path segments that lead to a map's value or a set's element, if issues have any. */
   entryPath(kind: "map" | "set", key: unknown, index: number): Path;
   locales(): string[];

@@ -18,6 +18,8 @@ import {
   type ZodLoader,
 } from "./adapter";
 
+import { schemaParts } from "./schema-parts";
+
 type CheckDef = {
   kind: string;
   value: never;
@@ -247,6 +249,24 @@ export function zod3Adapter(load: ZodLoader): Adapter {
         },
       });
     },
+    exportCall(schema, target, io) {
+      const options = [
+        target !== "draft-07" && `target: "${TARGET_NAMES[target as keyof typeof TARGET_NAMES]}"`,
+        `pipeStrategy: "${io}"`,
+        io === "input" && 'removeAdditionalStrategy: "strict"',
+        io === "output" &&
+          schemaParts(schema, this).some((part) => part.view.pipe?.out === TRANSFORM) &&
+          'override: (def) => (def.effect?.type === "transform" ? {} : ignoreOverride)',
+      ];
+      return `zodToJsonSchema($, { ${options.filter(Boolean).join(", ")} })`;
+    },
+    listChecks: (schema) =>
+      (definitionOf(schema).checks ?? []).map((check) => ({
+        name: check.kind,
+        rewrites: /^(trim|to)/.test(check.kind),
+        check,
+      })),
+    isCheckCalled: (_, run) => run().then(() => true),
     entryPath: (kind, _key, index) => (kind === "map" ? [index, "value"] : [index]),
     locales: () => [],
     setLocale: () => undefined,

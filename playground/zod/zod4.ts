@@ -258,6 +258,40 @@ export function zod4Adapter(load: ZodLoader, version: string): Adapter {
         io,
         unrepresentable: "any",
       }),
+    exportCall(schema, target, io) {
+      const name = TARGET_NAMES[target] ?? target;
+      const needsAny = (): boolean => {
+        try {
+          return !core.toJSONSchema(schema as Core.$ZodType, { target: name, io });
+        } catch {
+          return true;
+        }
+      };
+      const options = [
+        target !== "draft-2020-12" && `target: "${name}"`,
+        io === "input" && 'io: "input"',
+        needsAny() && 'unrepresentable: "any"',
+      ].filter(Boolean);
+      return `z.toJSONSchema($${options.length > 0 ? `, { ${options.join(", ")} }` : ""})`;
+    },
+    listChecks: (schema) =>
+      ((schema as Internals)._zod.def.checks ?? []).map((check) => {
+        const { def } = check._zod;
+        return { name: def.format ?? def.check ?? "check", rewrites: def.check === "overwrite", check };
+      }),
+    async isCheckCalled(check, run) {
+      const { _zod } = check as Internals;
+      const original = _zod.check;
+      let called = false;
+      _zod.check = (...args) => {
+        called = true;
+        return original(...args);
+      };
+      await run().finally(() => {
+        _zod.check = original;
+      });
+      return called;
+    },
     entryPath: (kind, key) =>
       kind === "map" && ["string", "number", "symbol"].includes(typeof key) ? toPath([key]) : [],
     locales: () => Object.keys(locales),

@@ -6,6 +6,7 @@ import { positionFinder } from "../../playground/text/position";
 import { listOf, plural } from "../../playground/text/words";
 import { DEFAULT_VERSION } from "../../playground/zod/versions";
 import { runSnippet } from "../node/run";
+import { fixesFor, fixLines, type PrintedFix, providerCheck } from "./advice";
 import type { Loaded } from "./load-snippet";
 import { printable } from "./printable";
 
@@ -24,6 +25,7 @@ type Checked = {
   problem?: Location & { message: string };
   notices: string[];
   hints: string[];
+  fixes?: PrintedFix[];
 };
 
 /** A notice with its buttons as the flags that do the same. */
@@ -90,7 +92,7 @@ function excerpt(line: string, column: number): string[] {
 }
 
 function linesOf(
-  { file, status, formatName, issueCount, issues, problem, notices, hints }: Checked,
+  { file, status, formatName, issueCount, issues, problem, notices, hints, fixes = [] }: Checked,
   text: string,
 ): string[] {
   const inputLines =
@@ -112,6 +114,7 @@ function linesOf(
     ...(status === "timeout" ? ["  note: --timeout gives it more seconds."] : []),
     ...notices.map((notice) => `  note: ${notice}`),
     ...hints.map((hint) => `  hint: ${hint}`),
+    ...fixes.flatMap(fixLines),
   ].map(printable);
 }
 
@@ -135,17 +138,33 @@ export async function check(
     host,
     asJson ? { limitMs, brief: "output" } : { limitMs, brief: "issues", issueLimit: ISSUES_PRINTED },
   );
-  const results = reports.map((report, index) => checkedOf(snippet.inputs[index] as Input, report, loaded));
-  const [{ version, outline }] = reports as [Report];
+  const [first] = reports as [Report];
+  const { version, outline } = first;
+  const provider = await providerCheck(loaded, first);
+  const results: Checked[] = [];
+  for (const [index, report] of reports.entries()) {
+    const input = snippet.inputs[index] as Input;
+    // --provider needs no input.
+    if (input.name !== undefined || !provider)
+      results.push({ ...checkedOf(input, report, loaded), fixes: await fixesFor(loaded, input, report) });
+  }
   const zodReason = versionReason(loaded, version);
   const heading = `Checking${outline?.selected ? ` with ${outline.selected}` : ""} on Zod ${version} (${zodReason})`;
   console.log(
     asJson
-      ? JSON.stringify({ zod: version, zodReason, schema: outline?.selected, results }, null, 2)
+      ? JSON.stringify(
+          { zod: version, zodReason, schema: outline?.selected, results, provider: provider?.json },
+          null,
+          2,
+        )
       : [
           printable(heading),
           ...results.flatMap((result, index) => linesOf(result, snippet.inputs[index]?.text ?? "")),
+          ...(provider?.lines.map(printable) ?? []),
         ].join("\n"),
   );
-  return Math.max(...results.map(({ status }) => (status === "valid" ? 0 : status === "invalid" ? 1 : 2)));
+  return Math.max(
+    provider?.isBroken ? 1 : 0,
+    ...results.map(({ status }) => (status === "valid" ? 0 : status === "invalid" ? 1 : 2)),
+  );
 }

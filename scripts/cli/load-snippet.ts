@@ -28,7 +28,7 @@ export type Loaded = {
   watched(): string[];
 };
 
-export type LoadOptions = Pick<Snippet, "schema" | "zod" | "setAside"> & { format?: Input["format"] };
+export type LoadOptions = Pick<Snippet, "schema" | "zod" | "setAside" | "provider"> & { format?: Input["format"] };
 
 const REASONS: Record<string, string> = {
   ENOENT: "there is no such file",

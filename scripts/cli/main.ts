@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { LIMITS } from "../../playground/snippet/limits";
-import { INPUT_FORMATS } from "../../playground/snippet/snippet";
+import { INPUT_FORMATS, PROVIDERS } from "../../playground/snippet/snippet";
 import { messageOf } from "../../playground/text/words";
 import { DEFAULT_VERSION } from "../../playground/zod/versions";
 import { PACKAGE_ROOT } from "../node/package-root";
@@ -18,6 +18,7 @@ const OPTIONS = {
   zod: { type: "string" },
   format: { type: "string" },
   timeout: { type: "string" },
+  provider: { type: "string" },
   json: { type: "boolean" },
   watch: { type: "boolean" },
   "run-without": { type: "boolean" },
@@ -36,7 +37,11 @@ async function load([schemaPath = "", ...inputPaths]: string[], options: Options
   const format = INPUT_FORMATS.find((known) => known === (options.format === "json" ? "js" : options.format));
   if (options.format !== undefined && !format)
     throw new Error(`--format takes json, ${INPUT_FORMATS.join(", ")}; not "${options.format}".`);
+  const provider = PROVIDERS.find((known) => known === options.provider);
+  if (options.provider !== undefined && !provider)
+    throw new Error(`--provider takes ${PROVIDERS.join(", ")}; not "${options.provider}".`);
   const loaded = await loadSnippet(schemaPath, inputPaths, {
+    provider,
     format,
     schema,
     zod,
@@ -74,7 +79,7 @@ async function serve(paths: string[], options: Options): Promise<void> {
 }
 
 async function checkFiles(paths: string[], options: Options): Promise<number> {
-  if (paths.length < 2)
+  if (paths.length < (options.provider ? 1 : 2))
     throw new Error("check needs a schema file and at least one input: zodlab check schema.ts input.json");
   const seconds = Number(options.timeout ?? LIMITS.runMs / 1000);
   if (!(seconds > 0 && seconds <= 86_400))

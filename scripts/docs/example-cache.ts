@@ -6,7 +6,20 @@ import type { ExampleSpec } from "./example-syntax";
 import { runExample } from "./run-example";
 
 const CACHE = ".cache/examples";
-const ENGINE_FOLDERS = ["compile", "engine", "input", "report", "sandbox", "snippet", "source", "text", "types", "zod"];
+const ENGINE_FOLDERS = [
+  "compile",
+  "engine",
+  "input",
+  "report",
+  "sandbox",
+  "packages",
+  "project",
+  "snippet",
+  "source",
+  "text",
+  "types",
+  "zod",
+];
 const engine = fingerprint([
   ...ENGINE_FOLDERS.map((folder) => `playground/${folder}`),
   "scripts/docs/run-example.ts",

@@ -1,4 +1,4 @@
-import { remember } from "../../playground/engine/remember";
+import { remember } from "../../playground/text/remember";
 import { TypeWorkspace } from "../../playground/types/workspace";
 import { readGenerated } from "./host";
 

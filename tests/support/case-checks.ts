@@ -1,4 +1,6 @@
 import { expect } from "vitest";
+import { withChange } from "../../playground/advice/edits";
+import { checkProvider, findFixes, traceValue } from "../../playground/engine/advice";
 import { shrink } from "../../playground/engine/shrink";
 import { sketchSchema } from "../../playground/engine/tools";
 import { formatPath } from "../../playground/text/path";
@@ -33,6 +35,33 @@ export async function checkCase({ snippet, expect: wanted }, host = nodeHost) {
   if (wanted.outputType) {
     const { output } = await nodeTypes.infer({ files: snippet.files, version }, outline.selected);
     expect(squashType(output)).toContain(squashType(wanted.outputType));
+  }
+  if (wanted.typesNoteSays)
+    expect((await nodeTypes.infer({ files: snippet.files, version }, outline.selected)).remarks.join()).toContain(
+      wanted.typesNoteSays,
+    );
+  if (wanted.providerIssues)
+    expect((await checkProvider(host, subject, snippet.provider)).issues.map(({ path }) => path)).toEqual(
+      wanted.providerIssues,
+    );
+  if (wanted.traceSays) {
+    const steps = (await traceValue(host, subject, wanted.tracePath ?? []))
+      .map((step) => [step.outcome, step.title, step.before, step.after, step.detail].join(" "))
+      .join("\n");
+    for (const text of wanted.traceSays) expect(steps).toContain(text);
+  }
+  // Every fix that any case is offered must do what it says.
+  const fixes = hints ? await findFixes(host, subject) : [];
+  if (wanted.fixMakes) expect(fixes, hints).not.toEqual([]);
+  for (const [index, fix] of fixes.entries()) {
+    const [{ result: after }] = await runSnippet(withChange(subject.snippet, 0, fix), host);
+    if (index === 0 && wanted.fixMakes) expect(after.status).toBe(wanted.fixMakes);
+    expect(after.status).toMatch(/valid$/);
+    expect([after.output, after.issues]).not.toEqual([result.output, result.issues]);
+    if (!result.problem)
+      expect(result.issues).toEqual(
+        expect.arrayContaining(after.issues.map(({ code, path }) => expect.objectContaining({ code, path }))),
+      );
   }
   if (wanted.shrunkInputContains)
     expect((await shrink(host, subject, 0)).inputs[0].text).toContain(wanted.shrunkInputContains);

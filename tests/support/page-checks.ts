@@ -32,6 +32,22 @@ export async function checkShownCase(page, wanted) {
   if (wanted.closestSays) await expect(page.locator("[data-closest]").first()).toContainText(wanted.closestSays);
   if (wanted.outputType)
     expect(squashType(await page.getByTestId("output-type").textContent())).toContain(squashType(wanted.outputType));
+  if (wanted.typesNoteSays) await expect(page.getByTestId("types-note")).toContainText([wanted.typesNoteSays]);
+  if (wanted.providerIssues) {
+    await expect(page.getByTestId("provider-check")).toBeVisible();
+    const paths = await page
+      .getByTestId("provider-issue")
+      .evaluateAll((rows) => rows.map((row) => JSON.parse(row.dataset.path)));
+    expect(paths).toEqual(wanted.providerIssues);
+  }
+  if (wanted.traceSays) {
+    await page.getByTestId("trace").click();
+    for (const text of wanted.traceSays) await expect(page.getByTestId("trace-step")).toContainText([text]);
+  }
+  if (wanted.fixMakes) {
+    await page.getByTestId("fix").first().click();
+    await expectStatus(page, wanted.fixMakes);
+  }
   if (wanted.shrunkInputContains) {
     await choose(page, "Tools", "Shrink");
     await expect(page.getByTestId("notice").first()).toContainText("Shrunk");

@@ -13,13 +13,7 @@ const CACHE = ".cache/tarballs";
 const REAL = [
   ...["3.0.0", "3.11.6", "3.20.2", "3.25.74", "4.4.0", "4.4.1", "4.4.2"].map((version) => `zod@${version}`),
   ...["drizzle-orm@0.44.7", "drizzle-zod@0.8.3", "validator@13.15.15", "@types/validator@13.15.3", "date-fns@4.1.0"],
-  ...[
-    "zod-form-data@3.0.1",
-    "@rvf/set-get@7.0.1",
-    "@t3-oss/env-core@0.13.8",
-    "libphonenumber-js@1.12.10",
-    "openai@6.9.1",
-  ],
+  ...["zod-form-data@3.0.1", "@rvf/set-get@7.0.1", "@t3-oss/env-core@0.13.8", "libphonenumber-js@1.12.10"],
   ...[
     "@hono/zod-openapi@1.1.0",
     "@hono/zod-validator@0.7.2",

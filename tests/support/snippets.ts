@@ -19,7 +19,7 @@ export function casesIn(name) {
   return JSON.parse(readFileSync(`tests/cases/${name}.json`, "utf8"));
 }
 
-export const ALL_CASES = ["behaviour", "pastes", "inputs", "truth", "input-forms"].flatMap((name) =>
+export const ALL_CASES = ["behaviour", "pastes", "inputs", "truth", "input-forms", "advice"].flatMap((name) =>
   casesIn(name).map((item) => ({ ...item, id: `${name}: ${item.id}` })),
 );
 

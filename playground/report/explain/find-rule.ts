@@ -5,6 +5,20 @@ import { childrenOf, samePath, type Visit, type Walker } from "./walk-schema";
 /** The call that built a schema, and the schema it was called on. */
 export type Origin = Place & { receiver?: Schema };
 
+/** The call that built a schema, then the call that built what it was called on, and so on. */
+export function callsBehind(schema: Schema, origins: WeakMap<Schema, Origin>): (Place & { schema: Schema })[] {
+  const origin = origins.get(schema);
+  if (!origin) return [];
+  return [
+    { file: origin.file, range: origin.range, schema },
+    ...(origin.receiver ? callsBehind(origin.receiver, origins) : []),
+  ];
+}
+
+export function placesBehind(schema: Schema, origins: WeakMap<Schema, Origin>): Place[] {
+  return callsBehind(schema, origins).map(({ file, range }) => ({ file, range }));
+}
+
 /**
  * Finds the smallest part of the schema that raises the issue by itself: first back along the chain of
  * method calls, then down into the parts. That holds for every kind of check in both majors.

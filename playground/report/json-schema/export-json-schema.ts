@@ -55,6 +55,7 @@ export async function exportJsonSchema(
   const target = targets.find((known) => known === wanted) ?? (targets[0] as JsonSchemaTarget);
   const write = (from: Subject, ...notes: string[]): JsonSchemaReport => ({
     text: toJsonText(from.adapter.toJsonSchema(from.schema, target, io)),
+    call: from.adapter.exportCall(from.schema, target, io),
     notes: [...notes.map((text) => ({ path: "(root)", text })), ...exportNotes(from, io)],
     target,
     targets,

@@ -47,7 +47,28 @@ const problem = object({
   early: optional(boolean()),
 });
 
+/** A change to a schema's code, by what it does to the chain of calls that built the schema. */
+const rewrite = object({
+  op: oneOf(["append", "replace", "rename", "remove", "option", "property", "reorder", "prepend"]),
+  /** The name of the call or the property that it acts on, as a pattern. */
+  target: optional(string()),
+  /** New code, in which `$` stands for the old. */
+  text: string(),
+});
+
+/** One way to follow a hint. The engine turns it into an edit, and runs that before offering it. */
+const proposal = object({
+  label: string(),
+  /** For an input: the value at `path` becomes the JSON `value`, its key becomes `key`, or it becomes the whole input. */
+  input: optional(object({ path, value: optional(string()), key: optional(string()) })),
+  /** For code: the first of these that works. */
+  rewrites: optional(array(rewrite)),
+  /** The calls that built the schema, outermost first. Known only in a traced program. */
+  places: optional(array(place)),
+});
+
 const hint = object({
+  proposals: optional(array(proposal)),
   rule: string(),
   text: string(),
   fix: string(),
@@ -134,10 +155,25 @@ export const REPLIES = {
   jsonSchema: object({
     text: string(),
     notes: array(object({ path: string(), text: string() })),
+    /** The call that gives this text, with `$` for the schema. */
+    call: optional(string()),
     target: oneOf(JSON_SCHEMA_TARGETS),
     targets: array(oneOf(JSON_SCHEMA_TARGETS)),
   }),
   blame: optional(place),
+  /** The calls that built each part of the schema, by its path such as `lines[].sku`. */
+  places: array(object({ path: string(), places: array(place) })),
+  trace: array(
+    object({
+      path,
+      title: string(),
+      outcome: oneOf(["passed", "changed", "failed", "skipped"]),
+      before: optional(string()),
+      after: optional(string()),
+      detail: optional(string()),
+      place: optional(place),
+    }),
+  ),
   sample: optional(string()),
   sketch: string(),
   reduce: optional(string()),
@@ -154,6 +190,9 @@ export type Log = Verdict["logs"][number];
 export type Problem = Infer<typeof problem>;
 export type Missing = Infer<typeof missing>;
 export type ListedSchema = Infer<typeof listedSchema>;
+export type Rewrite = Infer<typeof rewrite>;
+export type Proposal = Infer<typeof proposal>;
+export type TraceStep = Replies["trace"][number];
 export type Hint = Infer<typeof hint>;
 export type Issue = Infer<typeof issue>;
 export type Change = Infer<typeof change>;

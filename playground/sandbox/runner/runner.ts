@@ -1,7 +1,8 @@
 import type { Program, ProgramSchema } from "../../compile/program";
 import { explain, unlessItFails } from "../../report/explain/explain";
-import { blame } from "../../report/explain/find-rule";
+import { blame, placesBehind } from "../../report/explain/find-rule";
 import { hintsForThrow } from "../../report/explain/hints/thrown-rules";
+import { Tracer } from "../../report/explain/trace";
 import { rootVisit, type Walker } from "../../report/explain/walk-schema";
 import { reduceInput } from "../../report/generate/reduce-input";
 import { findSample } from "../../report/generate/sample-input";
@@ -202,6 +203,7 @@ export class Runner implements Handlers {
       parsed,
       wasAsync,
       hintsOnly: options.brief !== undefined,
+      placesOf: (schema) => placesBehind(schema, realm.origins),
       nameOf: (schema) => nameOf(realm, schema),
       unrelated: () => unrelatedSchemas(realm, request.schema),
     });
@@ -232,6 +234,27 @@ export class Runner implements Handlers {
     const issue = parsed.ok ? undefined : parsed.issues[request.issue];
     const walker = walkerFor(realm, subject);
     return issue && blame(rootVisit(subject.schema, input, walker), issue, walker, realm.origins);
+  }
+
+  async trace(request: Requests["trace"]): Promise<Replies["trace"]> {
+    const realm = await this.freshRealm(request.schema);
+    const subject = subjectFor(realm, request.schema);
+    if (request.locale) subject.adapter.setLocale(request.locale);
+    const [value] = await inputValue(request.input, realm);
+    const tracer = new Tracer(subject.adapter, realm.origins, request.path);
+    await tracer.trace(
+      rootVisit(subject.schema, subject.prepare ? subject.prepare(value) : value, walkerFor(realm, subject)),
+    );
+    return tracer.steps;
+  }
+
+  async places({ schema: id }: Requests["places"]): Promise<Replies["places"]> {
+    const realm = await this.freshRealm(id);
+    const { schema, adapter } = subjectFor(realm, id);
+    return schemaParts(schema, adapter).map((part) => ({
+      path: part.path,
+      places: placesBehind(part.schema, realm.origins),
+    }));
   }
 
   async reduce(request: Requests["reduce"]): Promise<Replies["reduce"]> {

@@ -1,34 +1,13 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: these lists are replaced whole by each run
-import { Lightbulb } from "lucide-react";
+
 import type { ReactElement } from "react";
-import type { Explanation, Hint, UnionReport } from "../../report/verdict/replies";
+import type { Explanation, UnionReport } from "../../report/verdict/replies";
 import { formatPath } from "../../text/path";
-import { Sentence } from "../controls/coloured";
+
 import { LazyList } from "../controls/lazy";
-import { siteUrl } from "../site-url";
+
 import type { Bench } from "../state/use-bench";
 import { IssueRow } from "./issue-row";
-
-export function Hints({ hints }: { hints: Hint[] }): ReactElement {
-  return (
-    <>
-      {hints.map(({ rule, text, fix, page }) => (
-        <div key={text} className="zl-hint" data-testid="hint" data-rule={rule}>
-          <Lightbulb aria-hidden />
-          <p>
-            <Sentence text={text} />{" "}
-            <b>
-              <Sentence text={fix} />
-            </b>{" "}
-            <a href={siteUrl(`docs/${encodeURIComponent(page)}/`)} target="_blank" rel="noreferrer">
-              Read more
-            </a>
-          </p>
-        </div>
-      ))}
-    </>
-  );
-}
 
 export function Unions({ unions, bench }: { unions: UnionReport[]; bench: Bench }): ReactElement {
   return (

@@ -1,13 +1,24 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
+import { PROVIDER_NAMES, suggestedProvider } from "../../advice/providers/names";
+import type { Provider } from "../../snippet/snippet";
+import { isIdentifier } from "../../text/path";
 import { CodeText } from "../controls/lazy";
 import { Select } from "../controls/select";
 import type { Bench } from "../state/use-bench";
 import { Dimmed, Empty, Panel } from "./panel";
+import { ProviderCheck } from "./provider-check";
 
 export function JsonSchemaPanel({ bench }: { bench: Bench }): ReactElement {
   const { snippet, edit, run } = bench;
   const { report, lastJsonSchema: exported } = run;
   const disagreement = report?.result.explanation?.disagreement;
+  const suggested = useMemo(
+    () => (snippet.provider ? undefined : suggestedProvider(snippet.files)),
+    [snippet.provider, snippet.files],
+  );
+  const chooseProvider = (provider: Provider | undefined): void => edit((latest) => ({ ...latest, provider }));
+  const selected = run.lastOutline?.schemas.find(({ id }) => id === run.lastOutline?.selected);
+  const name = selected && isIdentifier(selected.label) ? selected.label : "schema";
   const controls = exported && exported.targets.length > 0 && (
     <>
       <Select
@@ -31,6 +42,23 @@ export function JsonSchemaPanel({ bench }: { bench: Bench }): ReactElement {
     <Panel title="JSON Schema" controls={controls} copy={exported?.text}>
       {exported ? (
         <Dimmed when={report?.done === true && !report.jsonSchema}>
+          <div className="zl-row">
+            <Select<Provider | undefined>
+              label="Language-model provider"
+              value={snippet.provider}
+              options={[
+                [undefined, "Check for an LLM provider…"],
+                ...(Object.entries(PROVIDER_NAMES) as [Provider, string][]),
+              ]}
+              onChange={chooseProvider}
+            />
+            {suggested && (
+              <button type="button" className="zl-link" onClick={() => chooseProvider(suggested)}>
+                Check for {PROVIDER_NAMES[suggested]}
+              </button>
+            )}
+          </div>
+          {snippet.provider && <ProviderCheck bench={bench} provider={snippet.provider} />}
           {disagreement && (
             <p className="zl-note" data-testid="json-schema-disagreement">
               <b>{disagreement}</b>
@@ -45,6 +73,11 @@ export function JsonSchemaPanel({ bench }: { bench: Bench }): ReactElement {
                 </li>
               ))}
             </ul>
+          )}
+          {exported.call && (
+            <code className="zl-call" data-testid="json-schema-call">
+              {exported.call.replace("$", () => (selected?.shape ? `z.object(${name})` : name))}
+            </code>
           )}
           {exported.text && (
             <CodeText text={exported.text} testId="json-schema" whole={exported.text.length < 200_000} />

@@ -4,9 +4,11 @@ import { plural } from "../../text/words";
 import { CodeText } from "../controls/lazy";
 import { StatusBadge } from "../controls/status";
 import type { Bench } from "../state/use-bench";
-import { Changes, Hints, Unions } from "./explanation";
+import { Changes, Unions } from "./explanation";
+import { Hints } from "./hints";
 import { Dimmed, Empty, Panel } from "./panel";
 import { ProblemBox } from "./problem";
+import { Trace } from "./trace";
 
 const PENDING_MS = 400;
 
@@ -20,7 +22,18 @@ function Running(): ReactElement | null {
   return isSlow ? <small aria-hidden>running…</small> : null;
 }
 
-export function ResultPanel({ bench }: { bench: Bench }): ReactElement {
+/** Whether the panel has more to show than the verdict. A hint about an issue stands under that issue instead. */
+export function hasResultToShow({ run }: Bench): boolean {
+  const { status, explanation } = run.lastResult ?? {};
+  return (
+    status !== "invalid" ||
+    Boolean(explanation?.unions.length || explanation?.hints.some(({ issue }) => issue === undefined))
+  );
+}
+
+type ResultPanelProps = { bench: Bench; isTracing: boolean; onTracing(isTracing: boolean): void };
+
+export function ResultPanel({ bench, isTracing, onTracing }: ResultPanelProps): ReactElement {
   const { report, lastResult, failure } = bench.run;
   const result = report?.result;
   const explanation = result?.explanation;
@@ -35,7 +48,10 @@ export function ResultPanel({ bench }: { bench: Bench }): ReactElement {
       {!bench.run.settled && !failure && !bench.paused && <Running />}
     </div>
   );
-  const hasMore = explanation && explanation.unions.length + explanation.hints.length > 0;
+  const canTrace =
+    result?.status === "valid" ||
+    result?.status === "invalid" ||
+    (result?.status === "threw" && !result.problem?.early);
   return (
     <Panel
       title="Result"
@@ -54,18 +70,28 @@ export function ResultPanel({ bench }: { bench: Bench }): ReactElement {
           <CodeText text={lastResult.output} testId="output" />
         </Dimmed>
       )}
-      {result?.status === "invalid" && !hasMore && (
-        <Empty>
-          Zod rejected the input, so there is no value. Click an issue under Errors to see its place and its rule.
-        </Empty>
+      {result?.status === "invalid" && !hasResultToShow(bench) && !isTracing && (
+        <Empty>Zod rejected the input, so there is no value.</Empty>
       )}
       {explanation && (
         <>
-          <Hints hints={explanation.hints} />
+          <Hints hints={explanation.hints.filter(({ issue }) => issue === undefined)} bench={bench} />
           <Unions unions={explanation.unions} bench={bench} />
           <Changes {...explanation} />
         </>
       )}
+      {canTrace && (
+        <button
+          type="button"
+          className="zl-link zl-more"
+          data-testid="trace"
+          aria-expanded={isTracing}
+          onClick={() => onTracing(!isTracing)}
+        >
+          {isTracing ? "Hide the trace" : "Trace the value"}
+        </button>
+      )}
+      {canTrace && isTracing && <Trace bench={bench} />}
     </Panel>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { isIdentifier } from "../../text/path";
+import { Sentence } from "../controls/coloured";
 import { CodeText } from "../controls/lazy";
 import type { Bench } from "../state/use-bench";
 import { Dimmed, Empty, Panel } from "./panel";
@@ -12,7 +13,7 @@ export function TypesPanel({ bench }: { bench: Bench }): ReactElement {
   if (!inferred || (undefinedSchema && !lastJsonSchema)) {
     const waiting = current
       ? "TypeScript does not see a schema here. See the errors marked in the editor."
-      : "Loading TypeScript…";
+      : "The inferred types appear here.";
     return (
       <Panel title="Types" copy={undefined}>
         <Empty>{undefinedSchema ? "Types appear once the schema can be defined." : (failure ?? waiting)}</Empty>
@@ -25,7 +26,11 @@ export function TypesPanel({ bench }: { bench: Bench }): ReactElement {
   return (
     <Panel title="Types" copy={`type Input = ${inferred.input}\n\ntype Output = ${inferred.output}\n`}>
       <Dimmed when={undefinedSchema}>
-        {inferred.note && <p className="zl-note">{inferred.note}</p>}
+        {[inferred.note ?? [], inferred.remarks ?? []].flat().map((note) => (
+          <p key={note} className="zl-note" data-testid={hook("types-note")}>
+            <Sentence text={note} />
+          </p>
+        ))}
         <div>
           <h3>
             Input <code>{`z.input<typeof ${name}>`}</code>

@@ -88,6 +88,12 @@ export function InputPane({ bench }: { bench: Bench }): ReactElement {
         placeholder="Paste JSON, a JavaScript value, YAML, console.log output…"
         onChange={changeText}
         marks={marks}
+        jsonSchema={run.lastJsonSchema?.text}
+        fixes={bench.fixes.flatMap((fix) => {
+          const range =
+            (fix.file === undefined ? fix.edits[0] : undefined) ?? result?.issues[fix.issue ?? -1]?.ranges?.[0];
+          return range ? { range, title: fix.label, act: () => bench.applyFix(fix) } : [];
+        })}
         reveal={bench.revealInInput}
         upgrade={bench.warm}
       />

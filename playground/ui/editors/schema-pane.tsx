@@ -6,6 +6,7 @@ import { withFileText, withNewFile } from "../../snippet/edit";
 import { LIMITS } from "../../snippet/limits";
 import type { SourceFile } from "../../snippet/snippet";
 import { plural } from "../../text/words";
+import { Loading } from "../notices";
 import type { Bench } from "../state/use-bench";
 import { fileMarks } from "./marks";
 import { PackagesMenu } from "./packages-menu";
@@ -81,8 +82,14 @@ export function SchemaPane({ bench }: { bench: Bench }): ReactElement {
         project={{ files, file: file.name, version: bench.subject.version, packages: snippet.packages }}
         reveal={bench.revealInFile}
         upgrade={bench.warm}
+        fixes={bench.fixes.flatMap((fix) =>
+          fix.file === activeFile && fix.edits[0]
+            ? { range: fix.edits[0], title: fix.label, act: () => bench.applyFix(fix) }
+            : [],
+        )}
         {...{ marks, lenses }}
       />
+      <Loading />
       {files.length > 1 && (
         <footer className="zl-bar">
           <input

@@ -1,3 +1,4 @@
+import { Ellipsis } from "lucide-react";
 import {
   type ClipboardEvent,
   type DragEvent,
@@ -16,6 +17,7 @@ import { Playground } from "../playground";
 import { openFiles } from "../state/open-files";
 import { useBench } from "../state/use-bench";
 import { RunControls } from "../toolbar/run-controls";
+import { SchemaPicker } from "../toolbar/schema-picker";
 import { linkFor, Share } from "../toolbar/share";
 import { ToolsMenu } from "../toolbar/tools-menu";
 import { droppedFolder, filesInFolder } from "./folder-files";
@@ -32,6 +34,7 @@ type WorkspaceProps = Chrome & { visit: Visit; onOpen(snippet: Snippet, draft?: 
 export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactElement {
   const { snippet, change, flush, unsaved } = useSavedSnippet(visit.snippet);
   const [paused, setPaused] = useState(visit.paused);
+  const [showsAll, setShowsAll] = useState(false);
   const [linkNotice, setLinkNotice] = useState(visit.notice);
   const bench = useBench({ snippet, onChange: change, runs: visit.runs, paused, eager: paused });
   useEffect(() => (paused ? whenMarkIsGone(() => setPaused(false)) : undefined), [paused]);
@@ -71,16 +74,31 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
   const toolbar = (
     <>
       {start}
-      <RunControls bench={bench} />
-      <span className="zl-spacer" />
-      <OpenMenu
-        onOpen={open}
-        onFiles={onFiles}
-        project={project}
-        onLink={(address) => openLink(address) || setLinkNotice((known) => known ?? "That is not a link to a snippet.")}
-      />
+      <SchemaPicker bench={bench} />
+      <button
+        type="button"
+        className="zl-icon zl-phone-only"
+        aria-label="More controls"
+        aria-expanded={showsAll}
+        onClick={() => setShowsAll(!showsAll)}
+      >
+        <Ellipsis />
+      </button>
+      <div className="zl-more-controls" data-open={showsAll || undefined}>
+        <RunControls bench={bench} />
+        <span className="zl-spacer" />
+        <OpenMenu
+          onOpen={open}
+          onFiles={onFiles}
+          project={project}
+          onLink={(address) =>
+            openLink(address) || setLinkNotice((known) => known ?? "That is not a link to a snippet.")
+          }
+        />
+        <ToolsMenu bench={bench} />
+        {end}
+      </div>
       {project.dialog}
-      <ToolsMenu bench={bench} />
       <Share
         bench={bench}
         onShared={(link) => {
@@ -88,7 +106,6 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
           showLink(link);
         }}
       />
-      {end}
     </>
   );
   const notices = (

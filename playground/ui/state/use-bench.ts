@@ -1,7 +1,9 @@
 import { useCallback, useEffect, useRef, useState } from "react";
+import { type Fix, withChange } from "../../advice/edits";
 import { engine, loadCompiler } from "../../browser/engine-client";
 import { Runs } from "../../browser/runs";
 import type { EditorProps } from "../../editor/editor";
+import type { HintFix } from "../../engine/advice/fixes";
 import { ISSUES_AT_FIRST } from "../../engine/run-report";
 import type { Case } from "../../engine/tools";
 import type { Issue, Place } from "../../report/verdict/replies";
@@ -9,8 +11,11 @@ import { LIMITS } from "../../snippet/limits";
 import type { Input, Snippet } from "../../snippet/snippet";
 import { messageOf } from "../../text/words";
 import { nearestVersion } from "../../zod/versions";
+import { useAnswer } from "./use-answer";
 import { type Run, useReport } from "./use-report";
 import { type Types, useTypes } from "./use-types";
+
+const NO_FIXES: HintFix[] = [];
 
 /** A slow first run must not keep the editor from loading. */
 const PATIENCE_MS = 4000;
@@ -39,6 +44,8 @@ export type Bench = {
   warm: boolean;
   /** What the tools work on. */
   subject: Case;
+  /** The proven fixes for the hints on show. */
+  fixes: HintFix[];
   selectedIssue: number;
   message?: Message;
   revealInFile?: EditorProps["reveal"];
@@ -50,6 +57,7 @@ export type Bench = {
   /** An edit that can be undone from a notice. */
   replace(change: (snippet: Snippet) => Snippet, description: string): void;
   say(message: Message | undefined): void;
+  applyFix(fix: Fix): void;
   /** Runs a tool and reports its failure as a message. */
   attempt(work: () => Promise<unknown>): void;
   showFile(index: number): void;
@@ -113,6 +121,11 @@ export function useBench({ snippet, onChange, runs: started, paused = false, eag
     input,
   };
 
+  const isFixable =
+    run.settled &&
+    report?.result.explanation?.hints.some(({ proposals, rule }) => proposals || rule === "removedInZod4");
+  const { value: fixes = NO_FIXES } = useAnswer(isFixable ? report : undefined, (remote) => remote.findFixes(subject));
+
   const edit: Bench["edit"] = useCallback(
     (change) => {
       newest.current = change(newest.current);
@@ -153,6 +166,10 @@ export function useBench({ snippet, onChange, runs: started, paused = false, eag
     );
     setFileReveal({ ...place, focus, files: snippet.files });
   };
+  const replace: Bench["replace"] = (change, text) => {
+    say({ text, undo: newest.current });
+    edit(change);
+  };
   const revealInInput = inputReveal?.input === input ? inputReveal : undefined;
 
   return {
@@ -163,10 +180,9 @@ export function useBench({ snippet, onChange, runs: started, paused = false, eag
       fileReveal?.files === snippet.files && fileReveal.file === snippet.files[activeFile]?.name
         ? fileReveal
         : undefined,
-    replace(change, text) {
-      say({ text, undo: newest.current });
-      edit(change);
-    },
+    fixes,
+    replace,
+    applyFix: (fix) => replace((latest) => withChange(latest, activeInput, fix), `Fix applied: ${fix.label}.`),
     showInInput: (range) => setInputReveal({ range, focus: true, input }),
     showIssue({ ranges }, index) {
       setInputReveal({ range: ranges?.[0] ?? { start: 0, end: 0 }, focus: true, input, issue: index });

@@ -2,7 +2,7 @@ import { memo, type ReactElement, useDeferredValue } from "react";
 import { Select } from "../controls/select";
 import type { Bench } from "../state/use-bench";
 import { CompareVersions } from "./compare-versions";
-import { SchemaPicker } from "./schema-picker";
+
 import { VersionPicker } from "./version-picker";
 
 let languages: Intl.DisplayNames | undefined;
@@ -34,13 +34,12 @@ const LocalePicker = memo(function LocalePicker({ locales, value, edit }: Locale
   );
 });
 
-/** What to run, and on which Zod. */
+/** Which Zod to run on, and in which language. */
 export function RunControls({ bench }: { bench: Bench }): ReactElement {
   const { snippet, edit, run } = bench;
   const locales = run.lastOutline?.locales.join();
   return (
     <>
-      <SchemaPicker bench={bench} />
       <VersionPicker bench={bench} />
       {locales && <LocalePicker locales={locales} value={snippet.locale} edit={edit} />}
       <CompareVersions bench={bench} />

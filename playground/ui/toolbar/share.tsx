@@ -63,7 +63,7 @@ export function Share({ bench, onShared }: { bench: Bench; onShared(link: string
         className="zl-button zl-primary"
         button={
           <>
-            <Link aria-hidden /> Share
+            <Link aria-hidden /> <span className="zl-phone-unseen">Share</span>
           </>
         }
         onOpen={share}

@@ -1,14 +1,27 @@
 import { ChevronDown } from "lucide-react";
 import { type ReactElement, useState } from "react";
+import { engine } from "../../browser/engine-client";
+import type { Move } from "../../engine/advice/move-to-zod4";
 import { Item, Popover } from "../controls/popover";
 import { addSample, formatAll, schemaFromInput, schemaFromJsonSchema, shrinkSnippet } from "../state/actions";
 import type { Bench } from "../state/use-bench";
+import { MoveReport } from "./move-report";
 import { Shortcuts } from "./shortcuts";
 
 export function ToolsMenu({ bench }: { bench: Bench }): ReactElement {
   const [showShortcuts, setShowShortcuts] = useState(false);
+  const [move, setMove] = useState<Move>();
+  const moveToZod4 = async ({ subject, replace }: Bench): Promise<void> => {
+    const moved = await (await engine()).moveToZod4(subject);
+    replace(
+      (latest) => ({ ...latest, files: moved.snippet.files, zod: moved.snippet.zod }),
+      "The code was moved to Zod 4.",
+    );
+    setMove(moved);
+  };
   return (
     <>
+      {move && <MoveReport move={move} onClose={() => setMove(undefined)} />}
       <Popover
         button={
           <>
@@ -33,6 +46,7 @@ export function ToolsMenu({ bench }: { bench: Bench }): ReactElement {
               >
                 Shrink
               </Item>
+              <Item onClick={start(moveToZod4)}>Move from Zod 3 to Zod 4</Item>
               <Item onClick={start(addSample)}>Generate a sample input</Item>
               <Item onClick={start(schemaFromInput)}>Generate a schema from the input</Item>
               <Item onClick={start(schemaFromJsonSchema)} detail="Paste it as the input">

@@ -1,11 +1,16 @@
 import type { Issue } from "../../../zod/adapter";
 import type { Hint, UnionReport } from "../../verdict/replies";
-import { samePath, type Visit, visitsFrom } from "../walk-schema";
+import { samePath, startsWith, type Visit, visitsFrom } from "../walk-schema";
+import { FORMAT_RULES, LAX_RULES } from "./format-rules";
 import { ISSUE_RULES } from "./issue-rules";
+import { PAYLOAD_RULES } from "./payload-rules";
 import { isProven } from "./prove";
 import type { Advice, Run } from "./rule";
 import { RUN_RULES } from "./run-rules";
 import { VALUE_RULES } from "./value-rules";
+
+const ALL_ISSUE_RULES = { ...ISSUE_RULES, ...FORMAT_RULES, ...PAYLOAD_RULES.ofIssues };
+const ALL_VALUE_RULES = { ...VALUE_RULES, ...LAX_RULES, ...PAYLOAD_RULES.ofValues };
 
 const ISSUES_READ = 100;
 const HINTS_PER_RULE = 3;
@@ -45,10 +50,10 @@ function* proposals(run: Run, unions: UnionReport[], isWanted: (rule: string) =>
           samePath(path, issue.path) || (view.discriminator !== undefined && path.length === issue.path.length - 1),
       );
       for (const visit of visits)
-        yield* ask(ISSUE_RULES, { visit, issue, position }, (rule) => rule(issue, visit, run));
+        yield* ask(ALL_ISSUE_RULES, { visit, issue, position }, (rule) => rule(issue, visit, run));
     }
   }
-  for (const visit of visitsFrom(run.root, run)) yield* ask(VALUE_RULES, { visit }, (rule) => rule(visit, run));
+  for (const visit of visitsFrom(run.root, run)) yield* ask(ALL_VALUE_RULES, { visit }, (rule) => rule(visit, run));
   yield* ask(RUN_RULES, { visit: run.root }, (rule) => rule(run));
 }
 
@@ -64,7 +69,14 @@ export async function findHints(run: Run, unions: UnionReport[]): Promise<Hint[]
     const { text, fix, page } = advice;
     if (earlier(rule).some((hint) => gist(hint.text) === gist(text))) continue;
     tries.set(rule, (tries.get(rule) ?? 0) + 1);
-    if (await isProven(advice, visit, issue, run)) hints.push({ rule, text, fix, page, issue: position });
+    if (await isProven(advice, visit, issue, run)) {
+      const places = run.placesOf((advice.remedy?.kind === "schema" ? advice.remedy.visit : visit).schema);
+      const about = run.parsed.ok
+        ? -1
+        : run.parsed.issues.findIndex(({ path }) => advice.about && startsWith(path, advice.about));
+      const proposed = advice.proposals?.map((proposal) => (proposal.rewrites ? { ...proposal, places } : proposal));
+      hints.push({ rule, text, fix, page, issue: position ?? (about < 0 ? undefined : about), proposals: proposed });
+    }
   }
   return hints;
 }

@@ -1,7 +1,7 @@
 import { isObject, isPlain } from "../../values/containers";
 import { previewValue } from "../../values/print-value";
 import { tagsOf, type Visit, withWrappers } from "../walk-schema";
-import { type IssueRule, place, schemaRemedy } from "./rule";
+import { type IssueRule, inCode, inInput, place, schemaRemedy } from "./rule";
 import { likelyMeant } from "./typo";
 
 function optionalAround(visit: Visit): Visit | undefined {
@@ -13,7 +13,7 @@ function isLeaf({ view }: Visit): boolean {
 }
 
 /** `Date` reads almost any text, and turns 30 February into March. */
-function isRealDay(text: string): boolean {
+export function isRealDay(text: string): boolean {
   return (
     /^\d{4}-\d\d-\d\d/.test(text) &&
     !Number.isNaN(Date.parse(text)) &&
@@ -34,6 +34,20 @@ const emptyIsNotAbsent: IssueRule = (_issue, visit) => {
   return {
     text: `\`.optional()\` allows only \`undefined\`, and ${place(visit)} is \`${shown}\`.`,
     fix: fixes[shown],
+    proposals: [
+      {
+        '""': inCode(
+          "Accept an empty string",
+          ["append", '.or(z.literal(""))'],
+          ["replace", 'z.union([$, z.literal("")])'],
+        ),
+        null: inCode("Accept null", ["rename", "nullish", "optional"], ["append", ".nullable()"]),
+        NaN: inCode("Treat NaN as absent", [
+          "replace",
+          "z.preprocess((value) => (Number.isNaN(value) ? undefined : value), $)",
+        ]),
+      }[shown],
+    ],
     remedy: schemaRemedy(optional, (z, schema) => {
       if (value === null) return z.nullable(schema);
       return value === ""
@@ -74,6 +88,14 @@ const jsonCannotHold: IssueRule = (issue, visit, { adapter }) => {
   return {
     text: `The schema wants ${what} at ${place(visit)}, and JSON cannot hold one.`,
     fix: `If the data comes from JSON, use ${instead}.`,
+    proposals: [
+      view.kind === "set" || view.kind === "map"
+        ? inCode(`Build ${what} first`, [
+            "replace",
+            `z.preprocess((value: any) => new ${view.kind === "set" ? "Set" : "Map"}(${Array.isArray(value) ? "value" : "Object.entries(value)"}), $)`,
+          ])
+        : inCode(`Coerce to ${what}`, ["rename", `coerce.${view.kind}`, view.kind]),
+    ],
     remedy: schemaRemedy(visit, (z, schema) => {
       if (view.kind === "set") return z.preprocess((list: unknown[]) => new Set(list), schema);
       if (view.kind !== "map") return adapter.copy(schema, { coerce: true });
@@ -101,6 +123,13 @@ const jsonInsideString: IssueRule = (issue, visit) => {
   return {
     text: `There is JSON inside the string at ${place(visit)}: it was never parsed, or was stringified twice.`,
     fix: "Call `JSON.parse` on it before Zod sees it.",
+    proposals: [
+      inInput("Parse it in the input", visit.path, inside),
+      inCode("Parse it in the schema", [
+        "replace",
+        'z.preprocess((value) => (typeof value === "string" ? JSON.parse(value) : value), $)',
+      ]),
+    ],
     remedy: { kind: "value", path: visit.path, value: inside },
     page: "transforms",
   };
@@ -113,6 +142,7 @@ const strictUuid: IssueRule = (issue, visit, { adapter }) => {
   return {
     text: `Zod 4 checks a UUID's version and variant digits: the third group must start with 1 to 8 and the fourth with 8, 9, a or b. Those of ${place(visit)} start with ${value[14]} and ${value[19]}.`,
     fix: "Use `z.guid()` to accept any id of this shape.",
+    proposals: [inCode("Use guid()", ["rename", "guid", "uuid(v\\d)?"])],
     remedy: schemaRemedy(visit, (z) => z.guid()),
     page: "strings",
   };
@@ -129,6 +159,13 @@ const datetimeZone: IssueRule = (issue, visit) => {
   return {
     text: `By default a datetime must end in \`Z\`, and ${place(visit)} ${offset ? `has the offset \`${offset}\`` : "has no time zone"}.`,
     fix: `Pass \`{ ${offset ? "offset" : "local"}: true }\` to \`datetime()\`.`,
+    proposals: [
+      inCode(offset ? "Allow an offset" : "Allow a local time", [
+        "option",
+        `${offset ? "offset" : "local"}: true`,
+        "datetime",
+      ]),
+    ],
     remedy: schemaRemedy(visit, (z) =>
       z
         .string()
@@ -146,6 +183,7 @@ const exhaustiveRecord: IssueRule = (issue, visit, { adapter }) => {
   return {
     text: `In Zod 4 a record with enum keys needs every key, and ${place(visit)} is missing.`,
     fix: "Use `z.partialRecord()` to make the keys optional.",
+    proposals: [inCode("Use partialRecord()", ["rename", "partialRecord", "record"])],
     remedy: schemaRemedy(parent, (z, record) =>
       adapter.copy(z.partialRecord(key as never, element as never), { checks: adapter.ownChecks(record) }),
     ),
@@ -160,6 +198,7 @@ const enumMemberName: IssueRule = (_issue, visit) => {
   return {
     text: `An enum schema accepts the members' values, not their names, and ${place(visit)} is the name \`${value}\`.`,
     fix: `Send \`${previewValue(view.members[value])}\`, or give the enum string values equal to its names.`,
+    proposals: [inInput("Send the value", visit.path, view.members[value])],
     remedy: { kind: "value", path: visit.path, value: view.members[value] },
     page: "enums",
   };
@@ -181,6 +220,7 @@ const mistypedValue: IssueRule = (issue, visit, { adapter }) => {
   return {
     text: `\`${previewValue(given)}\` at ${place(issue)} is close to the allowed \`${previewValue(meant)}\`.`,
     fix: "Correct the value; it must match exactly, case included.",
+    proposals: [inInput("Correct the value", issue.path, meant)],
     remedy: { kind: "value", path: issue.path, value: meant },
     page: "enums",
   };
@@ -201,6 +241,7 @@ const ignoredOption: IssueRule = (issue, visit, { adapter }) => {
     text: `Zod 4 ignores \`${option}\`, so its message is not used for ${place(visit)}.`,
     fix: 'Pass `error` instead: a string, or `(issue) => issue.input === undefined ? "…" : "…"`.',
     page: "migrating",
+    proposals: [inCode("Move the message to error", ["property", "error", option])],
     remedy: schemaRemedy(visit, (_, schema) => adapter.copy(schema, { error: () => MARKER })),
     works: (after) => !after.ok && after.issues.some(({ message }) => message === MARKER),
   };
@@ -212,6 +253,7 @@ const anyNeedsItsKey: IssueRule = ({ code }, visit, { probe }) => {
   return {
     text: `The schema at ${place(visit)} accepts \`undefined\`, but since Zod 4.4 its key must still be present.`,
     fix: "Add `.optional()` to let the key be left out.",
+    proposals: [inCode("Make the key optional", ["append", ".optional()"], ["replace", "z.optional($)"])],
     remedy: schemaRemedy(visit, (z, own) => z.optional(own)),
     page: "optional-and-defaults",
   };
@@ -225,6 +267,7 @@ const trimsTooLate: IssueRule = (issue, visit) => {
   return {
     text: `Checks run in the order written, so the format of ${place(visit)} is checked with its spaces still on.`,
     fix: "Call `.trim()` before the format check, or trim first and `.pipe()` into the format.",
+    proposals: [inCode("Trim first", ["replace", "z.string().trim().pipe($)"])],
     remedy: schemaRemedy(visit, (z, schema) => z.string().trim().pipe(schema)),
     page: "transforms",
   };

@@ -1,5 +1,6 @@
 import { formatPath, type Path } from "../../../text/path";
 import type { Builders, Issue, Parsed, Schema } from "../../../zod/adapter";
+import type { Place, Proposal, Rewrite } from "../../verdict/replies";
 import type { Visit, Walker } from "../walk-schema";
 
 /** The change that a hint recommends, in a form that can be tried. */
@@ -14,6 +15,10 @@ export type Advice = {
   page: string;
   /** The hint is shown only if this makes its issue go, or makes `works` true. */
   remedy?: Remedy;
+  /** The edits that would follow the advice. One to code acts on `remedy`'s schema, or else on the visited one. */
+  proposals?: Proposal[];
+  /** The path of the issue that it is about, for a rule that does not start from an issue. */
+  about?: Path;
   /** Judges the result of the remedy, where that is not simply the end of an issue. */
   works?(after: Parsed, before: Parsed): boolean;
 };
@@ -24,6 +29,7 @@ export type Run = Walker & {
   wasAsync: boolean;
   /** Like `probe`, but it waits for asynchronous steps if the run did. */
   reparse(schema: Schema, value: unknown): Promise<Parsed | undefined>;
+  placesOf(schema: Schema): Place[];
   /** The snippet's schemas that this one is not built from, with their keys if they are objects. */
   unrelated(): { label: string; keys: string[] }[];
 };
@@ -45,4 +51,12 @@ export function place({ path }: Pick<Visit, "path">): string {
 /** Replaces a visit's schema. `never` lets the result of any Zod version pass where the newest's types are expected. */
 export function schemaRemedy(visit: Visit, build: (z: Builders, schema: never) => Schema): Remedy {
   return { kind: "schema", visit, build: (z) => build(z, visit.schema as never) };
+}
+
+export function inCode(label: string, ...rewrites: [op: Rewrite["op"], text: string, target?: string][]): Proposal {
+  return { label, rewrites: rewrites.map(([op, text, target]) => ({ op, text, target })) };
+}
+
+export function inInput(label: string, path: Path, value: unknown): Proposal {
+  return { label, input: { path, value: JSON.stringify(value) } };
 }

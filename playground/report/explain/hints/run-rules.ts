@@ -1,7 +1,7 @@
 import { shorten } from "../../../text/words";
 import { schemaParts } from "../../../zod/schema-parts";
 import { isPlain } from "../../values/containers";
-import { place, type RunRule } from "./rule";
+import { inCode, place, type RunRule } from "./rule";
 
 const needsParseAsync: RunRule = ({ wasAsync }) => {
   if (!wasAsync) return;
@@ -19,6 +19,13 @@ const miniWithoutLocale: RunRule = ({ parsed, adapter }) => {
     text: 'Zod Mini loads no messages by default, so every issue says only "Invalid input".',
     fix: "Import `en` from `zod/locales` and call `z.config(en())` once, at start-up.",
     page: "mini",
+    proposals: [
+      inCode(
+        "Load the English messages",
+        ["prepend", 'import { en } from "zod/locales";\n\nz.config(en());'],
+        ["prepend", "\nz.config(z.locales.en());"],
+      ),
+    ],
   };
 };
 

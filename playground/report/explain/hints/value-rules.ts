@@ -4,7 +4,7 @@ import { isObject, isPlain } from "../../values/containers";
 import { previewValue } from "../../values/print-value";
 import { differences } from "../changes";
 import { startsWith, withWrappers } from "../walk-schema";
-import { place, schemaRemedy, type ValueRule } from "./rule";
+import { inCode, place, schemaRemedy, type ValueRule } from "./rule";
 import { likelyMeant } from "./typo";
 
 /** How a schema for text spells true, for each way of spelling false. */
@@ -25,6 +25,7 @@ const coercedBoolean: ValueRule = (visit, { adapter }) => {
   return {
     text: `Coercion calls \`Boolean()\` on ${place(visit)}, and any string that is not empty is true, even \`${previewValue(value)}\`.`,
     fix: `Use \`${hasStringBool ? "z.stringbool()" : listed}\`.`,
+    proposals: [inCode("Read the text", ["replace", hasStringBool ? "z.stringbool()" : listed])],
     remedy: schemaRemedy(visit, (z) =>
       hasStringBool ? z.stringbool() : z.enum([yes, value]).transform((text) => text === yes),
     ),
@@ -49,6 +50,14 @@ const coercedNothing: ValueRule = (visit, { probe }) => {
       value === null
         ? "Add `.nullable()` to keep null, or check the type before you convert."
         : "Turn blank text into `undefined` with `z.preprocess` before it is coerced.",
+    proposals: [
+      value === null
+        ? inCode("Keep null", ["append", ".nullable()"])
+        : inCode("Treat blank text as absent", [
+            "replace",
+            'z.preprocess((value) => (String(value).trim() === "" ? undefined : value), $.optional())',
+          ]),
+    ],
     page: "transforms",
   };
 };
@@ -74,6 +83,13 @@ const earlierBranchDropsKeys: ValueRule = (visit, { probe, adapter }) => {
   return {
     text: `The union at ${place(visit)} takes the first branch that fits. That one drops ${taken.slice(0, 5).map(place).join(", ")}, while a later branch fits too and keeps more.`,
     fix: "Put the branch with the most keys first, or make the branches strict objects.",
+    proposals: [
+      inCode("Reorder the branches", [
+        "reorder",
+        options.map((option) => view.options?.indexOf(option)).join(),
+        "union",
+      ]),
+    ],
     page: "unions",
   };
 };
@@ -117,6 +133,7 @@ const defaultIsNotParsed: ValueRule = (visit, { adapter, probe }) => {
   return {
     text: `In Zod 4 \`.default()\` returns its value unparsed, so ${place(visit)} is \`${previewValue(fallback)}\` and not \`${previewValue(parsed.value)}\`.`,
     fix: "Use `.prefault()` to have the value parsed like any other input.",
+    proposals: [inCode("Use prefault()", ["rename", "prefault", "_?default"])],
     remedy: schemaRemedy(visit, (z) => z.prefault(view.inner as never, fallback as never)),
     page: "optional-and-defaults",
   };
@@ -138,6 +155,8 @@ const mistypedKey: ValueRule = (visit, { parsed }) => {
     return {
       text: `The schema has no key ${place({ path: [...visit.path, key] })}, but it has \`${meant}\`, which the input lacks.`,
       fix: `Rename the key to \`${meant}\`.`,
+      about: [...visit.path, meant],
+      proposals: [{ label: "Rename the key", input: { path: [...visit.path, key], key: meant } }],
       remedy: { kind: "key", path: [...visit.path, key], key: meant },
       page: "objects",
     };

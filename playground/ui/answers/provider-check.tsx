@@ -1,0 +1,48 @@
+import type { ReactElement } from "react";
+import { PROVIDER_NAMES } from "../../advice/providers/names";
+import type { Provider } from "../../snippet/snippet";
+import { formatPath } from "../../text/path";
+import { plural } from "../../text/words";
+import { useAnswer } from "../state/use-answer";
+import type { Bench } from "../state/use-bench";
+import { FixOffer } from "./hints";
+
+export function ProviderCheck({ bench, provider }: { bench: Bench; provider: Provider }): ReactElement | null {
+  const { run, subject } = bench;
+  const { value: report, failure } = useAnswer(run.settled ? run.report : undefined, (remote) =>
+    remote.checkProvider(subject, provider),
+  );
+  if (!report) return <p className="zl-empty">{failure ?? `Checking the rules of ${PROVIDER_NAMES[provider]}…`}</p>;
+  const { issues, sources } = report;
+  return (
+    <div className="zl-provider" data-testid="provider-check">
+      <h3>
+        {PROVIDER_NAMES[provider]}:{" "}
+        {issues.length > 0 ? plural(issues.length, "broken rule") : "no known rule is broken"}
+      </h3>
+      <ul>
+        {issues.map(({ path, text, place, fix }) => (
+          <li key={formatPath(path) + text} data-testid="provider-issue" data-path={JSON.stringify(path)}>
+            <button type="button" className="zl-issue" onClick={() => place && bench.showPlace(place, true)}>
+              <code className="zl-path">{formatPath(path)}</code> {text} {place && <small>line {place.line}</small>}
+            </button>
+            {fix && <FixOffer fix={fix} bench={bench} />}
+          </li>
+        ))}
+      </ul>
+      <small>
+        The service was not called. This rests on{" "}
+        {sources.map(({ name, url, read }, index) => (
+          <span key={name}>
+            {index > 0 && "; "}
+            <a href={url} target="_blank" rel="noreferrer">
+              {name}
+            </a>
+            , as of {read}
+          </span>
+        ))}
+        .
+      </small>
+    </div>
+  );
+}
