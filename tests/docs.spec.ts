@@ -104,11 +104,43 @@ test("an exercise ticks live and keeps its progress", async ({ page }) => {
   await button(exercise, "Edit").click();
   await paste(exercise, "schema", `// Mine\n${variants[1].snippet.files[0].text}`);
   await expect(exercise.locator("[data-met=false]")).toHaveCount(0);
+  await expect(exercise.getByText("Solved")).toBeVisible();
   await page.reload();
+  await expect(page.locator("#nd-sidebar a:has([aria-label=solved])")).toHaveText("Enums and literals");
   await expect(exercise.getByText("Solved")).toBeVisible();
   await expect(exercise).toContainText("// Mine");
   await button(exercise, "Edit").click();
   await expect(editor(exercise, "schema")).toContainText("// Mine");
+});
+
+test("an answer that passes only the listed inputs is shown the input that it gets wrong", async ({ page }) => {
+  await page.goto("docs/strings/");
+  const exercise = page.locator("[data-layout=exercise]");
+  await button(exercise, "Edit").click();
+  await paste(exercise, "schema", String.raw`z.string().trim().toUpperCase().regex(/^GIFT-\d{1,4}$/)`);
+  await expect(exercise.getByTestId("mistake")).toContainText('"GIFT-204" should fail');
+  await paste(exercise, "schema", String.raw`z.string().trim().regex(/^GIFT-\d{4}$/i)`);
+  await expect(exercise.getByTestId("mistake")).toContainText('should pass as "GIFT-2048"');
+  await expect(exercise.getByText("Solved")).toHaveCount(0);
+  await paste(exercise, "schema", "z.string().toUpperCase().trim().regex(/^GIFT-[0-9]{4}$/)");
+  await expect(exercise.getByText("Solved")).toBeVisible();
+  await expect(exercise.getByTestId("mistake")).toHaveCount(0);
+});
+
+test("an example keeps about its height when edited, with code, input and verdict in view", async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await page.goto("docs/basics/");
+  for (const example of await page.getByTestId("example").all()) {
+    const before = (await example.boundingBox()).height;
+    await button(example, "Edit").first().click();
+    await settled(example);
+    expect((await example.boundingBox()).height).toBeLessThanOrEqual(before * 1.25 + 40);
+    for (const part of [editor(example, "schema"), editor(example, "input"), example.getByTestId("verdict")])
+      await expect(part).toBeInViewport();
+    await example.getByRole("tab", { name: "Types" }).click();
+    await expect(example.getByTestId("output-type")).toBeVisible();
+    await button(example, "Close").click();
+  }
 });
 
 test("hovering a name in a static block shows its type", async ({ page }) => {

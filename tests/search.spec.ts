@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { docsPages } from "../scripts/docs/pages";
 import { button } from "./support/playground";
 import { expect, test } from "./support/test";
 
@@ -31,13 +33,31 @@ test("search puts the page about a word first, even after a typo", async ({ page
     ["enum", "Enums and literals"],
     ["recursive", "Recursion"],
     ["flatten", "Errors"],
-    ["error message", "Errors"],
+    ["error message", "Error messages"],
+    ["custom error message", "Errors"],
     ["env", "Environment variables"],
     ["descriminated", "Unions and intersections"],
     ["transfrom", "Transforms"],
   ]) {
     await box.fill(query);
     await expect(results(page).first(), query).toHaveText(title);
+  }
+});
+
+test("each of the listed queries has its page among the first three", async ({ page }) => {
+  const queries = Object.entries(JSON.parse(readFileSync("tests/fixtures/search-queries.json", "utf8")));
+  expect(queries.flatMap(([, list]) => list).length).toBeGreaterThanOrEqual(60);
+  const titles = docsPages().map(({ title }) => title);
+  const box = await openSearch(page);
+  for (const [title, list] of queries) {
+    for (const query of list) {
+      await box.fill("");
+      await expect(results(page)).toHaveCount(0);
+      await box.fill(query);
+      await expect(results(page).first()).toBeVisible();
+      const pages = new Set((await results(page).allTextContents()).filter((text) => titles.includes(text)));
+      expect.soft([...pages].slice(0, 3), query).toContain(title);
+    }
   }
 });
 

@@ -3,6 +3,7 @@ import { CompileError, type Compiler } from "../compile/program";
 import { quickestCompiler } from "../compile/quickest";
 import { compareVersions, findRelease } from "../engine/compare-versions";
 
+import type { Trial } from "../engine/grade";
 import type { EngineHost } from "../engine/host";
 import type { Report, RunOptions, VersionResult } from "../engine/run-report";
 import { Session } from "../engine/session";
@@ -110,6 +111,8 @@ const engine = {
   sampleInput: (subject: Case, seed: number) => sampleInput(host, subject, seed),
   sketchSchema: (subject: Case) => sketchSchema(host, subject),
   shrink: async (subject: Case, issue: number) => (await import("../engine/shrink")).shrink(host, subject, issue),
+  findMistake: async (subject: Case, trials: Trial[]) =>
+    (await import("../engine/grade")).findMistake(host, subject, trials),
   exportTest: async (subject: Case) => (await import("../engine/export/export-test")).exportTest(host, subject),
 };
 

@@ -1,20 +1,29 @@
 import { ExternalLink, RotateCcw } from "lucide-react";
-import { type MouseEvent, type ReactElement, type ReactNode, useEffect, useState } from "react";
+import { type CSSProperties, type MouseEvent, type ReactElement, type ReactNode, useEffect, useState } from "react";
+import { createPortal } from "react-dom";
+import type { Mistake, Trial } from "../engine/grade";
 import type { Snippet } from "../snippet/snippet";
 import { Playground } from "./playground";
 import { siteUrl } from "./site-url";
+import { useAnswer } from "./state/use-answer";
 import { type BenchOptions, useBench } from "./state/use-bench";
 import { SchemaPicker } from "./toolbar/schema-picker";
 import { linkFor } from "./toolbar/share";
+
+/** From this height there is room for the input's settings. */
+const ROOMY_PX = 380;
 
 export type InlinePlaygroundProps = {
   snippet: Snippet;
   /** What Reset goes back to, if not `snippet`. */
   original?: Snippet;
-  fill?: boolean;
+  /** Its place in a docs page: how tall it may be, and the element that takes its toolbar. Without it, it fills the window. */
+  room?: { height: number; toolbar: Element };
   runs?: BenchOptions["runs"];
   /** Called with each finished run. */
   onRun?(snippet: Snippet, statuses: (string | undefined)[]): void;
+  /** When `isReady`, the code is run on the trials, and `onGraded` gets its first mistake or null. */
+  grading?: { isReady: boolean; trials: Trial[]; onGraded(mistake: Mistake | null, files: Snippet["files"]): void };
   /** More buttons for the toolbar. */
   children?: ReactNode;
 };
@@ -23,11 +32,13 @@ export type InlinePlaygroundProps = {
 export function InlinePlayground({
   snippet: first,
   original = first,
-  fill,
+  room,
   runs,
   onRun,
+  grading,
   children,
 }: InlinePlaygroundProps): ReactElement {
+  const fill = !room;
   const [snippet, setSnippet] = useState(first);
   const bench = useBench({ snippet, onChange: setSnippet, runs, eager: !fill });
   const finished = bench.run.settled ? bench.run.report : undefined;
@@ -35,6 +46,13 @@ export function InlinePlayground({
   useEffect(() => {
     if (finished) onRun?.(snippet, finished.statuses);
   }, [finished]);
+  const { value: mistake } = useAnswer(finished && grading?.isReady ? snippet.files : undefined, (remote) =>
+    remote.findMistake(bench.subject, grading?.trials ?? []),
+  );
+  // biome-ignore lint/correctness/useExhaustiveDependencies: once for each grade
+  useEffect(() => {
+    if (mistake !== undefined) grading?.onGraded(mistake, snippet.files);
+  }, [mistake]);
   // Packing a large snippet on every keystroke would slow typing, so then it waits for the click.
   const isSmall = [...snippet.files, ...snippet.inputs].every(({ text }) => text.length < 10_000);
   const aim = ({ currentTarget }: MouseEvent<HTMLAnchorElement>): void =>
@@ -45,7 +63,7 @@ export function InlinePlayground({
       <small>Zod {bench.subject.version}</small>
       <span className="zl-spacer" />
       <button type="button" className="zl-button" onClick={() => setSnippet(original)}>
-        <RotateCcw aria-hidden /> Reset
+        <RotateCcw aria-hidden /> <span className="zl-phone-unseen">Reset</span>
       </button>
       <a
         className="zl-button"
@@ -54,10 +72,17 @@ export function InlinePlayground({
         onClick={aim}
         onAuxClick={aim}
       >
-        <ExternalLink aria-hidden /> Open in playground
+        <ExternalLink aria-hidden /> <span className={room && "zl-phone-unseen"}>Open in playground</span>
       </a>
       {children}
     </>
   );
-  return <Playground bench={bench} toolbar={toolbar} fill={fill} />;
+  if (!room) return <Playground bench={bench} toolbar={toolbar} fill />;
+  const size = { "--zl-height": `${room.height}px`, "--zl-lines": snippet.files[0]?.text.split("\n").length };
+  return (
+    <>
+      {createPortal(<div className="zl zl-lent-toolbar">{toolbar}</div>, room.toolbar)}
+      <Playground bench={bench} style={size as CSSProperties} data-roomy={room.height >= ROOMY_PX || undefined} />
+    </>
+  );
 }

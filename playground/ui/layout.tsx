@@ -15,7 +15,7 @@ const RESULT_SIZES: Record<Emphasis, string> = { result: "68%", errors: "32%", b
 /** A verdict that flips at each keystroke must not move the panels each time. */
 const SETTLE_MS = 350;
 
-type Panes = Record<"schema" | "input" | "result" | "errors" | "types" | "jsonSchema", ReactNode>;
+export type Panes = Record<"schema" | "input" | "result" | "errors" | "types" | "jsonSchema", ReactNode>;
 
 const PanesContext = createContext<Panes | undefined>(undefined);
 const EmphasisContext = createContext<Emphasis>("both");
@@ -85,10 +85,10 @@ const SPLITS = (
   </div>
 );
 
-/** Resizable panes when it fills a wide window; otherwise a grid that the page scrolls. */
-export function Layout({ fill, emphasis, ...panes }: Panes & { fill: boolean; emphasis: Emphasis }): ReactElement {
+/** Resizable panes in a wide window; otherwise a grid that the page scrolls. */
+export function Layout({ emphasis, ...panes }: Panes & { emphasis: Emphasis }): ReactElement {
   const isWide = useSyncExternalStore(watchWidth, () => wideQuery.matches);
-  if (fill && isWide)
+  if (isWide)
     return (
       <EmphasisContext value={emphasis}>
         <PanesContext value={panes}>{SPLITS}</PanesContext>

@@ -6,14 +6,15 @@ import { hasResultToShow, ResultPanel } from "./answers/result-panel";
 import { TypesPanel } from "./answers/types-panel";
 import { InputPane } from "./editors/input-pane";
 import { SchemaPane } from "./editors/schema-pane";
-import { Layout } from "./layout";
+import { InPageLayout } from "./in-page-layout";
+import { Layout, type Panes } from "./layout";
 import { Notices } from "./notices";
 import { formatAll } from "./state/actions";
 import type { Bench } from "./state/use-bench";
 
 type PlaygroundProps = HTMLAttributes<HTMLDivElement> & {
   bench: Bench;
-  toolbar: ReactNode;
+  toolbar?: ReactNode;
   /** What must be read before the panes. */
   banner?: ReactNode;
   notices?: ReactNode;
@@ -30,27 +31,28 @@ export function Playground({ bench, toolbar, banner, notices, fill = false, ...r
     event.preventDefault();
     bench.attempt(() => formatAll(bench));
   };
+  const panes: Panes = {
+    schema: <SchemaPane bench={bench} />,
+    input: <InputPane bench={bench} />,
+    result: <ResultPanel bench={bench} isTracing={isTracing} onTracing={setTracing} />,
+    errors: <ErrorsPanel bench={bench} />,
+    types: <TypesPanel bench={bench} />,
+    jsonSchema: <JsonSchemaPanel bench={bench} />,
+  };
+  const emphasis = !hasErrors ? "result" : isTracing || hasResultToShow(bench) ? "both" : "errors";
   return (
     <div
       className="zl"
       data-fill={fill || undefined}
+      data-in-page={!fill || undefined}
       data-testid="playground"
       data-state={bench.run.settled ? "settled" : "busy"}
       onKeyDownCapture={formatOnShortcut}
       {...rest}
     >
-      <div className="zl-toolbar">{toolbar}</div>
+      {toolbar && <div className="zl-toolbar">{toolbar}</div>}
       <div aria-live="polite">{banner}</div>
-      <Layout
-        fill={fill}
-        emphasis={!hasErrors ? "result" : isTracing || hasResultToShow(bench) ? "both" : "errors"}
-        schema={<SchemaPane bench={bench} />}
-        input={<InputPane bench={bench} />}
-        result={<ResultPanel bench={bench} isTracing={isTracing} onTracing={setTracing} />}
-        errors={<ErrorsPanel bench={bench} />}
-        types={<TypesPanel bench={bench} />}
-        jsonSchema={<JsonSchemaPanel bench={bench} />}
-      />
+      {fill ? <Layout emphasis={emphasis} {...panes} /> : <InPageLayout {...panes} />}
       <ConsoleStrip result={bench.run.report?.result} />
       <Notices bench={bench}>{notices}</Notices>
     </div>

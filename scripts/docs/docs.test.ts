@@ -18,8 +18,11 @@ test("there are 30 pages and 200 examples, and each lesson ends with an exercise
   const pages = docsPages();
   expect(pages.length).toBeGreaterThanOrEqual(30);
   expect(pages.flatMap(examplesOf).length).toBeGreaterThanOrEqual(200);
-  for (const page of pages.filter(({ file }) => file.includes("(learn)")))
-    expect(examplesOf(page).at(-1).layout, page.file).toBe("exercise");
+  for (const page of pages.filter(({ file }) => file.includes("(learn)"))) {
+    const { layout, wrongAnswers } = examplesOf(page).at(-1);
+    expect(layout, page.file).toBe("exercise");
+    expect(wrongAnswers.length, page.file).toBeGreaterThanOrEqual(2);
+  }
 });
 
 test.each([
@@ -35,6 +38,11 @@ test.each([
     "a solution that fails",
     "z.number()\n--- valid\n'a'\n--- task\nt\n--- hint\nh\n--- solution\nz.null()",
     ":7: Expected valid (Solution)",
+  ],
+  [
+    "a wrong answer that passes",
+    "z.null()\n--- valid\n'a'\n--- task\nt\n--- hint\nh\n--- solution\nz.string()\n--- wrong\n() -> ().max(99)",
+    ":16: This wrong answer would be marked as solved",
   ],
   ["a mistyped section", "z.string()\n--- vaild\n'a'", ':7: "--- vaild" is not a section'],
 ])("%s fails the build, naming page and line", async (_, body, message) => {

@@ -22,7 +22,7 @@ const ENGINE_FOLDERS = [
 ];
 const engine = fingerprint([
   ...ENGINE_FOLDERS.map((folder) => `playground/${folder}`),
-  "scripts/docs/run-example.ts",
+  ...["run-example", "grade-exercise", "hidden-inputs"].map((name) => `scripts/docs/${name}.ts`),
   "scripts/node",
   "package-lock.json",
 ]);

@@ -21,13 +21,21 @@ export type VariantSpec = {
   expected: { status: Status; line: number }[];
 };
 
-export type ExampleSpec = Omit<ExampleData, "variants"> & { line: number; show: string[]; variants: VariantSpec[] };
+/** An exercise's solution with one piece of its text replaced. */
+export type WrongAnswer = { from: string; to: string; line: number };
+
+export type ExampleSpec = Omit<ExampleData, "variants"> & {
+  line: number;
+  show: string[];
+  variants: VariantSpec[];
+  wrongAnswers?: WrongAnswer[];
+};
 
 type Section = { keyword: string; words: string[]; name?: string; text: string; line: number };
 
 const OPTIONS = ["example", "title", "zod", "schema", "show", "compare", "io"];
 const STATUS = /^(valid|invalid|threw|blocked|unreadable)(\/(valid|invalid|threw|blocked))?$/;
-const PARTS = ["file", "mini", "before", "task", "hint", "solution"];
+const PARTS = ["file", "mini", "before", "task", "hint", "solution", "wrong"];
 
 export function isExample(meta: string | null | undefined): boolean {
   return /(^|\s)example(=|\s|$)/.test(meta ?? "");
@@ -73,6 +81,15 @@ function inputOf({ words, name, text, line }: Section, status: string | undefine
   return { text, name, format, expect, direction: words.includes("encode") ? "encode" : undefined };
 }
 
+function wrongAnswersOf(section: Section): WrongAnswer[] {
+  return section.text.split("\n").map((text, index) => {
+    const line = section.line + index + 1;
+    const [, from, to = ""] = /^(.+?) ->(?: (.*))?$/.exec(text) ?? [];
+    if (!from) throw new PageError('Write a wrong answer as "text in the solution -> its replacement".', line);
+    return { from, to, line };
+  });
+}
+
 /** Reads a fenced block that opens on `line`. The syntax is described in docs/examples.md. */
 export function parseExample(meta: string, body: string, line: number): ExampleSpec {
   const options = optionsOf(meta, line);
@@ -116,6 +133,7 @@ export function parseExample(meta: string, body: string, line: number): ExampleS
       layout: "exercise",
       task: task.text,
       hint: hint.text,
+      wrongAnswers: sections.filter(({ keyword }) => keyword === "wrong").flatMap(wrongAnswersOf),
       variants: [variant("Start", code, zod), variant("Solution", solution, zod)],
     };
   }

@@ -5,6 +5,7 @@ import type { ExampleData, PrintedResult, Variant } from "../../site/example/exa
 import { runSnippet } from "../node/run";
 import { nodeTypes } from "../node/types";
 import { type ExampleSpec, PageError, type VariantSpec } from "./example-syntax";
+import { gradeExercise } from "./grade-exercise";
 
 type Ran = { spec: VariantSpec; reports: Report[]; typeError?: PageError };
 
@@ -94,5 +95,8 @@ export async function runExample(example: ExampleSpec): Promise<ExampleData> {
   const fault = firstFault(example, ran);
   if (fault) throw fault;
   const { id, title, layout, task, hint } = example;
-  return { id, title, layout, task, hint, variants: await Promise.all(ran.map((one) => variantOf(one, example.show))) };
+  const solution = layout === "exercise" ? ran[1] : undefined;
+  const trials = solution && (await gradeExercise(solution.spec, example.wrongAnswers ?? []));
+  const variants = await Promise.all(ran.map((one) => variantOf(one, example.show)));
+  return { id, title, layout, task, hint, trials, variants };
 }

@@ -6,6 +6,7 @@ export const source = loader({ source: docs.toFumadocsSource(), baseUrl: "/docs"
 export { apiUses, bestUses } from "../../scripts/docs/api-index";
 export { pageMarkdown } from "../../scripts/docs/markdown";
 export { docsPages } from "../../scripts/docs/pages";
+export { printedMessages } from "../../scripts/docs/printed-messages";
 
 import { SITE_URL } from "../../scripts/build/settings";
 

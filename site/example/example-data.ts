@@ -1,3 +1,4 @@
+import type { Trial } from "../../playground/engine/grade";
 import type { Status } from "../../playground/report/verdict/replies";
 import type { Snippet } from "../../playground/snippet/snippet";
 
@@ -34,4 +35,6 @@ export type ExampleData = {
   /** An exercise's task and hint. */
   task?: string;
   hint?: string;
+  /** What an answer to an exercise is graded on. */
+  trials?: Trial[];
 };

@@ -11,7 +11,7 @@ const LIBRARY_KEY = "zodlab:library:v1";
 
 function Lesson({ data, code }: { data: ExampleData; code: ReactNode[] }): ReactElement {
   const { id, title, layout, variants } = data;
-  const { Playground, progress, open, close } = useEditor();
+  const { Playground, progress, open, close, printedRef, toolbarRef, room } = useEditor();
   const [edited, setEdited] = useState(0);
   const [library, setLibrary] = useStored(LIBRARY_KEY);
   const hydrated = useHydrated();
@@ -37,7 +37,7 @@ function Lesson({ data, code }: { data: ExampleData; code: ReactNode[] }): React
   );
   const body =
     layout === "compare" ? (
-      <div className="example-compare">
+      <div className="example-compare" ref={printedRef}>
         {variants.map(({ label }, index) => (
           <div key={label}>
             <div className="example-bar">
@@ -49,12 +49,15 @@ function Lesson({ data, code }: { data: ExampleData; code: ReactNode[] }): React
         ))}
       </div>
     ) : (
-      <div className="example-body">{view(tab)}</div>
+      <div className="example-body" ref={printedRef}>
+        {view(tab)}
+      </div>
     );
   return (
     <>
       <figcaption className="example-bar">
         <a href={`#${anchorOf(id)}`}>{title ?? "Example"}</a>
+        <div ref={toolbarRef} />
         {!Playground && layout === "tabs" && (
           <span className="flex self-stretch" role="tablist" aria-label="Library">
             {variants.map(({ label }, index) => (
@@ -80,7 +83,7 @@ function Lesson({ data, code }: { data: ExampleData; code: ReactNode[] }): React
         )}
       </figcaption>
       {progress}
-      {Playground ? <Playground snippet={(variants[edited] as Variant).snippet} /> : body}
+      {Playground ? <Playground snippet={(variants[edited] as Variant).snippet} room={room} /> : body}
     </>
   );
 }

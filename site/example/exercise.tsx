@@ -1,35 +1,43 @@
 import { Pencil } from "lucide-react";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { useLocation } from "react-router";
+import type { Mistake, Outcome } from "../../playground/engine/grade";
 import type { Snippet } from "../../playground/snippet/snippet";
 import { Coloured, Sentence } from "../../playground/ui/controls/coloured";
 import { useHydrated } from "../use-hydrated";
 import { anchorOf, type ExampleData, type Variant } from "./example-data";
+import { type Progress, parseProgress, progressKey } from "./progress";
 import { useEditor } from "./use-editor";
 import { useStored } from "./use-stored";
 
-/** Format 1 of a learner's stored progress on one exercise. */
-type Progress = { format: 1; solved: boolean; files: Snippet["files"]; statuses: (string | undefined)[] };
+function describe({ status, output }: Outcome): ReactNode {
+  if (status !== "valid") return status === "invalid" ? "fail" : "stop with an error";
+  return (
+    <>
+      pass as <code className="zl-code">{output?.replace(/\s*\n\s*/g, " ")}</code>
+    </>
+  );
+}
 
-function parseProgress(text: string | null): Progress | undefined {
-  try {
-    const progress: Progress = JSON.parse(text ?? "");
-    return progress.format === 1 && Array.isArray(progress.files) && Array.isArray(progress.statuses)
-      ? progress
-      : undefined;
-  } catch {
-    return undefined;
-  }
+/** The input that tells the learner's answer from the model solution. */
+function MistakeNote({ wanted, got }: Mistake): ReactElement {
+  return (
+    <div className="exercise-mistake" data-testid="mistake">
+      <b>Not yet.</b> {wanted.direction && "Encoding "}
+      <code className="zl-code">{wanted.text.replace(/\s*\n\s*/g, " ")}</code> should {describe(wanted)}, but your
+      schema makes it {describe(got)}.
+    </div>
+  );
 }
 
 export function Exercise({ data, code }: { data: ExampleData; code: ReactNode[] }): ReactElement {
-  const { id, title, task = "", hint = "" } = data;
+  const { id, title, task = "", hint = "", trials = [] } = data;
   const [{ snippet, results }] = data.variants as [Variant];
-  const page = useLocation().pathname.replace(/\/$/, "");
-  const [stored, store] = useStored(`zodlab:exercise:${page}#${id}`);
+  const [stored, store] = useStored(progressKey(useLocation().pathname, id));
   const progress = parseProgress(stored);
   const [opened, setOpened] = useState(snippet);
-  const { Playground, progress: loading, open, close } = useEditor();
+  const [mistake, setMistake] = useState<Mistake | null>(null);
+  const { Playground, progress: loading, open, close, printedRef, toolbarRef, room } = useEditor();
   const hydrated = useHydrated();
   const statuses = progress?.statuses ?? results.map(({ status }) => status);
   const met = snippet.inputs.map(({ expect }, index) => statuses[index] === expect);
@@ -37,8 +45,12 @@ export function Exercise({ data, code }: { data: ExampleData; code: ReactNode[] 
   const record = ({ files, inputs }: Snippet, ran: (string | undefined)[]): void => {
     // Only the exercise's own inputs count, so editing an input does not solve it.
     const given = snippet.inputs.map(({ text }) => ran[inputs.findIndex((input) => input.text === text)]);
-    const solved = progress?.solved || snippet.inputs.every(({ expect }, index) => given[index] === expect);
-    store(JSON.stringify({ format: 1, solved, files, statuses: given } satisfies Progress));
+    store(JSON.stringify({ format: 1, solved: progress?.solved ?? false, files, statuses: given } satisfies Progress));
+  };
+  const isReady = met.every(Boolean);
+  const onGraded = (found: Mistake | null, files: Snippet["files"]): void => {
+    setMistake(found);
+    if (!found) store(JSON.stringify({ format: 1, solved: true, files, statuses } satisfies Progress));
   };
   const start = (): void => {
     setOpened({ ...snippet, files: progress?.files ?? snippet.files });
@@ -62,6 +74,7 @@ export function Exercise({ data, code }: { data: ExampleData; code: ReactNode[] 
     <>
       <figcaption className="example-bar">
         <a href={`#${anchorOf(id)}`}>{title ?? "Exercise"}</a>
+        <div ref={toolbarRef} />
         <span role="status">
           {progress?.solved && (
             <span className="zl-tag" data-kind="added">
@@ -100,8 +113,19 @@ export function Exercise({ data, code }: { data: ExampleData; code: ReactNode[] 
             </li>
           ))}
         </ul>
+        <div role="status">{isReady && mistake && <MistakeNote {...mistake} />}</div>
       </div>
-      {Playground ? <Playground snippet={opened} original={snippet} onRun={record} /> : closed}
+      {Playground ? (
+        <Playground
+          snippet={opened}
+          original={snippet}
+          onRun={record}
+          room={room}
+          grading={{ isReady, trials, onGraded }}
+        />
+      ) : (
+        <div ref={printedRef}>{closed}</div>
+      )}
       <details>
         <summary>Hint</summary>
         <p>

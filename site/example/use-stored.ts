@@ -21,6 +21,23 @@ function read(key: string): string | null {
   }
 }
 
+function storedKeys(): string[] {
+  try {
+    return [...fallback.keys(), ...Object.keys(localStorage)];
+  } catch {
+    return [...fallback.keys()];
+  }
+}
+
+/** Whether a text under a key that starts with `prefix` passes the test. */
+export function useAnyStored(prefix: string, test: (text: string | null) => boolean): boolean {
+  return useSyncExternalStore(
+    subscribe,
+    () => storedKeys().some((key) => key.startsWith(prefix) && test(read(key))),
+    () => false,
+  );
+}
+
 /** A text kept in the browser and shared by every component and tab that uses the key. */
 export function useStored(key: string): [string | null, (value: string) => void] {
   const write = (value: string): void => {

@@ -1,8 +1,9 @@
+import type { Node } from "fumadocs-core/page-tree";
 import { type SerializedPageTree, useFumadocsLoader } from "fumadocs-core/source/client";
 import { DocsLayout } from "fumadocs-ui/layouts/docs";
 import { DocsBody, DocsDescription, DocsPage, DocsTitle } from "fumadocs-ui/layouts/docs/page";
 import { FlaskConical } from "lucide-react";
-import type { ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
 import {
   type ClientLoaderFunctionArgs,
   type LoaderFunctionArgs,
@@ -16,6 +17,7 @@ import { MDX_COMPONENTS } from "../docs/mdx-components";
 import { source } from "../docs/source.server";
 import { SteadySidebar } from "../docs/steady-sidebar";
 import { TypeHover } from "../docs/type-hover";
+import { SolvedMark } from "../example/progress";
 
 type PageData = { path: string; slug: string; title: string; description: string; pageTree: SerializedPageTree };
 
@@ -66,12 +68,29 @@ export function meta({ loaderData }: { loaderData?: PageData }): MetaDescriptor[
   return loaderData ? pageMeta(`${loaderData.title} · Zodlab`, loaderData.description) : [];
 }
 
+function withProgress(nodes: Node[]): Node[] {
+  return nodes.map((node) => {
+    if (node.type === "folder") return { ...node, children: withProgress(node.children) };
+    if (node.type !== "page") return node;
+    return {
+      ...node,
+      name: (
+        <>
+          {node.name}
+          <SolvedMark page={node.url} />
+        </>
+      ),
+    };
+  });
+}
+
 export default function Docs(): ReactElement {
   const { path, slug, pageTree } = useFumadocsLoader(useLoaderData() as PageData);
+  const tree = useMemo(() => ({ ...pageTree, children: withProgress(pageTree.children) }), [pageTree]);
   return (
     <>
       <DocsLayout
-        tree={pageTree}
+        tree={tree}
         nav={{ title: <Logo /> }}
         links={[{ text: "Open the playground", url: "/playground/", icon: <FlaskConical /> }]}
         sidebar={{ prefetch: false }}

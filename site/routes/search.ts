@@ -1,5 +1,6 @@
 import { createSearchAPI } from "fumadocs-core/search/server";
-import { apiUses, bestUses, source } from "../docs/source.server";
+import { apiUses, bestUses, printedMessages, source } from "../docs/source.server";
+import { EVERYDAY_PREFIX, EVERYDAY_WORDS } from "../search/everyday-words";
 
 /** Types are not called, so no example's calls name them. */
 const TYPE_NAMES = ["z.infer", "z.input", "z.output"].map((name) => ({
@@ -8,8 +9,9 @@ const TYPE_NAMES = ["z.infer", "z.input", "z.output"].map((name) => ({
   content: `${name}: Get the type`,
 }));
 
-/** The index holds prose only by default, so each API name is added with the examples that teach it. */
-export function loader(): Promise<Response> {
+/** The index holds prose only by default. API names, printed messages and everyday words are added to it. */
+export async function loader(): Promise<Response> {
+  const messages = await printedMessages();
   const all = apiUses();
   // A name ranks above any prose, so it leads to its lesson alone, and `z.email` is preferred to the older `.email`.
   const taught = [...all].flatMap(([name, uses]) =>
@@ -22,7 +24,14 @@ export function loader(): Promise<Response> {
       .filter(({ page }) => page.slug === slugs.join("/"))
       .map((use) => ({ heading: use.example, content: `${use.name}(): ${use.title}` }));
     const types = TYPE_NAMES.filter(({ slug }) => slug === slugs.join("/"));
-    const contents = slugs[0] === "api" ? [] : [...names, ...types, ...structuredData.contents];
+    const words = EVERYDAY_WORDS.filter(([, page]) => page === slugs.join("/")).map(([content, , heading]) => ({
+      heading,
+      content: EVERYDAY_PREFIX + content,
+    }));
+    const printed = messages
+      .filter(({ slug }) => slug === slugs.join("/"))
+      .map(({ anchor, message }) => ({ heading: anchor, content: `“${message}”` }));
+    const contents = slugs[0] === "api" ? [] : [...names, ...types, ...words, ...printed, ...structuredData.contents];
     return { id: url, url, title, description, structuredData: { headings: structuredData.headings, contents } };
   });
   return createSearchAPI("advanced", { indexes, language: "english" }).staticGET();

@@ -18,7 +18,7 @@ export function PlaygroundPage({ first, ...chrome }: Chrome & { first: Visit }):
       />
     );
   return (
-    <InlinePlayground key={visit.key} snippet={visit.snippet} runs={visit.runs} fill>
+    <InlinePlayground key={visit.key} snippet={visit.snippet} runs={visit.runs}>
       {visit.notice && <Notice text={visit.notice} />}
     </InlinePlayground>
   );
