@@ -130,15 +130,37 @@ function callEndingAt({ program }: FilePlan, end: number): CallExpression | unde
 
 /** `places` are the calls that built the schema, outermost first. Undefined if the code has no call for the rewrite. */
 export function codeChange(plans: (FilePlan | undefined)[], places: Place[], rewrite: Rewrite): TextChange | undefined {
-  for (const { file: name, range } of places) {
-    const file = plans.findIndex((plan) => plan?.name === name);
-    const plan = plans[file];
-    const call = plan && callEndingAt(plan, range.end);
-    const isTarget =
-      call &&
-      (!rewrite.target || rewrite.op === "property" || new RegExp(`^(${rewrite.target})$`).test(calleeName(call)));
-    const edits = plan && call && isTarget ? editsFor({ file, plan, call }, rewrite) : [];
-    if (edits.length > 0) return { file, edits };
-  }
-  return undefined;
+  return places.map((place) => changeAt(plans, place, rewrite)).find(Boolean);
+}
+
+/** Like `codeChange`, but rewrites every such call in the file of the first. */
+export function changeOfEveryCall(
+  plans: (FilePlan | undefined)[],
+  places: Place[],
+  rewrite: Rewrite,
+): TextChange | undefined {
+  const changes = places.flatMap((place) => changeAt(plans, place, rewrite) ?? []);
+  const [first] = changes;
+  const edits = changes.flatMap(({ file, edits }) => (file === first?.file ? edits : []));
+  return (
+    first && {
+      ...first,
+      edits: [...new Map(edits.map((edit) => [edit.start, edit])).values()].sort((a, b) => a.start - b.start),
+    }
+  );
+}
+
+function changeAt(
+  plans: (FilePlan | undefined)[],
+  { file: name, range }: Place,
+  rewrite: Rewrite,
+): TextChange | undefined {
+  const file = plans.findIndex((plan) => plan?.name === name);
+  const plan = plans[file];
+  const call = plan && callEndingAt(plan, range.end);
+  const isTarget =
+    call &&
+    (!rewrite.target || rewrite.op === "property" || new RegExp(`^(${rewrite.target})$`).test(calleeName(call)));
+  const edits = plan && call && isTarget ? editsFor({ file, plan, call }, rewrite) : [];
+  return edits.length > 0 ? { file, edits } : undefined;
 }

@@ -11,6 +11,11 @@ export function settingsOf({ reading, others }: Chosen): Pick<Input, "format" | 
   return { format: reading.format, variant: reading.variant ?? (hasTwin ? "plain" : undefined) };
 }
 
+/** A reader's own "Read as…" notice would repeat the one that offers the other readings. */
+export function isSaidByReadingNotice(text: string, { others }: Chosen): boolean {
+  return text.startsWith("Read as plain text") && others.length > 0 && !others[0]?.isOnlyOffered;
+}
+
 /** Offers the readings that were not chosen. */
 export function readingNotice({ reading, others }: Chosen): Notice[] {
   if (others.length === 0) return [];

@@ -10,7 +10,7 @@ import { chooseVersion } from "./choose-version";
 import { Evaluation, located, type ReadInput, readOne, resultOf } from "./evaluation";
 import type { EngineHost } from "./host";
 import { askedLibrary, exactLibrary } from "./library";
-import { readingNotice, settingsOf } from "./reading-notice";
+import { isSaidByReadingNotice, readingNotice, settingsOf } from "./reading-notice";
 import { ISSUES_AT_FIRST, type Notice, type Report, type RunOptions } from "./run-report";
 import { choiceNotice, chooseForInputs, newWrapper } from "./schema-choice";
 
@@ -160,7 +160,9 @@ export class SnippetRunner {
       packages: built.packages,
       notices: [
         ...notices,
-        ...[...new Set([...outline.notices, ...first.notices])].map(noticeOf),
+        ...[...new Set([...outline.notices, ...first.notices])]
+          .filter((text) => !isSaidByReadingNotice(text, chosen))
+          .map(noticeOf),
         ...readingNotice(chosen),
       ],
       outline,

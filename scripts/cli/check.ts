@@ -104,7 +104,7 @@ function linesOf(
   const at = (place: Location): string =>
     [place.file, place.line, place.column].filter((part) => part !== undefined).join(":");
   return [
-    `${file}: ${status}${issues.length > 0 ? `, ${plural(issueCount, "issue")}` : ""}`,
+    `${file || "The schema"}: ${status}${issues.length > 0 ? `, ${plural(issueCount, "issue")}` : ""}`,
     ...(formatName ? [`  format: ${formatName}`] : []),
     ...issues.flatMap((issue) => [`  ${at(issue)}: ${formatPath(issue.path)}: ${issue.message}`, ...quoted(issue)]),
     ...(problem ? [`  ${at(problem)}: ${problem.message}`, ...(status === "unreadable" ? quoted(problem) : [])] : []),
@@ -160,7 +160,8 @@ export async function check(
       : [
           printable(heading),
           ...results.flatMap((result, index) => linesOf(result, snippet.inputs[index]?.text ?? "")),
-          ...(provider?.lines.map(printable) ?? []),
+          ...(provider?.lines.map(printable) ??
+            (snippet.provider ? ["The provider check needs a schema that runs."] : [])),
         ].join("\n"),
   );
   return Math.max(

@@ -35,7 +35,7 @@ Options
   --no-open          Print the address without opening a browser.
   -h, --help         Show this text.
 
-check and link run the schema file on your machine, so give them only code you
+A schema file may be run on your machine, so give the command only code you
 trust. check exits 0 if every input is valid, 1 if any is invalid or a provider's
 rule is broken, and 2 if any has no verdict: a missing import, an exception, a
 timeout or an unreadable file.

@@ -3,7 +3,9 @@ import { rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { LOAN_INPUTS, libraryProject, messagesInNode, writeProject } from "../../tests/support/project";
+import { installInto } from "../../tests/support/registry";
 import { snippetIn } from "../../tests/support/snippets";
+import { codeBlocks, docsPages, examplesOf } from "../docs/pages";
 
 const COMMAND = resolve("lib/zodlab.js");
 const folders = [];
@@ -216,5 +218,19 @@ test("--watch runs again when an imported file changes", async () => {
     await expect.poll(() => output, { timeout: 30_000 }).toContain("i.json: valid");
   } finally {
     child.kill();
+  }
+});
+
+test("the Drizzle recipe gives the verdicts of the schema that the page writes out", () => {
+  const page = docsPages().find(({ slug }) => slug === "integration-recipes");
+  const recipe = codeBlocks(page).find(({ meta }) => meta === 'title="plants.ts"').value;
+  const [{ snippet }] = examplesOf(page).find(({ id }) => id === "drizzle-insert").variants;
+  const folder = kept(writeProject({ "package.json": {}, "plants.ts": recipe, "plain.ts": snippet.files[0].text }));
+  for (const release of ["drizzle-orm@0.44.7", "drizzle-zod@0.8.3", "zod@4.4.2"]) installInto(folder, release);
+  for (const { text, expect: status } of snippet.inputs) {
+    const [real, plain] = ["plants.ts", "plain.ts"].map(
+      (file) => JSON.parse(zodlab(folder, `check ${file} - --schema NewPlant --json`, text).stdout).results[0],
+    );
+    expect([real.status, real.output, real.issues]).toEqual([status, plain.output, plain.issues]);
   }
 });

@@ -1,4 +1,4 @@
-import { codeChange } from "../../advice/code-edits";
+import { changeOfEveryCall, codeChange } from "../../advice/code-edits";
 import { type Fix, previewOf, textToChange, withChange } from "../../advice/edits";
 import { RULES, type Rule, type Source } from "../../advice/providers/rules";
 import { partsOf } from "../../advice/providers/walk-json-schema";
@@ -49,7 +49,8 @@ export function checkProvider(host: EngineHost, subject: Case, provider: Provide
     const plans = plansOf(snippet);
     const fixFor = async (issue: Broken, places: Place[]): Promise<Fix | undefined> => {
       for (const [label, op, text, target] of issue.rule.fixes ?? []) {
-        const change = codeChange(plans, places, { op, text, target });
+        // One rule can be broken by several calls, such as a minimum and a maximum.
+        const change = (op === "remove" ? changeOfEveryCall : codeChange)(plans, places, { op, text, target });
         // Only for a whole number is "more than 0" the same as "at least 1".
         if (
           !change ||

@@ -17,7 +17,7 @@ export function traceValue(host: EngineHost, subject: Case, path: Path): Promise
     return steps.map((step) => {
       const { file, range } = step.place ?? {};
       const code = subject.snippet.files.find(({ name }) => name === file)?.text.slice(range?.start, range?.end);
-      return code ? { ...step, title: shorten(code.replace(/\s+/g, " "), 48) } : step;
+      return code ? { ...step, title: shorten(code.replace(/\s*\n\s*\./g, ".").replace(/\s+/g, " "), 48) } : step;
     });
   });
 }
