@@ -34,7 +34,10 @@ const variables = fc.dictionary(fc.stringMatching(/^[A-Z][A-Z_]{0,6}$/), fc.stri
 async function readBack(written, value) {
   const keys = Array.isArray(value) ? Object.keys(value[0]).map((name) => `[]${name}`) : Object.keys(value);
   const kinds = [typeof value === "string" ? "string" : Array.isArray(value) ? "array" : "object"];
-  const { reading } = chooseReading(await gatherReadings(written), {}, { kinds, keys, names: [] });
+  const chosen = chooseReading(await gatherReadings(written), {}, { kinds, keys, names: [] });
+  // Lines such as `a: 0,` are also fields without their braces. Those come first, and YAML must be offered.
+  const offered = /^\w+: [\w.]+,\n/.test(written) && chosen.others.find(({ format }) => format === "yaml");
+  const reading = offered || chosen.reading;
   if (reading instanceof InputError) throw new Error(`${reading.message}\n${written}`);
   const { program } = reading;
   const read =

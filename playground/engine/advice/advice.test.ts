@@ -65,8 +65,11 @@ const VENDORS = {
     const { transformJSONSchema } = await import(sdkFile("@anthropic-ai/sdk@1.25.0", "lib/transform-json-schema.mjs"));
     if (throws(() => transformJSONSchema(z.toJSONSchema(schema)))) return true;
     const exported = z.toJSONSchema(schema);
-    // The API takes `default`, which the SDK moves all the same.
-    const moved = JSON.stringify(transformJSONSchema(exported)).replace(/"description":"\{default: [^"]*"/g, "");
+    // The SDK also moves `default`, which the API takes, and the limits of a safe integer, which nobody wrote.
+    const moved = JSON.stringify(transformJSONSchema(exported)).replace(
+      /"description":"\{(default: [^"]*|minimum: -9007199254740991, maximum: 9007199254740991\})"/g,
+      "",
+    );
     return moved.includes('"description"') || /"additionalProperties":\{/.test(JSON.stringify(exported));
   },
   async gemini(schema) {

@@ -45,7 +45,10 @@ export function findFixes(host: EngineHost, subject: Case): Promise<HintFix[]> {
     const snippet = { ...subject.snippet, inputs: [input] };
     const traced = await evaluationOf(host, sandbox, { ...subject, snippet }, true);
     const read = await readOne(input);
-    const before = await traced.explain(read, snippet);
+    // Tracing renames the calls in an error's message, and the hints about a file that throws read that message.
+    const hasThrown = (await traced.inspect()).problem !== undefined;
+    const explained = hasThrown ? await evaluationOf(host, sandbox, { ...subject, snippet }) : traced;
+    const before = await explained.explain(read, snippet);
     const { reading } = traced.readingOf(read);
     const plans = plansOf(snippet);
     const changesFor = ({ input: change, rewrites = [], places = [] }: Proposal): (TextChange | undefined)[] => {

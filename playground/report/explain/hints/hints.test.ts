@@ -76,7 +76,7 @@ const RULES = [
     'z.record(z.enum(["a", "b"]), z.number())',
     "{ a: 1 }",
     'z.record(z.enum(["a"]), z.number())',
-    '{ a: "1" }',
+    "{ a: true }",
   ],
   ["enumMemberName", BOTH, "z.nativeEnum({ Dark: 2 })", '"Dark"', "z.nativeEnum({ Dark: 2 })", '"Pale"'],
   ["mistypedValue", BOTH, 'z.enum(["courier", "locker"])', '"curier"', 'z.enum(["courier", "locker"])', '"drone"'],
