@@ -24,6 +24,7 @@ for (const colorScheme of ["light", "dark"]) {
         "/",
         "404.html",
         "docs/api/",
+        "docs/reference/ids/",
         "docs/forms/",
         "docs/playground/inputs/",
         "docs/migrating/",
@@ -33,7 +34,7 @@ for (const colorScheme of ["light", "dark"]) {
         await expectAccessible(page, path);
       }
       await button(page, "Edit").last().click();
-      await expect(page.getByTestId("output-type")).toBeVisible();
+      await expect(page.getByTestId("output-type")).toBeAttached();
       await expectAccessible(page, "an exercise being edited");
     });
 

@@ -25,7 +25,7 @@ test("a fix is a quick fix in the editor too", async ({ page }) => {
   await expect(page.getByTestId("fix")).toHaveCount(2);
   await editor(page, "input").click({ position: { x: 200, y: 16 } });
   await page.keyboard.press("ControlOrMeta+.");
-  await expect(page.locator(".action-widget")).toContainText("Coerce to a number");
+  await expect(page.locator(".action-widget").first()).toContainText("Coerce to a number");
   await page.keyboard.press("Enter");
   await expectStatus(page, "valid");
 });

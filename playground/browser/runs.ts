@@ -140,7 +140,8 @@ export class Runs {
     this.onBusy?.(false);
     interimListeners.delete(this.session);
     engine().then(
-      (remote) => remote.close(this.session),
+      // A run that has started meanwhile needs the session.
+      (remote) => (this.latest ? undefined : remote.close(this.session)),
       () => undefined,
     );
   }

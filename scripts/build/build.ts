@@ -49,6 +49,9 @@ async function bundleScripts(): Promise<void> {
   await bundleCommand();
 }
 
+// A test runner sets this to "test", which would put React's development build in the site.
+process.env.NODE_ENV = "production";
+
 const stamp = `${fingerprint(SOURCES)} ${SITE_URL}`;
 const isCurrent = [STAMP, OUT_DIR, "lib", ".generated"].every(existsSync) && readFileSync(STAMP, "utf8") === stamp;
 if (!(isCurrent && process.argv.includes("--if-changed"))) {
