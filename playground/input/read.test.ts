@@ -241,3 +241,13 @@ describe("properties", () => {
     );
   });
 });
+
+test("a CSV column without a name gets a notice", async () => {
+  const reading = await readInput("Who,,Seats\nname,mail,n\nAda,a@b.c,2", "csv");
+  expect(reading.notices.join()).toContain("has no name in the header");
+});
+
+test("TOML may end its lines with a carriage return, and a no-break space is named", async () => {
+  expect((await readInput("a = 1\rb = 2", "toml")).program.value).toEqual({ a: 1, b: 2 });
+  expect((await readInput("a =\u00a01", "toml")).message).toContain("no-break space");
+});

@@ -108,6 +108,9 @@ export function readCsv(written: string, isChosen: boolean): Reading[] {
   if (!isChosen && (rows.length === 0 || short.length > rows.length / 2)) return [];
   const notices = [
     ...(titles > 0 ? [`${plural(titles, "row")} above the header ${titles > 1 ? "were" : "was"} skipped.`] : []),
+    ...(columns.some(([name]) => name === "")
+      ? ['A column has no name in the header, so its key is "". If the header has two rows, delete the upper one.']
+      : []),
     ...(short.length > 0
       ? [
           `${plural(short.length, "row has", "rows have")} fewer cells than the header. The last keys are missing there.`,

@@ -11,6 +11,9 @@ const LINE = new RegExp(
   "gm",
 );
 
+/** The parser's own message would not help with a character that cannot be seen. */
+const UNSEEN: Record<string, string> = { "\u00a0": "this is a no-break space, and TOML needs an ordinary one" };
+
 type Place = Spot & { members: Map<string, Place>; isList?: boolean };
 
 function placeOf(range: Range, key?: Range): Place {
@@ -57,7 +60,9 @@ function depthOf(value: unknown, depth = 1): number {
   return Object.values(value).reduce((deepest: number, item) => Math.max(deepest, depthOf(item, depth + 1)), depth);
 }
 
-export function readToml(text: string): Reading {
+export function readToml(written: string): Reading {
+  // A carriage return by itself ends a line in files from old Macs.
+  const text = written.replace(/\r(?!\n)/g, "\n");
   try {
     const value = parse(text, { maxDepth: LIMITS.inputDepth + 1, integersAsBigInt: "asNeeded" });
     checkDepth(depthOf(value), 0);
@@ -71,9 +76,9 @@ export function readToml(text: string): Reading {
     };
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
-    const reason = error.message.split("\n", 1)[0]?.replace(/^Invalid TOML document: /, "") ?? "";
-    throw /nested/.test(reason)
-      ? tooDeep()
-      : new InputError(`This is not valid TOML: ${reason}.`, offsetAt(text, error));
+    const offset = offsetAt(text, error);
+    const reason =
+      UNSEEN[text[offset] ?? ""] ?? error.message.split("\n", 1)[0]?.replace(/^Invalid TOML document: /, "") ?? "";
+    throw /nested/.test(reason) ? tooDeep() : new InputError(`This is not valid TOML: ${reason}.`, offset);
   }
 }
