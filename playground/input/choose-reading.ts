@@ -38,8 +38,6 @@ function valueText({ program }: Reading): string | undefined {
 
 function differ(a: Reading, b: Reading): boolean {
   const [first, second] = [valueText(a), valueText(b)];
-  // YAML keeps in a value the comma that ends a field.
-  if (a.variant === "fields" && /,"[,}]/.test(second ?? "")) return true;
   return first !== undefined && second !== undefined
     ? first !== second
     : a.kind !== b.kind || String(topKeys(a)) !== String(topKeys(b));

@@ -93,11 +93,7 @@ export function likelyReaders(text: string): Reader[] {
   const hasCommas =
     (/[\w"'`\]})],\s*$/.test(first) && !/:\s+[[{][^\]}]*$/.test(first)) ||
     /^\S+\s*:\s*("[^"]*"|'[^']*'|[\w.]+),\s*("\w+"|\w+):/.test(first);
-  if (isField && (hasCommas || NOT_YAML.test(body) || /^"[^"]*":(\S|\s*[{[]$)/.test(first))) {
-    // `size: 5,` can also be YAML whose text ends in a comma.
-    const mayBeYaml = /^\w+: [\w.]+,$/.test(first) && !/,\s*$/.test(body) && !NOT_YAML.test(body);
-    return [fields, ...logged, ...(mayBeYaml ? [{ ...readerFor("yaml", text), isQuiet: true }] : [])];
-  }
+  if (isField && (hasCommas || NOT_YAML.test(body) || /^"[^"]*":(\S|\s*[{[]$)/.test(first))) return [fields, ...logged];
   const isYaml =
     YAML_START.test(first) &&
     !/^[{[]\s*"/.test(first) &&

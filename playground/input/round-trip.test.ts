@@ -6,7 +6,7 @@ import { stringify as toToml } from "smol-toml";
 import { expect, test } from "vitest";
 import { stringify as toYaml } from "yaml";
 import { evaluate } from "../../tests/support/snippets";
-import { chooseReading } from "./choose-reading";
+import { chooseReading, readInput } from "./choose-reading";
 import { gatherReadings } from "./read";
 import { InputError } from "./reading";
 
@@ -34,10 +34,12 @@ const variables = fc.dictionary(fc.stringMatching(/^[A-Z][A-Z_]{0,6}$/), fc.stri
 async function readBack(written, value) {
   const keys = Array.isArray(value) ? Object.keys(value[0]).map((name) => `[]${name}`) : Object.keys(value);
   const kinds = [typeof value === "string" ? "string" : Array.isArray(value) ? "array" : "object"];
-  const chosen = chooseReading(await gatherReadings(written), {}, { kinds, keys, names: [] });
-  // Lines such as `a: 0,` are also fields without their braces. Those come first, and YAML must be offered.
-  const offered = /^\w+: [\w.]+,\n/.test(written) && chosen.others.find(({ format }) => format === "yaml");
-  const reading = offered || chosen.reading;
+  let { reading } = chooseReading(await gatherReadings(written), {}, { kinds, keys, names: [] });
+  // A first line such as `a: 0,` is also a field without its braces. That reading must own up, and YAML can be chosen.
+  if (/^\w+: [^"'\n]+,\n/.test(written) && reading.format !== "yaml") {
+    expect(reading instanceof InputError || reading.notices.length > 0, written).toBe(true);
+    reading = await readInput(written, "yaml");
+  }
   if (reading instanceof InputError) throw new Error(`${reading.message}\n${written}`);
   const { program } = reading;
   const read =

@@ -27,7 +27,7 @@ const engine = fingerprint([
   "package-lock.json",
 ]);
 
-/** Two at a time: pages compile all at once, and a starved run would end as a timeout. */
+/** Two at a time, because pages compile all at once and each run starts a thread. */
 const lanes: Promise<unknown>[] = [Promise.resolve(), Promise.resolve()];
 
 /** Runs an example, unless this engine has already run this very text. */

@@ -1,13 +1,18 @@
 import type { Report } from "../../playground/engine/run-report";
 import { outermostSchema } from "../../playground/report/verdict/choose-schema";
+import { LIMITS } from "../../playground/snippet/limits";
 import { formatPath } from "../../playground/text/path";
 import type { ExampleData, PrintedResult, Variant } from "../../site/example/example-data";
+import { nodeHost } from "../node/host";
 import { runSnippet } from "../node/run";
 import { nodeTypes } from "../node/types";
 import { type ExampleSpec, PageError, type VariantSpec } from "./example-syntax";
 import { gradeExercise } from "./grade-exercise";
 
 type Ran = { spec: VariantSpec; reports: Report[]; typeError?: PageError };
+
+/** A busy machine must not turn an example into a timeout, which would fail the build and with it an install from git. */
+const PATIENT = { limitMs: LIMITS.longRunMs };
 
 /** What the file itself logs is printed once, not under each input. */
 function printed({ result, outline }: Report): PrintedResult {
@@ -21,13 +26,13 @@ function printed({ result, outline }: Report): PrintedResult {
 
 /** An example that names no schema means the outermost, whatever its inputs are. Where that is in doubt it is written in. */
 async function withSchemaSettled(given: VariantSpec): Promise<[VariantSpec, Report[]]> {
-  const reports = await runSnippet(given.snippet);
+  const reports = await runSnippet(given.snippet, nodeHost, PATIENT);
   const [{ outline, notices }] = reports as [Report];
   if (!outline || !notices.some(({ actions }) => actions?.some(({ snippet }) => snippet?.schema)))
     return [given, reports];
   const schema = outermostSchema(outline.schemas, given.snippet.files[0]?.name)?.id;
   const spec = { ...given, snippet: { ...given.snippet, schema } };
-  return [spec, await runSnippet(spec.snippet)];
+  return [spec, await runSnippet(spec.snippet, nodeHost, PATIENT)];
 }
 
 async function run(given: VariantSpec): Promise<Ran> {
