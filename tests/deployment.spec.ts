@@ -123,6 +123,7 @@ test("a build for a sub-path works there", async ({ page }) => {
   await expect(page.getByRole("dialog")).toContainText("Transforms");
   await page.keyboard.press("Escape");
   await button(page, "Edit").first().click();
+  await page.getByRole("tab", { name: "Types" }).click();
   await expect(page.getByTestId("output-type")).toBeVisible();
   await page.getByRole("link", { name: "Open in playground" }).click();
   await expect(button(page, "Share")).toBeVisible();

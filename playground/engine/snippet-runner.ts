@@ -94,6 +94,9 @@ export class SnippetRunner {
     return evaluation;
   }
 
+  /** The schema that typing keeps, and the outline from when the page first asked for that. */
+  private kept: { id: string | undefined; outline: Outline | undefined } | undefined;
+
   /** An evaluation of the schema that the user chose, or else of the one that suits the inputs. */
   private async withSchema(
     program: Program,
@@ -106,7 +109,9 @@ export class SnippetRunner {
     const outline = await first.inspect();
     if (snippet.schema !== undefined || outline.schemas.length < 2) return first;
     // Typing keeps the schema, unless what was typed is a larger schema around it.
-    const written = keepSchema !== undefined && newWrapper(this.lastOutline, outline, keepSchema);
+    // The page may never see this run, so the outline to compare with stays until it has moved on to the wrapper.
+    if (keepSchema !== this.kept?.id) this.kept = { id: keepSchema, outline: this.lastOutline };
+    const written = keepSchema !== undefined && newWrapper(this.kept?.outline, outline, keepSchema);
     if (outline.selected === keepSchema)
       return written ? this.evaluationFor(program, library, snippet, options, written) : first;
     const { chosen } = chooseForInputs(outline, snippet.files[0]?.name, await this.readAll(snippet));

@@ -13,6 +13,14 @@ export function chosenFolder(files: File[]): FolderFile[] {
   });
 }
 
+/** Chromium's folder chooser leaves out every folder that a symbolic link points to, as an installed workspace's links do. */
+export async function mayLackLinkedFolders(chosen: FolderFile[]): Promise<boolean> {
+  if (!navigator.userAgent.includes("Chrome/") || !chosen.some(([path]) => path.includes("node_modules/")))
+    return false;
+  const files = new Map(chosen);
+  return files.has("pnpm-workspace.yaml") || /"workspaces"/.test((await files.get("package.json")?.text()) ?? "");
+}
+
 /** The folder among the dropped items. It must be asked for during the event. */
 export function droppedFolder({ items }: DataTransfer): FileSystemDirectoryEntry | undefined {
   return [...items].map((item) => item.webkitGetAsEntry?.()).find((entry) => entry?.isDirectory) as

@@ -5,7 +5,7 @@ import type { Snippet } from "../../snippet/snippet";
 import { EMPTY_SNIPPET, STARTERS } from "../../snippet/starters";
 import { shorten } from "../../text/words";
 import { Item, Popover } from "../controls/popover";
-import { chosenFolder } from "./folder-files";
+import { chosenFolder, mayLackLinkedFolders } from "./folder-files";
 import type { Project } from "./use-project";
 import { drafts } from "./visit";
 
@@ -57,7 +57,10 @@ function Recent({ onOpen }: Pick<OpenMenuProps, "onOpen">): ReactElement {
 export function OpenMenu({ onOpen, onFiles, onLink, project }: OpenMenuProps): ReactElement {
   const chooseFolder = (): void => {
     const input = Object.assign(document.createElement("input"), { type: "file", webkitdirectory: true, hidden: true });
-    input.addEventListener("change", () => project.openFolder(chosenFolder([...(input.files ?? [])])));
+    input.addEventListener("change", async () => {
+      const files = chosenFolder([...(input.files ?? [])]);
+      project.openFolder(files, await mayLackLinkedFolders(files).catch(() => false));
+    });
     for (const event of ["change", "cancel"]) input.addEventListener(event, () => input.remove());
     document.body.appendChild(input).click();
   };

@@ -6,10 +6,15 @@ import { messageOf, plural } from "../../text/words";
 import { Dialog } from "../controls/dialog";
 import { LazySearchList } from "../controls/lazy-search-list";
 
-type ProjectDialogProps = { listing: Promise<FoundSchema[]>; onOpen(snippet: Snippet): void; onClose(): void };
+type ProjectDialogProps = {
+  listing: Promise<FoundSchema[]>;
+  mayBePartial: boolean;
+  onOpen(snippet: Snippet): void;
+  onClose(): void;
+};
 
 /** The schemas of an opened folder. Choosing one opens it with the files that it needs. */
-export function ProjectDialog({ listing, onOpen, onClose }: ProjectDialogProps): ReactElement {
+export function ProjectDialog({ listing, mayBePartial, onOpen, onClose }: ProjectDialogProps): ReactElement {
   const [schemas, setSchemas] = useState<FoundSchema[]>();
   const [status, setStatus] = useState<string>();
   const fail = (error: unknown): void => setStatus(messageOf(error));
@@ -27,6 +32,12 @@ export function ProjectDialog({ listing, onOpen, onClose }: ProjectDialogProps):
         {status ??
           (schemas ? `${plural(schemas.length, "schema")}. The files stay in your browser.` : "Reading the folder…")}
       </p>
+      {mayBePartial && (
+        <p className="zl-notice">
+          This browser's folder chooser leaves out workspace packages that are linked into node_modules. To include
+          them, close this list and drop the folder on the page.
+        </p>
+      )}
       {schemas && (
         <LazySearchList
           label="Search the project"

@@ -6,7 +6,7 @@ import type { Snippet } from "../../snippet/snippet";
 import { ProjectDialog } from "./project-dialog";
 
 export type Project = {
-  openFolder(files: Promise<FolderFile[]> | FolderFile[]): void;
+  openFolder(files: Promise<FolderFile[]> | FolderFile[], mayBePartial?: boolean): void;
   /** Lists the last opened folder's schemas again, if there is one. */
   reopen?(): void;
   dialog: ReactNode;
@@ -14,15 +14,24 @@ export type Project = {
 
 /** Outlives the workspace, which is replaced each time a schema is opened. */
 let lastListing: Promise<FoundSchema[]> | undefined;
+let lastMayBePartial = false;
 
 export function useProject(onOpen: (snippet: Snippet) => void): Project {
   const [listing, setListing] = useState<Promise<FoundSchema[]>>();
   return {
-    openFolder(files) {
+    openFolder(files, mayBePartial = false) {
+      lastMayBePartial = mayBePartial;
       lastListing = Promise.all([engine(), files]).then(([remote, listed]) => remote.openFolder(listed));
       setListing(lastListing);
     },
     reopen: lastListing && (() => setListing(lastListing)),
-    dialog: listing && <ProjectDialog listing={listing} onOpen={onOpen} onClose={() => setListing(undefined)} />,
+    dialog: listing && (
+      <ProjectDialog
+        listing={listing}
+        mayBePartial={lastMayBePartial}
+        onOpen={onOpen}
+        onClose={() => setListing(undefined)}
+      />
+    ),
   };
 }
