@@ -14,11 +14,19 @@ export function searchTerm(query: string): string {
   return query.trim().replace(/^z?\.(?=\w)|\(\)?$/g, "");
 }
 
+/** Whether two long words differ in one letter at most. */
+function isNearly(word: string, typed: string): boolean {
+  const isComparable = typed.length > STEM_LENGTH + 2 && word.length === typed.length;
+  return isComparable && [...typed].filter((letter, index) => letter !== word[index]).length <= 1;
+}
+
 /** The share of the term's words that the text has. */
 function coverage(text: string, term: string): number {
   const words = text.toLowerCase().split(/\W+/);
-  const wanted = (term.toLowerCase().match(/\w+/g) ?? [term]).map((word) => word.slice(0, STEM_LENGTH));
-  return wanted.filter((stem) => words.some((word) => word.startsWith(stem))).length / wanted.length;
+  const wanted = term.toLowerCase().match(/\w+/g) ?? [term];
+  const isFound = (typed: string): boolean =>
+    words.some((word) => word.startsWith(typed.slice(0, STEM_LENGTH)) || isNearly(word, typed));
+  return wanted.filter(isFound).length / wanted.length;
 }
 
 /** Only the words count, so that a pasted message matches whatever its quotes and spacing. */
