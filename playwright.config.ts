@@ -21,6 +21,7 @@ export default defineConfig({
   },
   projects: [
     { name: "site", testIgnore: "examples.spec.ts" },
-    { name: "examples", testMatch: "examples.spec.ts" },
+    // One test opens every example of a page, and a reference page has dozens.
+    { name: "examples", testMatch: "examples.spec.ts", timeout: 360_000 },
   ],
 });

@@ -65,9 +65,9 @@ const VENDORS = {
     const { transformJSONSchema } = await import(sdkFile("@anthropic-ai/sdk@1.25.0", "lib/transform-json-schema.mjs"));
     if (throws(() => transformJSONSchema(z.toJSONSchema(schema)))) return true;
     const exported = z.toJSONSchema(schema);
-    // The SDK also moves `default`, which the API takes, and the limits of a safe integer, which nobody wrote.
+    // The SDK also moves `default` and `pattern`, which the API takes, and the limits of a safe integer, which nobody wrote.
     const moved = JSON.stringify(transformJSONSchema(exported)).replace(
-      /"description":"\{(default: [^"]*|minimum: -9007199254740991, maximum: 9007199254740991\})"/g,
+      /"description":"\{((default|pattern): ([^"\\]|\\.)*|minimum: -9007199254740991, maximum: 9007199254740991\})"/g,
       "",
     );
     return moved.includes('"description"') || /"additionalProperties":\{/.test(JSON.stringify(exported));
