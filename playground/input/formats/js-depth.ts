@@ -1,7 +1,8 @@
 import { blank } from "../../text/blank";
 import { checkDepth } from "../warnings";
 
-const LEVELS_AT_ONCE = 150;
+/** A browser gives its workers a smaller stack than Node has, and the parser needs many frames for each level. */
+const LEVELS_AT_ONCE = 40;
 const TOKEN = /\/\/[^\r\n]*|\/\*[\s\S]*?\*\/|"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'|`(?:[^`\\]|\\.)*`|[{}[\]]/g;
 /** A part must be long enough for its name to fit in its place. */
 const SHORTEST_PART = 40;
