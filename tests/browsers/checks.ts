@@ -87,9 +87,9 @@ export function checksFor(browser, url) {
           Object.defineProperty(new File([text], path), "webkitRelativePath", { value: "project/" + path }));
         Object.defineProperty(this, "files", { value }).dispatchEvent(new Event("change"));
       })`);
-      for (const label of ["Open", "Open folder…"])
+      for (const label of ["Open", "Open folder"])
         await until(label, async () =>
-          (await all("button", `node.textContent.trim() === "${label}" && !node.click()`)).includes(true),
+          (await all("button", `node.textContent.split("…")[0].trim() === "${label}" && !node.click()`)).includes(true),
         );
       await click('dialog [role="option"]');
       await shows("json-schema", '"maximum": 3');
