@@ -2,6 +2,7 @@ import { reactRouter } from "@react-router/dev/vite";
 import tailwindcss from "@tailwindcss/vite";
 import mdx from "fumadocs-mdx/vite";
 import { defineConfig } from "vite";
+import { examplesAhead } from "./scripts/build/examples-ahead";
 import { babelWithoutFlow, dotenvWithoutNode, pagesWithoutSearchText } from "./scripts/build/lean-downloads";
 import { playgroundPage } from "./scripts/build/playground-page";
 import { BASE_PATH } from "./scripts/build/settings";
@@ -17,7 +18,7 @@ const FUMADOCS_DEPENDENCIES = [
 
 export default defineConfig({
   base: BASE_PATH,
-  plugins: [mdx(content), tailwindcss(), pagesWithoutSearchText(), reactRouter(), playgroundPage()],
+  plugins: [examplesAhead(), mdx(content), tailwindcss(), pagesWithoutSearchText(), reactRouter(), playgroundPage()],
   server: { host: "127.0.0.1" },
   worker: {
     format: "es",
@@ -51,6 +52,6 @@ export default defineConfig({
   // Found late, a dependency makes the first load of the dev server fail and reload.
   optimizeDeps: {
     entries: ["site/**/*.tsx", "playground/browser/*.ts", "playground/editor/*.{ts,tsx}"],
-    include: ["cn", ...FUMADOCS_DEPENDENCIES.map((name) => `fumadocs-ui > ${name}`)],
+    include: FUMADOCS_DEPENDENCIES.map((name) => `fumadocs-ui > ${name}`),
   },
 });

@@ -1,7 +1,7 @@
 import { parseExpression } from "@babel/parser";
 import type { Status } from "../report/verdict/replies";
 import type { Input } from "../snippet/snippet";
-import { readOne } from "./evaluation";
+import { type Evaluation, readOne } from "./evaluation";
 import type { EngineHost } from "./host";
 import { type Case, evaluationOf, withSandbox } from "./tools";
 
@@ -30,23 +30,19 @@ function canonical(output = ""): string {
   }
 }
 
-async function* outcomesIn(
-  evaluation: Awaited<ReturnType<typeof evaluationOf>>,
-  inputs: Input[],
-): AsyncGenerator<Outcome> {
-  for (const input of inputs) {
-    const { status, output } = await evaluation.parse(await readOne(input));
-    yield { status, output };
-  }
+async function outcomeOf(evaluation: Evaluation, input: Input): Promise<Outcome> {
+  const { status, output } = await evaluation.parse(await readOne(input));
+  return { status, output };
 }
 
 /** Runs the model solution. Inputs that get no verdict from it cannot be asked of a learner, and are dropped. */
 export function trialsOf(host: EngineHost, solution: Case, inputs: Input[]): Promise<Trial[]> {
   return withSandbox(host, async (sandbox) => {
+    const evaluation = await evaluationOf(host, sandbox, solution);
     const trials: Trial[] = [];
-    for await (const outcome of outcomesIn(await evaluationOf(host, sandbox, solution), inputs)) {
-      const { text, direction, format } = inputs[trials.length] as Input;
-      trials.push({ text, direction, format, ...outcome });
+    for (const input of inputs) {
+      const { text, direction, format } = input;
+      trials.push({ text, direction, format, ...(await outcomeOf(evaluation, input)) });
     }
     return trials.filter(({ status }) => status === "valid" || status === "invalid");
   });
@@ -55,9 +51,9 @@ export function trialsOf(host: EngineHost, solution: Case, inputs: Input[]): Pro
 /** The first input on which an answer's verdict or output is not the model solution's, or null if there is none. */
 export function findMistake(host: EngineHost, answer: Case, trials: Trial[]): Promise<Mistake | null> {
   return withSandbox(host, async (sandbox) => {
-    let index = 0;
-    for await (const got of outcomesIn(await evaluationOf(host, sandbox, answer), trials)) {
-      const wanted = trials[index++] as Trial;
+    const evaluation = await evaluationOf(host, sandbox, answer);
+    for (const wanted of trials) {
+      const got = await outcomeOf(evaluation, wanted);
       if (got.status !== wanted.status || canonical(got.output) !== canonical(wanted.output)) return { wanted, got };
     }
     return null;

@@ -11,21 +11,22 @@ export function settingsOf({ reading, others }: Chosen): Pick<Input, "format" | 
   return { format: reading.format, variant: reading.variant ?? (hasTwin ? "plain" : undefined) };
 }
 
-/** A reader's own "Read as…" notice would repeat the one that offers the other readings. */
-export function isSaidByReadingNotice(text: string, { others }: Chosen): boolean {
-  return text.startsWith("Read as plain text") && others.length > 0 && !others[0]?.isOnlyOffered;
-}
-
-/** Offers the readings that were not chosen. */
-export function readingNotice({ reading, others }: Chosen): Notice[] {
-  if (others.length === 0) return [];
+/** The notices, followed by one that offers the readings that were not chosen. */
+export function withReadingNotice(notices: Notice[], { reading, others }: Chosen): Notice[] {
+  if (others.length === 0) return notices;
   const offer = ({ label, format, variant = "plain" }: Reading): NonNullable<Notice["actions"]>[number] => ({
     label: `Read as ${label}`,
     input: { format, variant },
   });
   if (reading instanceof InputError || others[0]?.isOnlyOffered)
-    return [{ text: "As YAML, this text could be read, with its bare words as strings.", actions: others.map(offer) }];
+    return [
+      ...notices,
+      { text: "As YAML, this text could be read, with its bare words as strings.", actions: others.map(offer) },
+    ];
+  // All that the plain text reading says is that it was chosen, which the new notice says too.
+  const repeated = reading.format === "text" ? reading.notices : [];
   return [
+    ...notices.filter(({ text }) => !repeated.includes(text)),
     {
       text: `Read as ${reading.label}. It could also be ${listOf(
         others.map(({ label }) => label),

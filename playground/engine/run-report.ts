@@ -48,6 +48,8 @@ export type RunOptions = {
   /** When it changes, downloads that failed are tried again. */
   attempt?: number;
   brief?: Brief;
+  /** Leave the explanation out. */
+  unexplained?: boolean;
   /** Leave the other inputs' statuses out. */
   activeOnly?: boolean;
   /** The schema to stay with while the user types, if none is chosen and it still exists. */

@@ -10,7 +10,7 @@ import { chooseVersion } from "./choose-version";
 import { Evaluation, located, type ReadInput, readOne, resultOf } from "./evaluation";
 import type { EngineHost } from "./host";
 import { askedLibrary, exactLibrary } from "./library";
-import { isSaidByReadingNotice, readingNotice, settingsOf } from "./reading-notice";
+import { settingsOf, withReadingNotice } from "./reading-notice";
 import { ISSUES_AT_FIRST, type Notice, type Report, type RunOptions } from "./run-report";
 import { choiceNotice, chooseForInputs, newWrapper } from "./schema-choice";
 
@@ -165,10 +165,7 @@ export class SnippetRunner {
       packages: built.packages,
       notices: [
         ...notices,
-        ...[...new Set([...outline.notices, ...first.notices])]
-          .filter((text) => !isSaidByReadingNotice(text, chosen))
-          .map(noticeOf),
-        ...readingNotice(chosen),
+        ...withReadingNotice([...new Set([...outline.notices, ...first.notices])].map(noticeOf), chosen),
       ],
       outline,
       result: located(first, chosen.reading, options.brief ? 0 : issueLimit),
@@ -190,7 +187,8 @@ export class SnippetRunner {
       pace.checkpoint();
       if (isLarge && !first.explanation) await pace.pause();
       pace.checkpoint();
-      report.result = located(await evaluation.explain(read, snippet), chosen.reading, issueLimit);
+      const explained = options.unexplained ? first : await evaluation.explain(read, snippet);
+      report.result = located(explained, chosen.reading, issueLimit);
       pace.checkpoint();
       if (!options.brief) report.jsonSchema = await evaluation.jsonSchema(snippet);
       for (const [index, input] of snippet.inputs.entries()) {

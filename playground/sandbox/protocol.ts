@@ -39,6 +39,8 @@ export type Kind = keyof Requests;
 
 export type ToRunner =
   | { kind: "start"; version: string; zodBundle: string }
+  /** Takes the place of `start` for a thread that has rested, and has its Zod already. */
+  | { kind: "resume" }
   | { kind: "load"; program: Program }
   /** The run is over. The reply is true if the thread is as good as new. */
   | { kind: "rest"; id: number }

@@ -25,6 +25,9 @@ export type Check =
   | { kind: "overwrite"; trims(): boolean }
   | { kind: "int" | "refine" | "other" };
 
+/** `call` is the code that gives `json`, with `$` for the schema. */
+export type JsonSchemaExport = { json: unknown; call: string };
+
 /** One schema in terms common to Zod 3 and 4. Kinds are Zod 4's names, plus `wrapper` for what only adds checks. */
 export type View = {
   kind: string;
@@ -97,9 +100,7 @@ export type Adapter = {
   /** The object that holds a lazy schema's function, which its copies share. */
   lazyHolder(schema: Schema): { getter: () => Schema };
   targets: JsonSchemaTarget[];
-  toJsonSchema(schema: Schema, target: JsonSchemaTarget, io: "input" | "output"): unknown;
-  /** The code that does what `toJsonSchema` does, with `$` for the schema. */
-  exportCall(schema: Schema, target: JsonSchemaTarget, io: "input" | "output"): string;
+  toJsonSchema(schema: Schema, target: JsonSchemaTarget, io: "input" | "output"): JsonSchemaExport;
   /** The checks that follow the schema's type, in order, each with a name for when its code is not known. */
   listChecks(schema: Schema): { name: string; rewrites: boolean; check: unknown }[];
   /** Whether this check is called during `run`. Zod 3 calls every check of a value that has the right type. */
@@ -151,12 +152,10 @@ export function resolveLazy(getter: () => Schema): Schema {
   return target;
 }
 
-/** Runs `run` while counting calls to the functions held at `owner[key]`; true if each was called. */
-export function allCalled<Key extends string>(
-  owners: Record<Key, (...args: never[]) => unknown>[],
-  key: Key,
-  run: () => void,
-): boolean {
+type Owners<Key extends string> = Record<Key, (...args: never[]) => unknown>[];
+
+/** Starts to note calls to the functions held at `owner[key]`. `stop` puts the functions back. */
+export function watchCalls<Key extends string>(owners: Owners<Key>, key: Key): { stop(): void; sawAll(): boolean } {
   const called = new Set<object>();
   const originals = owners.map((owner) => [owner, owner[key]] as const);
   for (const [owner, original] of originals) {
@@ -165,12 +164,23 @@ export function allCalled<Key extends string>(
       return original(...args);
     };
   }
+  return {
+    stop() {
+      for (const [owner, original] of originals) owner[key] = original;
+    },
+    sawAll: () => owners.every((owner) => called.has(owner)),
+  };
+}
+
+/** Whether each of the functions held at `owner[key]` is called during `run`. */
+export function allCalled<Key extends string>(owners: Owners<Key>, key: Key, run: () => void): boolean {
+  const calls = watchCalls(owners, key);
   try {
     run();
   } finally {
-    for (const [owner, original] of originals) owner[key] = original;
+    calls.stop();
   }
-  return owners.every((owner) => called.has(owner));
+  return calls.sawAll();
 }
 
 /** A TypeScript numeric enum also maps each number back to its name; those entries are not members. */

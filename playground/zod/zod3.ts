@@ -235,7 +235,7 @@ export function zod3Adapter(load: ZodLoader): Adapter {
     toJsonSchema(schema, target, io) {
       if (!(schema as Internals)._def.typeName) throw new Error("this Zod is too old for zod-to-json-schema");
       const convert = load("zod-to-json-schema")?.zodToJsonSchema as typeof zodToJsonSchema;
-      return convert(schema as Zod.ZodTypeAny, {
+      const json = convert(schema as Zod.ZodTypeAny, {
         target: TARGET_NAMES[target as keyof typeof TARGET_NAMES],
         pipeStrategy: io,
         effectStrategy: "input",
@@ -248,8 +248,6 @@ export function zod3Adapter(load: ZodLoader): Adapter {
           return isTransformed ? {} : (load("zod-to-json-schema")?.ignoreOverride as never);
         },
       });
-    },
-    exportCall(schema, target, io) {
       const options = [
         target !== "draft-07" && `target: "${TARGET_NAMES[target as keyof typeof TARGET_NAMES]}"`,
         `pipeStrategy: "${io}"`,
@@ -258,7 +256,7 @@ export function zod3Adapter(load: ZodLoader): Adapter {
           schemaParts(schema, this).some((part) => part.view.pipe?.out === TRANSFORM) &&
           'override: (def) => (def.effect?.type === "transform" ? {} : ignoreOverride)',
       ];
-      return `zodToJsonSchema($, { ${options.filter(Boolean).join(", ")} })`;
+      return { json, call: `zodToJsonSchema($, { ${options.filter(Boolean).join(", ")} })` };
     },
     listChecks: (schema) =>
       (definitionOf(schema).checks ?? []).map((check) => ({

@@ -10,11 +10,13 @@ import {
   enumMembers,
   fieldsWithPart,
   type Issue,
+  type JsonSchemaExport,
   type Parsed,
   resolveLazy,
   type Schema,
   toPath,
   type View,
+  watchCalls,
   type ZodLoader,
 } from "./adapter";
 
@@ -159,13 +161,17 @@ function partsOf({ _zod }: Internals): Partial<View> {
   }
 }
 
+function ownChecks(schema: Schema): Internals[] {
+  return (schema as Internals)._zod.def.checks ?? [];
+}
+
 function view(schema: Schema): View {
   const { def } = (schema as Internals)._zod;
   // A format such as `z.email()` is its own first check.
   const own = def.check && def.type !== "custom" ? [def] : [];
   return {
     kind: def.type,
-    checks: [...own, ...(def.checks ?? []).map((check) => check._zod.def)].map(checkOf),
+    checks: [...own, ...ownChecks(schema).map((check) => check._zod.def)].map(checkOf),
     coerce: def.coerce,
     ignoredOptions: IGNORED_OPTIONS.filter((option) => option in def && def.error === undefined),
     ...partsOf(schema as Internals),
@@ -178,9 +184,7 @@ function copy(schema: Schema, changes: Record<string, unknown>): Schema {
 }
 
 function checksOf(schema: Schema, refinements: boolean): Internals[] {
-  return ((schema as Internals)._zod.def.checks ?? []).filter(
-    (check) => (check._zod.def.check === "custom") === refinements,
-  );
+  return ownChecks(schema).filter((check) => (check._zod.def.check === "custom") === refinements);
 }
 
 function issueOf(issue: Core.$ZodIssue, base: Path): Issue {
@@ -236,7 +240,7 @@ export function zod4Adapter(load: ZodLoader, version: string): Adapter {
         for (const { def } of forced) def.when = undefined;
       }
     },
-    ownChecks: (schema) => (schema as Internals)._zod.def.checks ?? [],
+    ownChecks,
     withoutRefinements: (schema) => copy(schema, { checks: checksOf(schema, false) }),
     copy,
     replacePart: (schema, part, replacement) =>
@@ -252,45 +256,35 @@ export function zod4Adapter(load: ZodLoader, version: string): Adapter {
     metadata: (schema) => core.globalRegistry.get(schema as Core.$ZodType) ?? {},
     lazyHolder: (schema) => (schema as Internals)._zod.def,
     targets: targets.slice(0, version.startsWith("3.") ? 2 : version.startsWith("4.0.") ? 3 : 4),
-    toJsonSchema: (schema, target, io) =>
-      core.toJSONSchema(schema as Core.$ZodType, {
-        target: TARGET_NAMES[target] ?? target,
-        io,
-        unrepresentable: "any",
-      }),
-    exportCall(schema, target, io) {
+    toJsonSchema(schema, target, io) {
       const name = TARGET_NAMES[target] ?? target;
-      const needsAny = (): boolean => {
-        try {
-          return !core.toJSONSchema(schema as Core.$ZodType, { target: name, io });
-        } catch {
-          return true;
-        }
+      const write = (unrepresentable: "throw" | "any"): JsonSchemaExport => {
+        const options = [
+          target !== "draft-2020-12" && `target: "${name}"`,
+          io === "input" && 'io: "input"',
+          unrepresentable === "any" && 'unrepresentable: "any"',
+        ].filter(Boolean);
+        return {
+          json: core.toJSONSchema(schema as Core.$ZodType, { target: name, io, unrepresentable }),
+          call: `z.toJSONSchema($${options.length > 0 ? `, { ${options.join(", ")} }` : ""})`,
+        };
       };
-      const options = [
-        target !== "draft-2020-12" && `target: "${name}"`,
-        io === "input" && 'io: "input"',
-        needsAny() && 'unrepresentable: "any"',
-      ].filter(Boolean);
-      return `z.toJSONSchema($${options.length > 0 ? `, { ${options.join(", ")} }` : ""})`;
+      // The call that the user copies names the option only if their schema needs it.
+      try {
+        return write("throw");
+      } catch {
+        return write("any");
+      }
     },
     listChecks: (schema) =>
-      ((schema as Internals)._zod.def.checks ?? []).map((check) => {
+      ownChecks(schema).map((check) => {
         const { def } = check._zod;
         return { name: def.format ?? def.check ?? "check", rewrites: def.check === "overwrite", check };
       }),
     async isCheckCalled(check, run) {
-      const { _zod } = check as Internals;
-      const original = _zod.check;
-      let called = false;
-      _zod.check = (...args) => {
-        called = true;
-        return original(...args);
-      };
-      await run().finally(() => {
-        _zod.check = original;
-      });
-      return called;
+      const calls = watchCalls([(check as Internals)._zod], "check");
+      await run().finally(calls.stop);
+      return calls.sawAll();
     },
     entryPath: (kind, key) =>
       kind === "map" && ["string", "number", "symbol"].includes(typeof key) ? toPath([key]) : [],

@@ -5,7 +5,7 @@ import { bundleCommand } from "./command";
 import { filesUnder, fingerprint } from "./fingerprint";
 import { reactRouter } from "./react-router";
 import { registryAddress } from "./registry-address";
-import { BASE_PATH, OUT_DIR, PLAYGROUND_PAGE, SITE_URL, STAGING_DIR } from "./settings";
+import { BASE_PATH, COMPILED_PAGES_DIR, OUT_DIR, PLAYGROUND_PAGE, SITE_URL, STAGING_DIR } from "./settings";
 
 // Builds the site and the command. With --if-changed, does nothing when no source has changed since.
 
@@ -55,12 +55,16 @@ process.env.NODE_ENV = "production";
 const stamp = `${fingerprint(SOURCES)} ${SITE_URL}`;
 const isCurrent = [STAMP, OUT_DIR, "lib", ".generated"].every(existsSync) && readFileSync(STAMP, "utf8") === stamp;
 if (!(isCurrent && process.argv.includes("--if-changed"))) {
+  const started = performance.now();
+  console.log("Bundling the Zod versions and the sandbox");
   await import("./generate");
-  console.log("Building the site. The first build runs every example, which takes a few minutes.");
+  console.log("Building the site");
+  rmSync(COMPILED_PAGES_DIR, { recursive: true, force: true });
   reactRouter("build", "--logLevel", "warn");
   arrange();
   await bundleScripts();
   mkdirSync(".cache", { recursive: true });
   writeFileSync(STAMP, stamp);
+  console.log(`Wrote ${OUT_DIR}/ and lib/ in ${Math.round((performance.now() - started) / 1000)} s`);
 }
 writeFileSync(join(OUT_DIR, "registry.json"), JSON.stringify({ address: registryAddress() }));

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { build } from "esbuild";
+import { type BuildOptions, build } from "esbuild";
 import { bundleName, ZOD_VERSIONS } from "../../playground/zod/versions";
+import { CHECKS_WORKER } from "./settings";
 import { bundleZod, packZodTypes } from "./zod-package";
 
 // Writes what the engine loads at run time: the runner, each Zod version, and declaration files.
@@ -47,24 +48,27 @@ async function bundleAsCommonJs(entry: string): Promise<string> {
   return outputFiles[0]?.text ?? "";
 }
 
-async function writeRunner(): Promise<void> {
-  const { outputFiles } = await build({
-    entryPoints: ["playground/sandbox/runner/main.ts"],
-    bundle: true,
-    format: "iife",
-    globalName: "runner",
-    target: "es2022",
-    minify: true,
-    write: false,
-  });
-  const path = `${OUT}/runner.txt`;
+/** An unchanged file is left alone, or a dev server that is watching it would reload. */
+async function writeBundle(path: string, options: BuildOptions): Promise<void> {
+  const { outputFiles } = await build({ ...options, bundle: true, target: "es2022", write: false });
   const text = outputFiles[0]?.text ?? "";
   if (!existsSync(path) || readFileSync(path, "utf8") !== text) writeFileSync(path, text);
 }
 
 mkdirSync(OUT, { recursive: true });
 await Promise.all([
-  writeRunner(),
+  writeBundle(`${OUT}/runner.txt`, {
+    entryPoints: ["playground/sandbox/runner/main.ts"],
+    format: "iife",
+    globalName: "runner",
+    minify: true,
+  }),
+  writeBundle(CHECKS_WORKER, {
+    entryPoints: ["scripts/docs/checks.worker.ts"],
+    format: "esm",
+    platform: "node",
+    packages: "external",
+  }),
   writeIfStale("buffer.txt", () => bundleAsCommonJs("playground/sandbox/buffer-entry.ts")),
   writeIfStale("json-schema-converter.txt", () =>
     bundleAsCommonJs("node_modules/zod-to-json-schema/dist/esm/index.js"),

@@ -2,10 +2,19 @@ import { spawnSync } from "node:child_process";
 
 /** Runs React Router's command, and exits if it fails. */
 export function reactRouter(...args: string[]): void {
-  const { status } = spawnSync(process.execPath, ["node_modules/@react-router/dev/bin.js", ...args], {
+  // TypeScript and the MDX compiler make many short-lived objects, which a larger nursery collects far more cheaply.
+  const command = [
+    "--max-semi-space-size=64",
+    "--import",
+    "./scripts/build/quiet.js",
+    "node_modules/@react-router/dev/bin.js",
+    ...args,
+  ];
+  const { status } = spawnSync(process.execPath, command, {
     stdio: "inherit",
     env: {
       ...process.env,
+
       // Examples print dates.
       TZ: "UTC",
       // Vite warns of each import without an extension in a config's files. Node 20 cannot load them natively anyway.

@@ -9,3 +9,8 @@ export const OUT_DIR: string = process.env.OUT_DIR ?? "dist";
 export const STAGING_DIR = ".cache/build";
 
 export const PLAYGROUND_PAGE = "site/playground/index.html";
+
+/** The bundle of scripts/docs/checks.worker.ts, since a worker thread cannot load TypeScript. */
+export const CHECKS_WORKER = ".generated/checks.worker.mjs";
+
+export const COMPILED_PAGES_DIR = ".cache/pages";

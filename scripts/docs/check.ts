@@ -1,10 +1,9 @@
-import { createTwoslasher } from "twoslash";
 import { messageOf } from "../../playground/text/words";
 import type { ExampleData } from "../../site/example/example-data";
+import { checkBlock } from "./check-block";
 import { isExample, PageError, parseExample } from "./example-syntax";
-import { allPages, codeBlocks } from "./pages";
+import { allPages, codeBlocks, sourceOf } from "./pages";
 import { runExample } from "./run-example";
-import { STATIC_BLOCK_OPTIONS, sourceOf } from "./static-blocks";
 
 // For authors: runs the code blocks of the named pages and prints their results, without building the site.
 
@@ -23,7 +22,7 @@ function describe({ id, variants }: ExampleData): string {
 
 const slugs = process.argv.slice(2);
 const pages = allPages().filter(({ slug }) => slugs.length === 0 || slugs.includes(slug));
-const checkTypes = createTwoslasher(STATIC_BLOCK_OPTIONS);
+
 const faults = slugs
   .filter((slug) => !pages.some((page) => page.slug === slug))
   .map((slug) => `There is no page called ${slug}.`);
@@ -32,7 +31,7 @@ for (const page of pages) {
   for (const { lang, meta, value, line } of codeBlocks(page)) {
     try {
       if (isExample(meta)) console.log(describe(await runExample(parseExample(meta ?? "", value, line))));
-      else if (lang === "ts" || lang === "tsx") checkTypes(sourceOf(meta) ?? value, lang);
+      else if (lang === "ts" || lang === "tsx") checkBlock(sourceOf(meta) ?? value, lang);
     } catch (error) {
       faults.push(`${page.file}:${error instanceof PageError ? error.line : line}: ${messageOf(error)}`);
     }

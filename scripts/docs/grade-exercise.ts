@@ -1,7 +1,7 @@
 import { findMistake, type Trial, trialsOf } from "../../playground/engine/grade";
 import type { Case } from "../../playground/engine/tools";
 import type { Input, SourceFile } from "../../playground/snippet/snippet";
-import { nodeHost } from "../node/host";
+import { recyclingHost } from "../node/recycling-host";
 import { PageError, type VariantSpec, type WrongAnswer } from "./example-syntax";
 import { hiddenInputs } from "./hidden-inputs";
 
@@ -13,10 +13,10 @@ export async function gradeExercise({ snippet }: VariantSpec, wrongAnswers: Wron
     version: snippet.zod,
     input: snippet.inputs[0] as Input,
   });
-  const trials = await trialsOf(nodeHost, caseOf(solution.text), hiddenInputs(snippet.inputs, solution.text));
+  const trials = await trialsOf(recyclingHost, caseOf(solution.text), hiddenInputs(snippet.inputs, solution.text));
   for (const { from, to, line } of wrongAnswers) {
     if (!solution.text.includes(from)) throw new PageError(`The solution does not contain ${from}`, line);
-    const mistake = await findMistake(nodeHost, caseOf(solution.text.replace(from, () => to)), trials);
+    const mistake = await findMistake(recyclingHost, caseOf(solution.text.replace(from, () => to)), trials);
     if (!mistake)
       throw new PageError("This wrong answer would be marked as solved. Add an input that it gets wrong.", line);
     if (mistake.got.status === "error") throw new PageError("This wrong answer does not compile.", line);

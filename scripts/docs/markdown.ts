@@ -2,9 +2,8 @@ import { codeBlock } from "../../playground/text/words";
 import type { ExampleData, Variant } from "../../site/example/example-data";
 import { apiIndexMarkdown } from "./api-index";
 import { isExample } from "./example-syntax";
-import { codeBlocks, type Page } from "./pages";
+import { codeBlocks, type Page, sourceOf } from "./pages";
 import { runPage } from "./remark-examples";
-import { sourceOf } from "./static-blocks";
 
 function variantMarkdown({ label, snippet, logs, results, types, jsonSchema }: Variant, labelled: boolean): string[] {
   const runs = results.map(({ status, text, issues, logs: own }, index) => {
@@ -36,7 +35,7 @@ function exampleMarkdown({ title, id, task, variants }: ExampleData): string {
 export async function pageMarkdown(page: Page): Promise<string> {
   const examples = await runPage(page.file);
   let { text } = page;
-  for (const { meta, lang, value, position } of codeBlocks(page).reverse()) {
+  for (const { meta, lang, value, position } of codeBlocks(page).toReversed()) {
     const shown = (sourceOf(meta) ?? value).replace(/^[\s\S]*\/\/ ---cut---\n/, "");
     const replacement = isExample(meta) ? exampleMarkdown(examples.pop() as ExampleData) : codeBlock(shown, lang ?? "");
     text = text.slice(0, position?.start.offset) + replacement + text.slice(position?.end.offset);

@@ -35,15 +35,33 @@ export function docsPages(): Page[] {
     });
 }
 
-/** Every page that can hold an example. */
-export function allPages(): Page[] {
-  return [pageOf(HOME_FILE, "home", "/"), ...docsPages()];
+export function homePage(): Page {
+  return pageOf(HOME_FILE, "home", "/");
 }
 
-export function codeBlocks({ text }: Pick<Page, "text">): (Code & { line: number })[] {
-  const blocks: (Code & { line: number })[] = [];
+/** Every page that can hold an example. */
+export function allPages(): Page[] {
+  return [homePage(), ...docsPages()];
+}
+
+type CodeBlock = Code & { line: number };
+
+/** By the page's text. A build reads each page for its examples, the search index, the API index and its Markdown copy. */
+const knownBlocks = new Map<string, readonly CodeBlock[]>();
+
+export function codeBlocks({ text }: Pick<Page, "text">): readonly CodeBlock[] {
+  const known = knownBlocks.get(text);
+  if (known) return known;
+  const blocks: CodeBlock[] = [];
   visit(fromMarkdown(text), "code", (node) => void blocks.push({ ...node, line: node.position?.start.line ?? 0 }));
+  knownBlocks.set(text, blocks);
   return blocks;
+}
+
+/** The text of the file that a block's `source=` option names. */
+export function sourceOf(meta: string | null | undefined): string | undefined {
+  const [, path] = /\bsource=(\S+)/.exec(meta ?? "") ?? [];
+  return path && readFileSync(path, "utf8").trimEnd();
 }
 
 export function examplesOf(page: Pick<Page, "text">): ExampleSpec[] {

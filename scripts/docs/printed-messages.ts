@@ -1,5 +1,5 @@
 import { anchorOf } from "../../site/example/example-data";
-import { cachedExample } from "./example-cache";
+import { cachedExample } from "./cached-checks";
 import { docsPages, examplesOf } from "./pages";
 
 export type PrintedMessage = { slug: string; anchor: string; message: string };

@@ -1,6 +1,6 @@
+import type { Facts } from "./gather-facts";
 import { examplesOf } from "./pages";
 import { type Entry, isInternal } from "./reference-entries";
-import type { Facts } from "./reference-facts";
 import { isInMini } from "./zod-probes";
 
 /** The functions that a Mini form calls, such as `z.minLength` in `schema.check(z.minLength(1))`. */

@@ -1,9 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { exportedFunctions } from "./api-index";
-import { cachedExample } from "./example-cache";
+import { cachedExample, referenceFacts } from "./cached-checks";
 import { docsPages, examplesOf } from "./pages";
 import { entriesOf, isReferenceFile, referenceEntries, referenceLinks } from "./reference-entries";
-import { referenceFacts } from "./reference-facts";
 import { referenceFaults } from "./reference-faults";
 
 const facts = await referenceFacts();

@@ -6,13 +6,13 @@ import { visit } from "unist-util-visit";
 import type { SourceFile } from "../../playground/snippet/snippet";
 import type { ExampleData } from "../../site/example/example-data";
 import { apiIndexMarkdown } from "./api-index";
-import { cachedExample } from "./example-cache";
+import { cachedExample } from "./cached-checks";
 import { isExample, PageError } from "./example-syntax";
 import { element } from "./mdx-element";
-import { examplesOf } from "./pages";
+import { examplesOf, sourceOf } from "./pages";
 import { isReferenceFile } from "./reference-entries";
 import { checkReference, markUpEntries } from "./remark-reference";
-import { sourceOf } from "./static-blocks";
+import { prepareHovers } from "./type-hovers";
 
 /** `<Example>` with one child for each variant, holding its code. A file that the page has `shown` is folded. */
 function exampleElement(data: ExampleData, shown: Set<string>): RootContent {
@@ -53,6 +53,7 @@ export function remarkExamples(): (tree: Root, file: { path: string }) => Promis
     if (tree.children.some(isApiIndex)) await checkReference();
     const results = await runPage(file.path);
     const shown = new Set<string>();
+    const typeChecks: Promise<void>[] = [];
     const replacements: [Parent, RootContent, RootContent[]][] = [];
     visit(tree, (node, _index, parent) => {
       if (parent && isApiIndex(node))
@@ -63,8 +64,10 @@ export function remarkExamples(): (tree: Root, file: { path: string }) => Promis
       else if (node.lang === "ts" || node.lang === "tsx") {
         node.value = sourceOf(node.meta) ?? node.value;
         node.meta = `${node.meta?.replace(/\bsource=\S*\/(\S+)/, 'title="$1"') ?? ""} twoslash`;
+        typeChecks.push(prepareHovers(node.value, node.lang));
       }
     });
+    await Promise.all(typeChecks);
     for (const [parent, old, fresh] of replacements) parent.children.splice(parent.children.indexOf(old), 1, ...fresh);
     // Last, because a signature is not a whole program and must not be marked for type checking.
     if (isReferenceFile(file.path)) await markUpEntries(tree);

@@ -1,7 +1,8 @@
 import type { Heading, Paragraph, Root, RootContent } from "mdast";
+import { referenceFacts } from "./cached-checks";
+import type { Facts } from "./gather-facts";
 import { element } from "./mdx-element";
 import { entryAnchor, isInternal, MINI_PREFIX, nameOf, referenceEntries } from "./reference-entries";
-import { type Facts, referenceFacts } from "./reference-facts";
 import { referenceFaults } from "./reference-faults";
 
 /** Throws when the reference and the installed Zod disagree, for example when Zod has a name with no entry. */

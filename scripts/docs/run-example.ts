@@ -1,18 +1,15 @@
 import type { Report } from "../../playground/engine/run-report";
 import { outermostSchema } from "../../playground/report/verdict/choose-schema";
-import { LIMITS } from "../../playground/snippet/limits";
+
 import { formatPath } from "../../playground/text/path";
 import type { ExampleData, PrintedResult, Variant } from "../../site/example/example-data";
-import { nodeHost } from "../node/host";
-import { runSnippet } from "../node/run";
 import { nodeTypes } from "../node/types";
+import { inTurn, reportsOf } from "./example-reports";
 import { type ExampleSpec, PageError, type VariantSpec } from "./example-syntax";
+import { queueTypeCheck } from "./example-types";
 import { gradeExercise } from "./grade-exercise";
 
 type Ran = { spec: VariantSpec; reports: Report[]; typeError?: PageError };
-
-/** A busy machine must not turn an example into a timeout, which would fail the build and with it an install from git. */
-const PATIENT = { limitMs: LIMITS.longRunMs };
 
 /** What the file itself logs is printed once, not under each input. */
 function printed({ result, outline }: Report): PrintedResult {
@@ -25,20 +22,21 @@ function printed({ result, outline }: Report): PrintedResult {
 }
 
 /** An example that names no schema means the outermost, whatever its inputs are. Where that is in doubt it is written in. */
-async function withSchemaSettled(given: VariantSpec): Promise<[VariantSpec, Report[]]> {
-  const reports = await runSnippet(given.snippet, nodeHost, PATIENT);
+async function withSchemaSettled(given: VariantSpec, show: string[]): Promise<[VariantSpec, Report[]]> {
+  const reports = await reportsOf(given.snippet, show);
   const [{ outline, notices }] = reports as [Report];
   if (!outline || !notices.some(({ actions }) => actions?.some(({ snippet }) => snippet?.schema)))
     return [given, reports];
   const schema = outermostSchema(outline.schemas, given.snippet.files[0]?.name)?.id;
   const spec = { ...given, snippet: { ...given.snippet, schema } };
-  return [spec, await runSnippet(spec.snippet, nodeHost, PATIENT)];
+  return [spec, await reportsOf(spec.snippet, show)];
 }
 
-async function run(given: VariantSpec): Promise<Ran> {
-  const [spec, reports] = await withSchemaSettled(given);
-  const { files, zod } = spec.snippet;
-  const [problem] = await nodeTypes.problems({ files, version: zod });
+async function run(given: VariantSpec, show: string[]): Promise<Ran> {
+  const { files, zod } = given.snippet;
+  const typeErrors = queueTypeCheck({ files, version: zod });
+  const [spec, reports] = await withSchemaSettled(given, show);
+  const [problem] = await typeErrors();
   const firstLine = spec.fileLines[files.findIndex(({ name }) => name === problem?.file)] ?? 0;
   return {
     spec,
@@ -95,13 +93,12 @@ async function variantOf({ spec, reports }: Ran, show: string[]): Promise<Varian
 
 /** Runs an example with the playground's engine. Throws a `PageError` if it does not do what its author says. */
 export async function runExample(example: ExampleSpec): Promise<ExampleData> {
-  const ran: Ran[] = [];
-  for (const variant of example.variants) ran.push(await run(variant));
+  const ran = await Promise.all(example.variants.map((variant) => run(variant, example.show)));
   const fault = firstFault(example, ran);
   if (fault) throw fault;
   const { id, title, layout, task, hint } = example;
   const solution = layout === "exercise" ? ran[1] : undefined;
-  const trials = solution && (await gradeExercise(solution.spec, example.wrongAnswers ?? []));
+  const trials = solution && (await inTurn(() => gradeExercise(solution.spec, example.wrongAnswers ?? [])));
   const variants = await Promise.all(ran.map((one) => variantOf(one, example.show)));
   return { id, title, layout, task, hint, trials, variants };
 }

@@ -5,8 +5,8 @@ import { Worker } from "node:worker_threads";
 import { esbuildCompiler } from "../../playground/compile/esbuild";
 import { quickestCompiler } from "../../playground/compile/quickest";
 import type { EngineHost } from "../../playground/engine/host";
-import type { ToRunner } from "../../playground/sandbox/protocol";
-import { bundleName } from "../../playground/zod/versions";
+import type { Thread } from "../../playground/sandbox/protocol";
+import { bundleName, type Library } from "../../playground/zod/versions";
 import { PACKAGE_ROOT } from "./package-root";
 
 export function readGenerated(name: string): Promise<string> {
@@ -14,10 +14,32 @@ export function readGenerated(name: string): Promise<string> {
 }
 
 const BOOTSTRAP = `
-const { parentPort } = require("node:worker_threads");
+const { parentPort, workerData: reusable } = require("node:worker_threads");
 process.on("unhandledRejection", () => {}).on("uncaughtException", () => {});
 globalThis.self = globalThis;
-runner.serve(parentPort);`;
+runner.serve(parentPort, reusable);`;
+
+/** A worker thread that runs the runner script. A `reusable` one keeps track of whether code has changed its built-ins. */
+export async function startRunner({ reusable }: { reusable: boolean }): Promise<Thread> {
+  const worker = new Worker(`(() => { ${await readGenerated("runner.txt")}${BOOTSTRAP} })()`, {
+    eval: true,
+    execArgv: [],
+    env: {},
+    workerData: reusable,
+  });
+  // A thread that dies, of memory for one, ends as a timeout, as it does in a browser.
+  worker.on("error", () => undefined);
+  return {
+    post: (message) => worker.postMessage(message),
+    listen: (listener) => void worker.removeAllListeners("message").on("message", listener).unref(),
+    stop: () => void worker.terminate(),
+  };
+}
+
+export async function loadZod(thread: Thread, library: Library): Promise<void> {
+  const zodBundle = library.source ?? (await readGenerated(bundleName(library)));
+  thread.post({ kind: "start", version: library.version, zodBundle });
+}
 
 /** The engine on worker threads. They stop runaway code but are no security boundary: run only trusted files. */
 export const nodeHost: EngineHost = {
@@ -29,19 +51,8 @@ export const nodeHost: EngineHost = {
   keepsSpare: false,
   readGenerated,
   async spawn(library) {
-    const zodBundle = library.source ?? (await readGenerated(bundleName(library)));
-    const worker = new Worker(`(() => { ${await readGenerated("runner.txt")}${BOOTSTRAP} })()`, {
-      eval: true,
-      execArgv: [],
-      env: {},
-    });
-    // A thread that dies, of memory for one, ends as a timeout, as it does in a browser.
-    worker.on("error", () => undefined);
-    worker.postMessage({ kind: "start", version: library.version, zodBundle } satisfies ToRunner);
-    return {
-      post: (message) => worker.postMessage(message),
-      listen: (listener) => void worker.removeAllListeners("message").on("message", listener).unref(),
-      stop: () => void worker.terminate(),
-    };
+    const thread = await startRunner({ reusable: false });
+    await loadZod(thread, library);
+    return thread;
   },
 };

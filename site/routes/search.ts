@@ -19,7 +19,8 @@ export async function loader(): Promise<Response> {
       all.has(`z${name}`) && !use.page.file.includes("(learn)") ? [] : { name, ...use },
     ),
   );
-  const indexes = source.getPages().map(({ url, slugs, data: { title, description, structuredData } }) => {
+  const indexes = source.getPages().map(async ({ url, slugs, data: { title, description, load } }) => {
+    const { structuredData } = await load();
     const names = taught
       .filter(({ page }) => page.slug === slugs.join("/"))
       .map((use) => ({ heading: use.example, content: `${use.name}(): ${use.title}` }));
@@ -34,5 +35,5 @@ export async function loader(): Promise<Response> {
     const contents = slugs[0] === "api" ? [] : [...names, ...types, ...words, ...printed, ...structuredData.contents];
     return { id: url, url, title, description, structuredData: { headings: structuredData.headings, contents } };
   });
-  return createSearchAPI("advanced", { indexes, language: "english" }).staticGET();
+  return createSearchAPI("advanced", { indexes: await Promise.all(indexes), language: "english" }).staticGET();
 }

@@ -53,13 +53,13 @@ export async function exportJsonSchema(
 ): Promise<JsonSchemaReport> {
   const { targets } = subject.adapter;
   const target = targets.find((known) => known === wanted) ?? (targets[0] as JsonSchemaTarget);
-  const write = (from: Subject, ...notes: string[]): JsonSchemaReport => ({
-    text: toJsonText(from.adapter.toJsonSchema(from.schema, target, io)),
-    call: from.adapter.exportCall(from.schema, target, io),
-    notes: [...notes.map((text) => ({ path: "(root)", text })), ...exportNotes(from, io)],
-    target,
-    targets,
-  });
+  const write = (from: Subject, ...notes: string[]): JsonSchemaReport => {
+    const { json, call } = from.adapter.toJsonSchema(from.schema, target, io);
+    return {
+      ...{ text: toJsonText(json), call, target, targets },
+      notes: [...notes.map((text) => ({ path: "(root)", text })), ...exportNotes(from, io)],
+    };
+  };
   try {
     try {
       return withLazies(subject, limited, () => write(subject));

@@ -37,7 +37,7 @@ function isOverridden({ schema, path, parent }: SchemaPart, adapter: Adapter): b
 /** What the export puts where it cannot describe a part: nothing, what `.meta()` gave it, or a stand-in of its own. */
 function substituteFor(part: SchemaPart, io: Side, adapter: Adapter): "nothing" | "metadata" | "stand-in" {
   if (isOverridden(part, adapter)) return "metadata";
-  return constrains(adapter.toJsonSchema(part.schema, "draft-07", io)) ? "stand-in" : "nothing";
+  return constrains(adapter.toJsonSchema(part.schema, "draft-07", io).json) ? "stand-in" : "nothing";
 }
 
 const SUBSTITUTES = {

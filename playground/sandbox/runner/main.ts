@@ -28,15 +28,17 @@ export function serve(port: MessagePort, reusable = false): void {
       } catch (error) {
         reply({ id: 0, failure: messageOf(error) });
       }
+    } else if (message.kind === "resume") {
+      reply({ id: 0 });
     } else if (message.kind === "load") {
       runner = new Runner(message.program, supply, (isUsersTurn) => reply({ id: current, isUsersTurn }));
       for (const { undeclared, code, library } of message.program.modules)
         builtIns?.note(undeclared, library ? "" : code);
     } else if (message.kind === "rest") {
       supply.rest();
-      runner.forget();
+      runner?.forget();
       reply({ id: message.id, reply: builtIns?.areAsNew() });
-      preparing = later(() => supply.prepare(firstZodPaths(runner.program)), DRAWING_MS);
+      preparing = later(() => runner && supply.prepare(firstZodPaths(runner.program)), DRAWING_MS);
     } else {
       const { request } = message;
       current = message.id;

@@ -1,18 +1,10 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { ZOD_VERSIONS, type ZodVersion } from "../../playground/zod/versions";
-import { fingerprint } from "../build/fingerprint";
+
 import { firstVersion, isInMini } from "./zod-probes";
 import { type Declared, declaredNames } from "./zod-signatures";
 
 /** The parts of a reference entry that are read from Zod instead of written by an author. */
 export type Facts = Omit<Declared, "owners"> & { since: string; inMini: boolean };
-
-const CACHE = ".cache/reference";
-const SOURCES = [
-  "package-lock.json",
-  "playground/zod/versions.ts",
-  ...["reference-facts", "zod-probes", "zod-signatures"].map((name) => `scripts/docs/${name}.ts`),
-];
 
 /** A member can reach one class later than another: "3.22.4 or earlier; 4.0.17 on ZodFile". */
 function sinceText({ name, owners }: Declared): string {
@@ -36,21 +28,6 @@ function factsOf(declared: Declared): Facts {
   return { name, signature, deprecated, inMini, since: sinceText(declared) };
 }
 
-async function readOrCompute(): Promise<Facts[]> {
-  const path = `${CACHE}/${fingerprint(SOURCES)}.json`;
-  if (existsSync(path)) return JSON.parse(readFileSync(path, "utf8"));
-  const facts = (await declaredNames()).map(factsOf);
-  mkdirSync(CACHE, { recursive: true });
-  // Renamed into place, so that a test running alongside never reads half a file.
-  writeFileSync(`${path}.${process.pid}`, JSON.stringify(facts));
-  renameSync(`${path}.${process.pid}`, path);
-  return facts;
-}
-
-let loading: Promise<Map<string, Facts>> | undefined;
-
-/** The facts for each of Zod's names. They take seconds to gather, so they are kept until the packages change. */
-export function referenceFacts(): Promise<Map<string, Facts>> {
-  loading ??= readOrCompute().then((all) => new Map(all.map((facts) => [facts.name, facts])));
-  return loading;
+export async function gatherFacts(): Promise<Facts[]> {
+  return (await declaredNames()).map(factsOf);
 }

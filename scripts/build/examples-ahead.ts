@@ -1,0 +1,32 @@
+import type { Plugin } from "vite";
+import { cachedExample } from "../docs/cached-checks";
+import type { ExampleSpec } from "../docs/example-syntax";
+import { allPages, examplesOf, homePage, type Page } from "../docs/pages";
+import { counter } from "./progress";
+
+// Faults are ignored here. Each is reported with its page and line when that page is compiled.
+
+function readableExamples(page: Page): ExampleSpec[] {
+  try {
+    return examplesOf(page);
+  } catch {
+    return [];
+  }
+}
+
+/** Starts examples before their pages are compiled, so that they run while Vite does other work. */
+export function examplesAhead(): Plugin {
+  return {
+    name: "examples-ahead",
+    configureServer() {
+      // The dev server needs the home page for any request, since it loads every route.
+      for (const example of readableExamples(homePage())) cachedExample(example).catch(() => undefined);
+    },
+    buildStart() {
+      if (this.environment.mode !== "build" || this.environment.name !== "client") return;
+      const examples = allPages().flatMap(readableExamples);
+      const count = counter("Running the examples", examples.length);
+      for (const example of examples) cachedExample(example).then(count, count);
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { transform } from "esbuild";
+import { esbuildCompiler } from "../../playground/compile/esbuild";
+import { quickestCompiler } from "../../playground/compile/quickest";
+import type { EngineHost } from "../../playground/engine/host";
+import type { FromRunner, Thread } from "../../playground/sandbox/protocol";
+import { bundleName } from "../../playground/zod/versions";
+import { loadZod, nodeHost, startRunner } from "./host";
+
+/** No request has this id, so the reply cannot be mistaken for a late one. */
+const REST_ID = -1;
+/** A thread that has not answered by then is still running the last snippet's code. */
+const REST_MS = 1000;
+
+/** By the name of the Zod bundle. Each promise gives its thread back only if the last run left it unchanged. */
+const resting = new Map<string, Promise<Thread | undefined>[]>();
+
+async function ifAsNew(thread: Thread): Promise<Thread | undefined> {
+  const isAsNew = await new Promise<boolean>((resolve) => {
+    const timer = setTimeout(resolve, REST_MS, false);
+    thread.listen((message) => {
+      const { id, reply } = message as FromRunner;
+      if (id !== REST_ID) return;
+      clearTimeout(timer);
+      resolve(reply === true);
+    });
+    thread.post({ kind: "rest", id: REST_ID });
+  });
+  if (!isAsNew) thread.stop(false);
+  return isAsNew ? thread : undefined;
+}
+
+/** For many small snippets in a row, where starting a thread costs more than the run. It reuses threads as a browser does. */
+export const recyclingHost: EngineHost = {
+  ...nodeHost,
+  // The native build of the same esbuild. Starting the wasm one would take as long as a hundred examples.
+  compiler: quickestCompiler(esbuildCompiler({ transform }), () => false),
+  async spawn(library) {
+    const waiting = resting.get(bundleName(library)) ?? [];
+    resting.set(bundleName(library), waiting);
+    const used = await waiting.pop();
+    const thread = used ?? (await startRunner({ reusable: true }));
+    if (used) used.post({ kind: "resume" });
+    else await loadZod(thread, library);
+    return {
+      ...thread,
+      stop: (unresponsive) => (unresponsive ? thread.stop(true) : void waiting.push(ifAsNew(thread))),
+    };
+  },
+};
