@@ -3,7 +3,13 @@ import tailwindcss from "@tailwindcss/vite";
 import mdx from "fumadocs-mdx/vite";
 import { defineConfig } from "vite";
 import { examplesAhead } from "./scripts/build/examples-ahead";
-import { babelWithoutFlow, dotenvWithoutNode, pagesWithoutSearchText } from "./scripts/build/lean-downloads";
+import {
+  babelWithoutFlow,
+  dotenvWithoutNode,
+  monacoWithoutUnusedWidgets,
+  pagesWithoutSearchText,
+} from "./scripts/build/lean-downloads";
+import { leanTypeScript } from "./scripts/build/lean-typescript";
 import { playgroundPage } from "./scripts/build/playground-page";
 import { BASE_PATH } from "./scripts/build/settings";
 import * as content from "./source.config";
@@ -18,11 +24,19 @@ const FUMADOCS_DEPENDENCIES = [
 
 export default defineConfig({
   base: BASE_PATH,
-  plugins: [examplesAhead(), mdx(content), tailwindcss(), pagesWithoutSearchText(), reactRouter(), playgroundPage()],
+  plugins: [
+    examplesAhead(),
+    mdx(content),
+    tailwindcss(),
+    pagesWithoutSearchText(),
+    monacoWithoutUnusedWidgets(),
+    reactRouter(),
+    playgroundPage(),
+  ],
   server: { host: "127.0.0.1" },
   worker: {
     format: "es",
-    plugins: () => [dotenvWithoutNode(), babelWithoutFlow()],
+    plugins: () => [dotenvWithoutNode(), babelWithoutFlow(), leanTypeScript()],
     rolldownOptions: {
       checks: { pluginTimings: false },
       // WebKit runs a worker's entry a second time if a chunk imports it, so what they share needs its own file.

@@ -1,44 +1,20 @@
-import { createEndpoint, proxy, type Remote, transfer, wrap } from "comlink";
-import wasmUrl from "esbuild-wasm/esbuild.wasm?url";
+import { proxy, type Remote, transfer, wrap } from "comlink";
 import type { Report } from "../engine/run-report";
 import { remember } from "../text/remember";
 import type { Library } from "../zod/versions";
 import { fetchOk, showProgress, track } from "./downloads";
 import type { Engine, PageServices } from "./engine.worker";
-import type { EsbuildService } from "./esbuild.worker";
+import { downloadEsbuild, openEsbuild, stopEsbuild } from "./esbuild-client";
 import { takeStarted } from "./head-start";
-import { closeAllThreads, closeThread, fetchText, openEarly, openThread } from "./threads";
+import { IdleWatch } from "./idle";
+import { closeAllThreads, closeThread, fetchText, openEarly, openThread, releaseFrame } from "./threads";
 import { whenStarted } from "./when-started";
 
 /** Who hears of a session's early verdicts. */
 export const interimListeners: Map<number, (run: number, report: Report) => void> = new Map();
 
-const startEsbuild = remember<void, Remote<EsbuildService>>(() =>
-  track("esbuild", async () => {
-    const wasm = await (await fetchOk(wasmUrl)).arrayBuffer();
-    const worker = new Worker(new URL("./esbuild.worker.ts", import.meta.url), { type: "module" });
-    try {
-      const service = wrap<EsbuildService>(await whenStarted(worker));
-      await service.start(transfer(wasm, [wasm]));
-      return service;
-    } catch (error) {
-      worker.terminate();
-      throw error;
-    }
-  }),
-);
-
-const connectEsbuild = remember(async (_generation: number) => {
-  const port = await (await startEsbuild())[createEndpoint]();
-  await (await engine()).connectEsbuild(transfer(port, [port]));
-});
-
 /** Counts the engine workers that have been given up on. */
 let generation = 0;
-
-export function loadCompiler(): Promise<void> {
-  return connectEsbuild(generation);
-}
 
 const services: PageServices = {
   openThread: (library) => openThread(library).then((thread) => transfer(thread, [thread.port])),
@@ -47,7 +23,7 @@ const services: PageServices = {
   // A file of its own, so that a site's owner can change it without building again.
   registryAddress: async () => (await (await fetchOk(`${import.meta.env.BASE_URL}registry.json`)).json()).address,
   showProgress,
-  loadCompiler: () => loadCompiler(),
+  openEsbuild: () => openEsbuild().then((port) => transfer(port, [port])),
   interim: (session, run, report) => interimListeners.get(session)?.(run, report),
 };
 
@@ -62,16 +38,29 @@ const startEngine = remember((_generation: number) =>
   }),
 );
 
-/** One worker serves every playground on the page. */
-export async function engine(): Promise<Remote<Engine>> {
-  return (await startEngine(generation)).remote;
+/** One worker serves every playground on the page. Resolves once it has started. */
+export async function engineStarted(): Promise<void> {
+  await startEngine(generation);
 }
+
+/** The engine worker itself stays, since it holds the opened folder and the unpacked packages. */
+const idle = new IdleWatch({
+  stop() {
+    stopEsbuild();
+    releaseFrame();
+    startEngine(generation).then(
+      ({ remote }) => remote.sleep(),
+      () => undefined,
+    );
+  },
+  wake: async () => (await startEngine(generation)).remote.wake(),
+});
 
 /** How long a call may take before the engine is asked whether it is alive, and how long it then has to answer. */
 const WATCH_MS = { wait: 2000, answer: 15_000 };
 
 /** Makes a call, and replaces the worker if it stops answering altogether. A slow sandbox or download does not count. */
-export async function withWatchdog<Result>(call: (remote: Remote<Engine>) => Promise<Result>): Promise<Result> {
+async function withWatchdog<Result>(call: (remote: Remote<Engine>) => Promise<Result>): Promise<Result> {
   const own = generation;
   const { worker, remote } = await startEngine(own);
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -101,12 +90,29 @@ export async function withWatchdog<Result>(call: (remote: Remote<Engine>) => Pro
   });
 }
 
+/** Every call to the engine goes through here. */
+export function askEngine<Result>(call: (remote: Remote<Engine>) => Promise<Result>): Promise<Result> {
+  return idle.during(() => withWatchdog(call));
+}
+
+/** Tried once for each engine worker. After a failure Sucrase goes on, and code that needs esbuild asks for it again. */
+const takeUpEsbuild = remember((_generation: number) =>
+  downloadEsbuild()
+    .then(() => askEngine((remote) => remote.takeUpEsbuild()))
+    .catch(() => undefined),
+);
+
+/** Downloads esbuild, which then compiles all TypeScript. */
+export function switchToEsbuild(): void {
+  void takeUpEsbuild(generation);
+}
+
 let prefetched = false;
 
 /** Starts all that the page's first verdict needs at once, rather than one after another. */
 export function prefetch(library: Library): void {
   if (prefetched) return;
   prefetched = true;
-  engine().catch(() => undefined);
+  engineStarted().catch(() => undefined);
   openEarly(library);
 }

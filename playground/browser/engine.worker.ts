@@ -1,6 +1,4 @@
-import { expose, wrap } from "comlink";
-import { CompileError, type Compiler } from "../compile/program";
-import { quickestCompiler } from "../compile/quickest";
+import { expose } from "comlink";
 import { compareVersions, findRelease } from "../engine/compare-versions";
 
 import type { Trial } from "../engine/grade";
@@ -13,7 +11,7 @@ import type { Provider, Snippet } from "../snippet/snippet";
 import type { Path } from "../text/path";
 import { remember } from "../text/remember";
 import type { Library } from "../zod/versions";
-import type { EsbuildService } from "./esbuild.worker";
+import { EngineCompiler } from "./engine-compiler";
 import type { FolderFile, PackageTools } from "./package-tools";
 import type { OpenThread } from "./threads";
 
@@ -26,13 +24,12 @@ export type PageServices = {
   readGenerated(name: string): Promise<string>;
   registryAddress(): Promise<string>;
   showProgress(label: string, detail?: string): void;
-  /** Loads esbuild while showing its progress. */
-  loadCompiler(): Promise<void>;
+  openEsbuild(): Promise<MessagePort>;
   interim(session: number, run: number, report: Report): void;
 };
 
 let page: PageServices;
-let esbuild: Compiler | undefined;
+const compiler = new EngineCompiler(() => page.openEsbuild());
 const sessions = new Map<number, Session>();
 
 const packageTools = remember<void, PackageTools>(async () =>
@@ -48,13 +45,7 @@ const host: EngineHost = {
   packages: async () => (await packageTools()).supply,
   keepsSpare: true,
   readGenerated: remember((name: string) => page.readGenerated(name)),
-  compiler: quickestCompiler(
-    async (code, dialect) => {
-      if (!esbuild) await page.loadCompiler();
-      return esbuild?.(code, dialect);
-    },
-    () => esbuild !== undefined,
-  ),
+  compiler: compiler.compile,
   async spawn(library) {
     const { id, port } = await page.openThread(library);
     return {
@@ -74,13 +65,15 @@ const engine = {
   connect(services: PageServices): void {
     page = services;
   },
-  connectEsbuild(port: MessagePort): void {
-    const service = wrap<EsbuildService>(port);
-    esbuild = async (code, dialect) => {
-      const { compiled, fault } = await service.compile(code, dialect);
-      if (fault) throw new CompileError(...fault);
-      return compiled;
-    };
+  takeUpEsbuild: () => compiler.takeUpEsbuild(),
+  /** Lets go of the sandbox's threads and of esbuild. The next run starts them again, and so does `wake`. */
+  sleep(): void {
+    for (const session of sessions.values()) session.sleep();
+    compiler.disconnect();
+  },
+  async wake(): Promise<void> {
+    for (const session of sessions.values()) session.wake();
+    await compiler.reconnect();
   },
   run(id: number, run: number, snippet: Snippet, options: RunOptions): Promise<Report | undefined> {
     const session = sessions.get(id) ?? new Session(host);

@@ -4,7 +4,7 @@ import { type Snippet, textLength } from "../snippet/snippet";
 import { messageOf } from "../text/words";
 import { libraryFor } from "../zod/versions";
 import { downloadStore } from "./downloads";
-import { engine, interimListeners, prefetch, withWatchdog } from "./engine-client";
+import { askEngine, interimListeners, prefetch } from "./engine-client";
 
 /** `attempt` makes a retry after a failed download a new request. */
 export type Request = RunOptions & { snippet: Snippet; attempt: number };
@@ -125,7 +125,7 @@ export class Runs {
     prefetch(libraryFor(snippet));
     const send = (): void => {
       if (this.latest !== request) return;
-      withWatchdog((remote) =>
+      askEngine((remote) =>
         remote.run(this.session, id, snippet, { active, issueLimit, limitMs, keepSchema, attempt }),
       ).then(show, fail);
     };
@@ -139,10 +139,7 @@ export class Runs {
     this.latest = undefined;
     this.onBusy?.(false);
     interimListeners.delete(this.session);
-    engine().then(
-      // A run that has started meanwhile needs the session.
-      (remote) => (this.latest ? undefined : remote.close(this.session)),
-      () => undefined,
-    );
+    // A run that has started meanwhile needs the session.
+    askEngine(async (remote) => (this.latest ? undefined : remote.close(this.session))).catch(() => undefined);
   }
 }

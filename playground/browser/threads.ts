@@ -38,6 +38,10 @@ export function closeAllThreads(): void {
   frames.stopAll();
 }
 
+export function releaseFrame(): void {
+  frames.release();
+}
+
 /** Starts the first thread while the engine that will ask for it is still loading. */
 export function openEarly(library: Library): void {
   early = { bundle: bundleName(library), thread: open(library) };

@@ -3,26 +3,54 @@ import { remember } from "../text/remember";
 import type { Code, TypeWorkspace } from "../types/workspace";
 import { isBundled } from "../zod/versions";
 import { track } from "./downloads";
-import { engine } from "./engine-client";
+import { askEngine } from "./engine-client";
+import { IdleWatch } from "./idle";
 import { whenStarted } from "./when-started";
 
-const startWorker = remember<void, Remote<TypeWorkspace>>(async () =>
-  wrap<TypeWorkspace>(await whenStarted(new Worker(new URL("./types.worker.ts", import.meta.url), { type: "module" }))),
-);
+export type Checker = Remote<TypeWorkspace>;
 
-const checkerFor = remember((key: string) =>
-  track("TypeScript", async () => {
-    const [version, packages]: [string, Code["packages"]] = JSON.parse(key);
-    const workspace = await startWorker();
-    // The engine has these already, since it has run the code.
-    if (!isBundled(version)) await workspace.addZod(await (await engine()).zodTypes(version));
-    if (packages) await workspace.addPackages(packages, await (await engine()).packageTypes(packages));
-    await workspace.load(version);
-    return workspace;
-  }),
-);
+type Libraries = Omit<Code, "files">;
 
-/** The page's one type checker, with the declarations of this Zod and these packages loaded. */
-export function typeChecker({ version, packages }: Omit<Code, "files">): Promise<Remote<TypeWorkspace>> {
-  return checkerFor(JSON.stringify([version, packages]));
+/** One life of the types worker, which remembers the declarations that it has been given. */
+function createChecker(): { load(libraries: Libraries): Promise<Checker>; stop(): void } {
+  let worker: Worker | undefined;
+  const start = remember<void, Checker>(async () => {
+    worker = new Worker(new URL("./types.worker.ts", import.meta.url), { type: "module" });
+    return wrap<TypeWorkspace>(await whenStarted(worker));
+  });
+  const load = remember((key: string) =>
+    track("TypeScript", async () => {
+      const [version, packages]: [string, Code["packages"]] = JSON.parse(key);
+      const workspace = await start();
+      // The engine has these already, since it has run the code.
+      if (!isBundled(version)) await workspace.addZod(await askEngine((engine) => engine.zodTypes(version)));
+      if (packages) await workspace.addPackages(packages, await askEngine((engine) => engine.packageTypes(packages)));
+      await workspace.load(version);
+      return workspace;
+    }),
+  );
+  return {
+    load: ({ version, packages }) => load(JSON.stringify([version, packages])),
+    stop: () => worker?.terminate(),
+  };
+}
+
+let checker = createChecker();
+let lastUsed: Libraries | undefined;
+
+const idle = new IdleWatch({
+  stop() {
+    checker.stop();
+    checker = createChecker();
+  },
+  wake: async () => lastUsed && checker.load(lastUsed),
+});
+
+/** Asks the page's one type checker, once it has the declarations of this Zod and these packages. */
+export function askTypes<Answer>(
+  { version, packages }: Libraries,
+  question: (checker: Checker) => Promise<Answer>,
+): Promise<Answer> {
+  lastUsed = { version, packages };
+  return idle.during(async () => question(await checker.load({ version, packages })));
 }

@@ -1,5 +1,5 @@
 import { fetchOk } from "../browser/downloads";
-import { typeChecker } from "../browser/types-client";
+import { askTypes, type Checker } from "../browser/types-client";
 import { positionFinder, type Range } from "../text/position";
 import { remember } from "../text/remember";
 import { codeBlock } from "../text/words";
@@ -55,15 +55,10 @@ function cursorAt(model: Model, position: monaco.IPosition): Cursor | undefined 
 
 async function ask<Answer>(
   cursor: Cursor | undefined,
-  question: (checker: Awaited<ReturnType<typeof typeChecker>>, at: Cursor) => Promise<Answer>,
+  question: (checker: Checker, at: Cursor) => Promise<Answer>,
 ): Promise<Answer | undefined> {
   // A failed download is reported elsewhere; here it only means no suggestions.
-  return (
-    cursor &&
-    typeChecker(cursor)
-      .then((checker) => question(checker, cursor))
-      .catch(() => undefined)
-  );
+  return cursor && askTypes(cursor, (checker) => question(checker, cursor)).catch(() => undefined);
 }
 
 /** Images are removed, so that a comment in code from a link cannot make the page fetch anything. */

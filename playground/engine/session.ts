@@ -50,6 +50,16 @@ export class Session {
     return running;
   }
 
+  /** Stops the sandbox's threads between runs, to free their memory. */
+  sleep(): void {
+    this.sandbox.sleep();
+  }
+
+  /** Starts a thread ahead of the next run. */
+  wake(): void {
+    this.sandbox.wake();
+  }
+
   dispose(): void {
     this.latest++;
     this.sandbox.dispose();

@@ -49,7 +49,13 @@ export class FramePool {
     send(frame, { stop: id });
     this.frames.delete(id);
     frame.threads.delete(id);
-    if (unresponsive && frame === this.current) this.current = undefined;
+    if (unresponsive && frame === this.current) this.release();
     if (frame !== this.current && frame.threads.size === 0) frame.element.remove();
+  }
+
+  /** The frame goes with its last thread. It has a process of its own, which takes 120 MB even when empty. */
+  release(): void {
+    if (this.current?.threads.size === 0) this.current.element.remove();
+    this.current = undefined;
   }
 }

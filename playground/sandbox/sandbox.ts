@@ -34,6 +34,8 @@ export class Sandbox {
   private restId = -1;
   private rested: Promise<void> | undefined;
   private onRested: (() => void) | undefined;
+  /** The Zod that was in use when the threads were stopped for being idle. */
+  private sleptOn: Library | undefined;
   private disposed = false;
 
   constructor(private readonly host: SandboxHost) {}
@@ -151,6 +153,17 @@ export class Sandbox {
     if (!this.pending) return;
     this.stop("active");
     this.pending.reject(new Interrupted());
+  }
+
+  sleep(): void {
+    if (this.pending) return;
+    this.sleptOn = (this.active ?? this.spare)?.library ?? this.sleptOn;
+    this.stop("active");
+    this.stop("spare");
+  }
+
+  wake(): void {
+    if (this.sleptOn && !this.spare) this.prepareFirst(this.sleptOn);
   }
 
   dispose(): void {

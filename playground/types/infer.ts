@@ -1,4 +1,4 @@
-import ts from "typescript";
+import * as ts from "typescript";
 import { rangeOf, unwrap } from "../source/ast";
 import type { Candidate } from "../source/candidates";
 import { type FilePlan, findCandidate } from "../source/plan";

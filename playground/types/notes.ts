@@ -1,4 +1,4 @@
-import ts from "typescript";
+import * as ts from "typescript";
 import { listOf } from "../text/words";
 
 // Remarks on inferred types that explain a type error the user is likely to meet in their own editor.

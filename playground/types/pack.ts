@@ -10,3 +10,14 @@ export type Completion = { name: string; kind: string; sortText: string; depreca
 export type Described = { signature: string; documentation: string };
 
 export type SignatureHelp = { label: string; parameters: string[]; active: number; documentation: string };
+
+/** The only methods of TypeScript's language service that the browser's copy has. See scripts/build/lean-typescript.ts. */
+export const SERVICE_METHODS = [
+  "getProgram",
+  "getSyntacticDiagnostics",
+  "getSemanticDiagnostics",
+  "getCompletionsAtPosition",
+  "getCompletionEntryDetails",
+  "getSignatureHelpItems",
+  "getQuickInfoAtPosition",
+] as const;

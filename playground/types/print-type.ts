@@ -1,4 +1,4 @@
-import ts from "typescript";
+import * as ts from "typescript";
 import { isIdentifier } from "../text/path";
 import { isSameType } from "./same-type";
 

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import * as ts from "typescript";
 import type { TypeProblem } from "./pack";
 import type { Project, ProjectFile } from "./project";
 

@@ -1,9 +1,11 @@
-import ts from "typescript";
+import * as ts from "typescript";
 import type { SourceFile } from "../snippet/snippet";
 import { codeOf, SourceError } from "../source/parse";
 import { createPlanner, type FilePlan } from "../source/plan";
 import { isReexportedZod, resolveModule, zodPath } from "../source/resolve";
-import type { TypePack } from "./pack";
+import type { SERVICE_METHODS, TypePack } from "./pack";
+
+export type Service = Pick<ts.LanguageService, (typeof SERVICE_METHODS)[number]>;
 
 /** A user's file as TypeScript sees it. Text is only appended, so offsets match the editor's. */
 export type ProjectFile = { name: string; path: string; text: string; length: number; plan?: FilePlan };
@@ -39,7 +41,7 @@ function epilogue(text: string, plan: FilePlan | undefined): string {
 
 /** A TypeScript language service over the user's files and one version of Zod. */
 export class Project {
-  readonly service: ts.LanguageService;
+  readonly service: Service;
   files: ProjectFile[] = [];
   private readonly plan = createPlanner();
   private readonly texts = new Map<string, { text: string; version: string }>();

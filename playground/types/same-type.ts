@@ -1,4 +1,4 @@
-import ts from "typescript";
+import * as ts from "typescript";
 
 /** Past this depth two types that have agreed so far are taken to go on agreeing, as a recursive type does. */
 const MAX_DEPTH = 12;

@@ -1,10 +1,10 @@
-import ts from "typescript";
+import * as ts from "typescript";
 import { LIMITS } from "../snippet/limits";
 import type { SourceFile } from "../snippet/snippet";
 import { inferTypes } from "./infer";
 import type { Completion, Described, InferredTypes, SignatureHelp, TypePack, TypeProblem } from "./pack";
 import { typeProblems } from "./problems";
-import { Project } from "./project";
+import { Project, type Service } from "./project";
 
 /** Every question carries its files, so one workspace can serve all the playgrounds on a page. */
 export type Code = { files: SourceFile[]; version: string; packages?: Record<string, string> };
@@ -62,7 +62,7 @@ export class TypeWorkspace {
 
   private askAt<Answer>(
     cursor: Cursor,
-    question: (service: ts.LanguageService, path: string) => Answer,
+    question: (service: Service, path: string) => Answer,
   ): Promise<Answer | undefined> {
     return this.ask(cursor, ({ files, service }) => {
       const file = files.find(({ name }) => name === cursor.file);

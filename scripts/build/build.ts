@@ -1,10 +1,10 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
 import { bundleCommand } from "./command";
 import { filesUnder, fingerprint } from "./fingerprint";
 import { reactRouter } from "./react-router";
 import { registryAddress } from "./registry-address";
+import { bundleServiceWorker } from "./service-worker";
 import { BASE_PATH, COMPILED_PAGES_DIR, OUT_DIR, PLAYGROUND_PAGE, SITE_URL, STAGING_DIR } from "./settings";
 
 // Builds the site and the command. With --if-changed, does nothing when no source has changed since.
@@ -38,17 +38,6 @@ function arrange(): void {
     rmSync(join(OUT_DIR, unused), { recursive: true, force: true });
 }
 
-async function bundleScripts(): Promise<void> {
-  await build({
-    entryPoints: ["site/offline/service-worker.ts"],
-    outfile: join(OUT_DIR, "service-worker.js"),
-    define: { ASSETS: JSON.stringify(readdirSync(join(OUT_DIR, "assets"))) },
-    bundle: true,
-    minify: true,
-  });
-  await bundleCommand();
-}
-
 // A test runner sets this to "test", which would put React's development build in the site.
 process.env.NODE_ENV = "production";
 
@@ -62,7 +51,7 @@ if (!(isCurrent && process.argv.includes("--if-changed"))) {
   rmSync(COMPILED_PAGES_DIR, { recursive: true, force: true });
   reactRouter("build", "--logLevel", "warn");
   arrange();
-  await bundleScripts();
+  await Promise.all([bundleServiceWorker(OUT_DIR), bundleCommand()]);
   mkdirSync(".cache", { recursive: true });
   writeFileSync(STAMP, stamp);
   console.log(`Wrote ${OUT_DIR}/ and lib/ in ${Math.round((performance.now() - started) / 1000)} s`);

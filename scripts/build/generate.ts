@@ -21,6 +21,14 @@ function writeIfStale(name: string, make: () => Promise<string> | string): Promi
   return Promise.resolve(make()).then((text) => writeFileSync(path, text));
 }
 
+/** A declaration for drawing with WebGL or WebGPU. The formatter puts nothing else in the first column. */
+const GRAPHICS = /^(interface|declare var|type) (WebGL|WEBGL_|OES_|EXT_|GPU)\w*(.*;$|[\s\S]*?^\};?$)\s*/gm;
+
+/** Comments are four fifths of the web's declarations and graphics a third of the rest. Neither is of use to a schema. */
+function leanWebLibrary(text: string): string {
+  return text.replace(/\/\*\*[\s\S]*?\*\/\s*/g, "").replace(GRAPHICS, "");
+}
+
 /** The standard library for a worker, which is where user code runs. */
 function typeScriptLibraries(): Record<string, string> {
   const libraries: Record<string, string> = {};
@@ -28,8 +36,7 @@ function typeScriptLibraries(): Record<string, string> {
   for (const name of names) {
     const text = readFileSync(`node_modules/typescript/lib/lib.${name}.d.ts`, "utf8");
     for (const [, referenced = ""] of text.matchAll(/<reference lib="([^"]+)"/g)) names.add(referenced);
-    // The web API's comments are four fifths of its size and little use to a schema.
-    libraries[`lib.${name}.d.ts`] = name === "webworker" ? text.replace(/\/\*\*[\s\S]*?\*\/\s*/g, "") : text;
+    libraries[`lib.${name}.d.ts`] = name === "webworker" ? leanWebLibrary(text) : text;
   }
   return libraries;
 }

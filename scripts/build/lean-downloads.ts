@@ -26,6 +26,24 @@ export function babelWithoutFlow(): Plugin {
   };
 }
 
+/** Monaco's core imports these, but creates them only for a diff editor or for its experimental GPU renderer. */
+const UNUSED_IN_MONACO =
+  /monaco-editor\/.*\/(diffEditorWidget|multiDiffEditorWidget|viewGpuContext|viewLinesGpu|rulersGpu)\.js$/;
+
+/** Replaces each of those modules with an empty class of the same name. */
+export function monacoWithoutUnusedWidgets(): Plugin {
+  return {
+    name: "monaco-without-unused-widgets",
+    load: {
+      filter: { id: UNUSED_IN_MONACO },
+      handler(id) {
+        const [, name = ""] = UNUSED_IN_MONACO.exec(id) ?? [];
+        return `export class ${name.replace(/^./, (letter) => letter.toUpperCase())} {}`;
+      },
+    },
+  };
+}
+
 /** Fumadocs repeats a page's text for the search index, which only the build reads. */
 export function pagesWithoutSearchText(): Plugin {
   return {

@@ -1,5 +1,6 @@
-/** The names of this deployment's files under assets/, filled in by the build. */
+/** The names of this deployment's files under assets/, and those of them that the playground uses. The build fills them in. */
 declare const ASSETS: string[];
+declare const PLAYGROUND_ASSETS: string[];
 
 // The few parts of the service worker's API used here; its own types clash with those of the DOM.
 type Extendable = { waitUntil(work: Promise<unknown>): void };
@@ -57,14 +58,22 @@ async function respond(event: WorkerEvents["fetch"]): Promise<Response> {
   return fetchAndKeep(request, event).catch(async () => (await kept(request.url)) ?? Response.error());
 }
 
-/** Once the playground has been used, all of it is kept, but of Zod only the versions that ran. */
+/**
+ * Once the playground has been used, all of it is kept, but of Zod only the versions that ran. esbuild's wasm is left
+ * until the page itself has fetched it, since it would more than double what a reader downloads.
+ */
 function withPlayground(used: string[]): string[] {
   if (!used.some((url) => url.includes("/assets/runner-"))) return used;
   const isWanted = (name: string): boolean => {
-    const [, kind, version] = /^(zod|types)-(\d+\.\d+\.\d+)-/.exec(name) ?? [];
-    return kind ? used.some((url) => url.includes(`/assets/zod-${version}-`)) : !name.startsWith("page-");
+    const [, version] = /^(?:zod|types)-(\d+\.\d+\.\d+)-/.exec(name) ?? [];
+    if (version) return used.some((url) => url.includes(`/assets/zod-${version}-`));
+    return !name.startsWith("esbuild") || used.some((url) => url.includes("/assets/esbuild"));
   };
-  return [...used, `${scope}playground/`, ...ASSETS.filter(isWanted).map((name) => `${scope}assets/${name}`)];
+  return [
+    ...used,
+    `${scope}playground/`,
+    ...PLAYGROUND_ASSETS.filter(isWanted).map((name) => `${scope}assets/${name}`),
+  ];
 }
 
 async function keepAll(urls: string[], event: Extendable): Promise<void> {

@@ -1,4 +1,4 @@
-import { engine } from "../../playground/browser/engine-client";
+import { engineStarted } from "../../playground/browser/engine-client";
 import type { Runs } from "../../playground/browser/runs";
 import { currentVisit, drafts, isEmbedded } from "../../playground/ui/page/visit";
 import { previewResult, previewSnippet } from "./preview";
@@ -42,7 +42,7 @@ async function start(): Promise<void> {
   const drawn = isPreviewed ? previewFirstRun(visit.runs) : Promise.resolve();
   if (isPreviewed) {
     previewSnippet(visit.snippet);
-    await atMost(PATIENCE_MS.engine, engine());
+    await atMost(PATIENCE_MS.engine, engineStarted());
   }
   const ready = atMost(PATIENCE_MS.verdict, drawn);
   // The engine and the sandbox are busy now, and with no third core React's download would slow them.

@@ -1,6 +1,6 @@
 import { Download } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { engine } from "../../browser/engine-client";
+import { askEngine } from "../../browser/engine-client";
 import { listOf, messageOf } from "../../text/words";
 import type { Bench } from "../state/use-bench";
 
@@ -15,7 +15,7 @@ export function InstallButton({ names, bench }: { names: string[]; bench: Bench 
     // One at a time, so that a private package does not keep the public ones out.
     for (const name of names) {
       try {
-        packages = await (await engine()).install(packages ?? {}, [name], bench.subject.version);
+        packages = await askEngine((engine) => engine.install(packages ?? {}, [name], bench.subject.version));
       } catch (error) {
         failures.push(messageOf(error));
       }

@@ -95,7 +95,7 @@ export function InputPane({ bench }: { bench: Bench }): ReactElement {
           return range ? { range, title: fix.label, act: () => bench.applyFix(fix) } : [];
         })}
         reveal={bench.revealInInput}
-        upgrade={bench.warm}
+        upgrade={bench.mayLoadMonaco}
       />
       <footer className="zl-bar">
         <input

@@ -81,7 +81,7 @@ export function SchemaPane({ bench }: { bench: Bench }): ReactElement {
         onChange={(text) => edit((latest) => withFileText(latest, activeFile, text))}
         project={{ files, file: file.name, version: bench.subject.version, packages: snippet.packages }}
         reveal={bench.revealInFile}
-        upgrade={bench.warm}
+        upgrade={bench.mayLoadMonaco}
         fixes={bench.fixes.flatMap((fix) =>
           fix.file === activeFile && fix.edits[0]
             ? { range: fix.edits[0], title: fix.label, act: () => bench.applyFix(fix) }

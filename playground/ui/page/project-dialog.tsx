@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useState } from "react";
-import { engine } from "../../browser/engine-client";
+import { askEngine } from "../../browser/engine-client";
 import type { FoundSchema } from "../../project/list-schemas";
 import type { Snippet } from "../../snippet/snippet";
 import { messageOf, plural } from "../../text/words";
@@ -22,9 +22,7 @@ export function ProjectDialog({ listing, mayBePartial, onOpen, onClose }: Projec
   const choose = (index: string): void => {
     const { path, id, label } = (schemas ?? [])[Number(index)] as FoundSchema;
     setStatus(`Collecting the files that ${label} needs…`);
-    engine()
-      .then((remote) => remote.openSchema(path, id))
-      .then(onOpen, fail);
+    askEngine((engine) => engine.openSchema(path, id)).then(onOpen, fail);
   };
   return (
     <Dialog title="Schemas in this folder" onClose={onClose}>

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { engine } from "../../browser/engine-client";
+import { askEngine } from "../../browser/engine-client";
 import type { FolderFile } from "../../browser/package-tools";
 import type { FoundSchema } from "../../project/list-schemas";
 import type { Snippet } from "../../snippet/snippet";
@@ -21,7 +21,7 @@ export function useProject(onOpen: (snippet: Snippet) => void): Project {
   return {
     openFolder(files, mayBePartial = false) {
       lastMayBePartial = mayBePartial;
-      lastListing = Promise.all([engine(), files]).then(([remote, listed]) => remote.openFolder(listed));
+      lastListing = askEngine(async (engine) => engine.openFolder(await files));
       setListing(lastListing);
     },
     reopen: lastListing && (() => setListing(lastListing)),

@@ -1,5 +1,5 @@
 import { lazyModule } from "../../browser/downloads";
-import { engine } from "../../browser/engine-client";
+import { askEngine } from "../../browser/engine-client";
 import type { Missing } from "../../report/verdict/replies";
 import { withFileText, withInput, withNewFile, withNewInput } from "../../snippet/edit";
 import type { Snippet, SourceFile } from "../../snippet/snippet";
@@ -31,7 +31,7 @@ export async function formatAll({ snippet, activeFile, activeInput, input, run, 
 }
 
 export async function addSample({ subject, snippet, edit, showInput }: Bench): Promise<void> {
-  const text = await (await engine()).sampleInput(subject, snippet.inputs.length);
+  const text = await askEngine((engine) => engine.sampleInput(subject, snippet.inputs.length));
   if (text === undefined)
     throw new Error("No valid sample was found. A refinement or a custom check may rule out every guess.");
   edit((latest) => withNewInput(latest, { name: "Sample", text }));
@@ -48,7 +48,11 @@ async function adoptCode(bench: Bench, code: string, source: string): Promise<vo
 }
 
 export async function schemaFromInput(bench: Bench): Promise<void> {
-  await adoptCode(bench, `export const Schema = ${await (await engine()).sketchSchema(bench.subject)};`, "the input");
+  await adoptCode(
+    bench,
+    `export const Schema = ${await askEngine((engine) => engine.sketchSchema(bench.subject))};`,
+    "the input",
+  );
 }
 
 export async function schemaFromJsonSchema(bench: Bench): Promise<void> {
@@ -61,7 +65,7 @@ export async function schemaFromJsonSchema(bench: Bench): Promise<void> {
 }
 
 export async function shrinkSnippet({ subject, selectedIssue, replace }: Bench): Promise<void> {
-  const smaller = await (await engine()).shrink(subject, Math.max(0, selectedIssue));
+  const smaller = await askEngine((engine) => engine.shrink(subject, Math.max(0, selectedIssue)));
   replace(() => smaller, `Shrunk to what the ${selectedIssue < 0 ? "first" : "selected"} issue needs.`);
 }
 

@@ -1,8 +1,8 @@
 import type { Remote } from "comlink";
 import { useEffect, useState } from "react";
 import type { Engine } from "../../browser/engine.worker";
-import { withWatchdog } from "../../browser/engine-client";
-import { messageOf } from "../../text/words";
+import { askEngine } from "../../browser/engine-client";
+import { failureText } from "./use-editing";
 
 /** Longer than the gap between two keystrokes, so that advice never competes with typing. */
 const TYPING_PAUSE_MS = 250;
@@ -20,10 +20,9 @@ export function useAnswer<Value>(
     if (!about) return undefined;
     let wanted = true;
     const start = (): void =>
-      void withWatchdog(ask).then(
+      void askEngine(ask).then(
         (value) => wanted && setAnswer({ about, value }),
-        (error: unknown) =>
-          wanted && setAnswer({ about, failure: messageOf(error) || "That took too long and was stopped." }),
+        (error: unknown) => wanted && setAnswer({ about, failure: failureText(error) }),
       );
     const timer = setTimeout(start, TYPING_PAUSE_MS);
     return () => {

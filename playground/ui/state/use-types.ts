@@ -1,10 +1,11 @@
 import { useEffect, useState, useSyncExternalStore } from "react";
 import { downloadStore } from "../../browser/downloads";
-import { typeChecker } from "../../browser/types-client";
-import type { SourceFile } from "../../snippet/snippet";
+import { askTypes, type Checker } from "../../browser/types-client";
+import type { Snippet, SourceFile } from "../../snippet/snippet";
 import { messageOf } from "../../text/words";
 import type { InferredTypes, TypeProblem } from "../../types/pack";
 import type { Code } from "../../types/workspace";
+import type { Run } from "./use-report";
 
 /** Longer than the gap between two keystrokes, or the checker would compete with every run. */
 const TYPING_PAUSE_MS = 300;
@@ -23,12 +24,21 @@ type Question = Code & { schema?: string };
 /** The checker cannot be interrupted, so questions wait here, where outdated ones can be dropped. */
 let queue: Promise<unknown> = Promise.resolve();
 
-/** Asks nothing until `question` is given; `files` are those now in the editor. */
-export function useTypes(files: SourceFile[], question: Question | undefined): Types {
+/** There is no question until this code has run, since the run chooses the schema and the version of Zod. */
+function questionFor({ files, schema, zod, packages }: Snippet, { report, ran }: Run): Question | undefined {
+  const hasRun = ran?.files === files && ran.schema === schema && ran.zod === zod && ran.packages === packages;
+  if (!report || !hasRun) return undefined;
+  // The types of a schema that could not be defined would be guesses.
+  const { problem, selected } = report.outline ?? {};
+  return { files, version: report.version, packages, schema: problem ? undefined : selected };
+}
+
+export function useTypes(snippet: Snippet, run: Run): Types {
+  const { files } = snippet;
   const [answer, setAnswer] = useState<Question & { inferred?: InferredTypes; failure?: string }>();
   const [checked, setChecked] = useState<{ files: SourceFile[]; problems: TypeProblem[] }>();
   const attempt = useSyncExternalStore(downloadStore.subscribe, downloadStore.attempt);
-  const { files: asked, version, packages, schema } = question ?? {};
+  const { files: asked, version, packages, schema } = questionFor(snippet, run) ?? {};
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: a retry must ask again
   useEffect(() => {
@@ -36,8 +46,7 @@ export function useTypes(files: SourceFile[], question: Question | undefined): T
     let wanted = true;
     const isFirst = answer === undefined;
     const code = { files: asked, version, packages };
-    const ask = async (): Promise<void> => {
-      const checker = await typeChecker(code);
+    const ask = async (checker: Checker): Promise<void> => {
       if (wanted && schema !== undefined) {
         const inferred = await checker.infer(code, schema);
         if (wanted) setAnswer({ ...code, schema, inferred });
@@ -48,12 +57,13 @@ export function useTypes(files: SourceFile[], question: Question | undefined): T
     const timer = setTimeout(
       () => {
         queue = queue
-          .then(ask)
+          .then(() => askTypes(code, ask))
           .catch((error: unknown) => wanted && setAnswer({ ...code, schema, failure: messageOf(error) }));
       },
       isFirst ? 0 : TYPING_PAUSE_MS,
     );
-    typeChecker(code).catch(() => undefined);
+    // The download need not wait for the pause.
+    askTypes(code, async () => undefined).catch(() => undefined);
     return () => {
       wanted = false;
       clearTimeout(timer);

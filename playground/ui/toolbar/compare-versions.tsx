@@ -1,7 +1,7 @@
 import { proxy } from "comlink";
 import { GitCompareArrows } from "lucide-react";
 import { Fragment, type ReactElement, useEffect, useState } from "react";
-import { engine } from "../../browser/engine-client";
+import { askEngine } from "../../browser/engine-client";
 import type { VersionResult } from "../../engine/run-report";
 import type { Case } from "../../engine/tools";
 import { describeResult, groupVersions, jsonSchemaChanges } from "../../engine/version-groups";
@@ -21,9 +21,9 @@ function Comparison({ subject, onChoose }: { subject: Case; onChoose(version: st
       if (wanted) setResults((earlier) => [...earlier, result]);
       return wanted;
     };
-    engine()
-      .then((remote) => remote.compareVersions(subject, proxy(progress)))
-      .catch((error: unknown) => setFailure(messageOf(error)));
+    askEngine((engine) => engine.compareVersions(subject, proxy(progress))).catch((error: unknown) =>
+      setFailure(messageOf(error)),
+    );
     return () => {
       wanted = false;
     };

@@ -1,6 +1,6 @@
 import { proxy } from "comlink";
 import { type ReactElement, useState } from "react";
-import { engine } from "../../browser/engine-client";
+import { askEngine } from "../../browser/engine-client";
 import type { Case } from "../../engine/tools";
 import { messageOf } from "../../text/words";
 
@@ -20,7 +20,7 @@ export function FindRelease({
     const progress = proxy((version: string) =>
       setOutcome((shown) => (shown?.endsWith("…") ? `Running on Zod ${version}…` : shown)),
     );
-    setOutcome(await (await engine()).findRelease(subject, before, after, progress).catch(messageOf));
+    setOutcome(await askEngine((engine) => engine.findRelease(subject, before, after, progress)).catch(messageOf));
   };
   return (
     <p aria-live="polite" data-testid="release">

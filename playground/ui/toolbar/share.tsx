@@ -1,6 +1,6 @@
 import { Link } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { engine } from "../../browser/engine-client";
+import { askEngine } from "../../browser/engine-client";
 import { issueMarkdown } from "../../engine/issue-markdown";
 import { pinSnippet } from "../../engine/pin";
 import { encodeFragment } from "../../snippet/share-link";
@@ -114,7 +114,7 @@ export function Share({ bench, onShared }: { bench: Bench; onShared(link: string
             <Item
               detail="Vitest"
               onClick={tell("Test saved.", async () =>
-                download("schema.test.ts", await (await engine()).exportTest(bench.subject)),
+                download("schema.test.ts", await askEngine((engine) => engine.exportTest(bench.subject))),
               )}
             >
               Export as test

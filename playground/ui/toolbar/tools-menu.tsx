@@ -1,6 +1,6 @@
 import { ChevronDown } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { engine } from "../../browser/engine-client";
+import { askEngine } from "../../browser/engine-client";
 import type { Move } from "../../engine/advice/move-to-zod4";
 import { Item, Popover } from "../controls/popover";
 import { addSample, formatAll, schemaFromInput, schemaFromJsonSchema, shrinkSnippet } from "../state/actions";
@@ -12,7 +12,7 @@ export function ToolsMenu({ bench }: { bench: Bench }): ReactElement {
   const [showShortcuts, setShowShortcuts] = useState(false);
   const [move, setMove] = useState<Move>();
   const moveToZod4 = async ({ subject, replace }: Bench): Promise<void> => {
-    const moved = await (await engine()).moveToZod4(subject);
+    const moved = await askEngine((engine) => engine.moveToZod4(subject));
     replace(
       (latest) => ({ ...latest, files: moved.snippet.files, zod: moved.snippet.zod }),
       "The code was moved to Zod 4.",

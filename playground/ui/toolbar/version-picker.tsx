@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useState } from "react";
-import { engine } from "../../browser/engine-client";
+import { askEngine } from "../../browser/engine-client";
 import { messageOf } from "../../text/words";
 import { isBundled, isExactVersion, nearestVersion, ZOD_VERSIONS } from "../../zod/versions";
 import { Dialog } from "../controls/dialog";
@@ -20,9 +20,9 @@ function PublishedVersions({
   const [versions, setVersions] = useState<string[]>();
   const [failure, setFailure] = useState<string>();
   useEffect(() => {
-    engine()
-      .then((remote) => remote.zodVersions())
-      .then(setVersions, (error: unknown) => setFailure(`Only the bundled versions are listed: ${messageOf(error)}.`));
+    askEngine((engine) => engine.zodVersions()).then(setVersions, (error: unknown) =>
+      setFailure(`Only the bundled versions are listed: ${messageOf(error)}.`),
+    );
   }, []);
   const items = (versions ?? BUNDLED).map((id) => ({ id, label: id, detail: isBundled(id) ? "bundled" : undefined }));
   return (
