@@ -25,6 +25,8 @@ const HUGE_LENGTH = 100_000;
 /** A little longer than the draft waits, so that saving and running do not compete. */
 const TYPING_PAUSE_MS = 240;
 
+const FRAME_MS = 20;
+
 let lastId = 0;
 
 export function firstRequest(snippet: Snippet): Request {
@@ -35,6 +37,14 @@ export function isSameRequest(known: Request | undefined, request: Request): boo
   return (["snippet", "active", "issueLimit", "limitMs", "attempt"] as const).every(
     (key) => known?.[key] === request[key],
   );
+}
+
+function nextFrameDrawn(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    // A page that is out of sight draws no frames.
+    setTimeout(resolve, FRAME_MS);
+  });
 }
 
 function hasText(part: { text: string } | undefined): boolean {
@@ -108,12 +118,20 @@ export class Runs {
     const id = ++lastId;
     const { snippet, active, issueLimit, limitMs, attempt } = request;
     let done = false;
+    let verdictDrawn: Promise<void> | undefined;
     const show = (report: Report | undefined): void => {
       // An interim report travels on another channel, and can arrive after the final one.
       if (!report || done || this.latest !== request) return;
       done = report.done;
       this.keepSchema = report.outline?.selected ?? this.keepSchema;
-      this.publish({ shown: advance(this.state.shown, request, report) }, !done);
+      const shown = advance(this.state.shown, request, report);
+      if (isEdit && report.early && shown !== this.state.shown) verdictDrawn = nextFrameDrawn();
+      this.publish({ shown }, !done);
+    };
+    // Rendering the rest of the report must not delay the frame that shows its verdict.
+    const finish = async (report: Report | undefined): Promise<void> => {
+      await verdictDrawn;
+      show(report);
     };
     const fail = (error: unknown): void => {
       done = true;
@@ -127,7 +145,7 @@ export class Runs {
       if (this.latest !== request) return;
       askEngine((remote) =>
         remote.run(this.session, id, snippet, { active, issueLimit, limitMs, keepSchema, attempt }),
-      ).then(show, fail);
+      ).then(finish, fail);
     };
     if (isEdit && textLength(snippet) > HUGE_LENGTH) setTimeout(send, TYPING_PAUSE_MS);
     else send();

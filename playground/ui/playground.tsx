@@ -11,6 +11,7 @@ import { Layout, type Panes } from "./layout";
 import { Notices } from "./notices";
 import { formatAll } from "./state/actions";
 import type { Bench } from "./state/use-bench";
+import { Held, useTyping } from "./state/use-typing";
 
 type PlaygroundProps = HTMLAttributes<HTMLDivElement> & {
   bench: Bench;
@@ -26,18 +27,24 @@ type PlaygroundProps = HTMLAttributes<HTMLDivElement> & {
 export function Playground({ bench, toolbar, banner, notices, fill = false, ...rest }: PlaygroundProps): ReactElement {
   const [isTracing, setTracing] = useState(false);
   const hasErrors = bench.run.lastResult?.status === "invalid";
-  const formatOnShortcut = (event: KeyboardEvent): void => {
+  const typing = useTyping(bench.run.settled);
+  const afterVerdict = (part: ReactNode): ReactElement => <Held when={typing.isTyping}>{part}</Held>;
+  const withVerdict = (part: ReactNode): ReactElement => (
+    <Held when={typing.isTyping && !bench.run.current}>{part}</Held>
+  );
+  const onKey = (event: KeyboardEvent): void => {
+    typing.noteKey(event);
     if (!event.shiftKey || !event.altKey || event.code !== "KeyF") return;
     event.preventDefault();
     bench.attempt(() => formatAll(bench));
   };
   const panes: Panes = {
-    schema: <SchemaPane bench={bench} />,
-    input: <InputPane bench={bench} />,
-    result: <ResultPanel bench={bench} isTracing={isTracing} onTracing={setTracing} />,
-    errors: <ErrorsPanel bench={bench} />,
-    types: <TypesPanel bench={bench} />,
-    jsonSchema: <JsonSchemaPanel bench={bench} />,
+    schema: afterVerdict(<SchemaPane bench={bench} />),
+    input: afterVerdict(<InputPane bench={bench} />),
+    result: withVerdict(<ResultPanel bench={bench} isTracing={isTracing} onTracing={setTracing} />),
+    errors: withVerdict(<ErrorsPanel bench={bench} />),
+    types: afterVerdict(<TypesPanel bench={bench} />),
+    jsonSchema: afterVerdict(<JsonSchemaPanel bench={bench} />),
   };
   const emphasis = !hasErrors ? "result" : isTracing || hasResultToShow(bench) ? "both" : "errors";
   return (
@@ -47,10 +54,11 @@ export function Playground({ bench, toolbar, banner, notices, fill = false, ...r
       data-in-page={!fill || undefined}
       data-testid="playground"
       data-state={bench.run.settled ? "settled" : "busy"}
-      onKeyDownCapture={formatOnShortcut}
+      onKeyDownCapture={onKey}
+      onBlurCapture={typing.stop}
       {...rest}
     >
-      {toolbar && <div className="zl-toolbar">{toolbar}</div>}
+      {toolbar && <div className="zl-toolbar">{afterVerdict(toolbar)}</div>}
       <div aria-live="polite">{banner}</div>
       {fill ? <Layout emphasis={emphasis} {...panes} /> : <InPageLayout {...panes} />}
       <ConsoleStrip result={bench.run.report?.result} />

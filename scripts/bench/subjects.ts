@@ -16,8 +16,11 @@ export function zodlab(line: Line): Subject {
   };
 }
 
-export function baseline(line: Line): Subject {
-  return { line, address: ({ code, input }) => `${line.url}#${encodeURIComponent(JSON.stringify([code, input]))}` };
+export function baseline(line: Line, query: "" | "?worker" = ""): Subject {
+  return {
+    line,
+    address: ({ code, input }) => `${line.url}${query}#${encodeURIComponent(JSON.stringify([code, input]))}`,
+  };
 }
 
 export function workload(schemas: number, lines: number, quantity = "1"): Workload {

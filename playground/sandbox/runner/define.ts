@@ -5,6 +5,9 @@ import type { Realm } from "./realm";
 import type { RealmSupply } from "./realm-supply";
 import { runModule } from "./run-module";
 
+/** Taken before the user's code can replace it. */
+const { now } = Date;
+
 function hasMissingImport({ modules }: Program): boolean {
   return modules.some(
     (module) =>
@@ -23,6 +26,8 @@ export class Definer {
   private stepwise: boolean;
   /** The realm last begun, whose console holds what was logged even if it failed. */
   current: Realm | undefined;
+  /** How long the last definition that finished took. */
+  lastMs = Number.POSITIVE_INFINITY;
 
   constructor(
     private readonly program: Program,
@@ -36,9 +41,11 @@ export class Definer {
     const { program, stepwise } = this;
     const realm = this.supply.next(program, { stepwise, ignoresDoubts: program.ignoresDoubts === true });
     this.current = realm;
+    const started = now();
     try {
       await runModule(realm, program.modules[0]?.name ?? "");
       await runModule(realm, file ?? "");
+      this.lastMs = now() - started;
       if (!realm.takeTouched() || stepwise) return realm;
     } catch (error) {
       if (stepwise) throw error;

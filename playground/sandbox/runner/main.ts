@@ -17,6 +17,7 @@ export function serve(port: MessagePort, reusable = false): void {
   let preparing: ReturnType<typeof setTimeout> | undefined;
   let supply: RealmSupply;
   let runner: Runner;
+  let hasNewCode = false;
   let current = 0;
   port.onmessage = async ({ data: message }: MessageEvent<ToRunner>) => {
     cancel(preparing);
@@ -32,13 +33,20 @@ export function serve(port: MessagePort, reusable = false): void {
       reply({ id: 0 });
     } else if (message.kind === "load") {
       runner = new Runner(message.program, supply, (isUsersTurn) => reply({ id: current, isUsersTurn }));
+      hasNewCode = true;
       for (const { undeclared, code, library } of message.program.modules)
         builtIns?.note(undeclared, library ? "" : code);
     } else if (message.kind === "rest") {
       supply.rest();
       runner?.forget();
-      reply({ id: message.id, reply: builtIns?.areAsNew() });
-      preparing = later(() => runner && supply.prepare(firstZodPaths(runner.program)), DRAWING_MS);
+      const asNew = builtIns?.areAsNew();
+      reply({ id: message.id, reply: asNew });
+      // A run that brought no new code came from an edit of the input, and the next will probably do so too.
+      const expectsSameCode = asNew && !hasNewCode;
+      hasNewCode = false;
+      preparing = later(() => {
+        if (runner && !(expectsSameCode && runner.defineAhead())) supply.prepare(firstZodPaths(runner.program));
+      }, DRAWING_MS);
     } else {
       const { request } = message;
       current = message.id;

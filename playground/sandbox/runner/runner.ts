@@ -26,6 +26,7 @@ import type { Realm } from "./realm";
 import type { RealmSupply } from "./realm-supply";
 import { assumptionsOf, withAllMissing } from "./schema-needs";
 import { findSchema, listSchemas, nameOf, subjectFor, unrelatedSchemas } from "./schemas";
+import { isTimeless } from "./timeless";
 
 type Parse = {
   realm: Realm;
@@ -39,6 +40,9 @@ type Handlers = { [K in Kind]: (request: Requests[K]) => Promise<Replies[K]> };
 
 const NETWORK_NOTICE =
   "The code called fetch, and the playground has no network. This result is what happens when that request fails.";
+
+/** Slower definitions are not run ahead, because an edit of the schema would have to wait for them. */
+const QUICK_MS = 20;
 
 function walkerFor(realm: Realm, { adapter }: Subject): Walker {
   return {
@@ -56,6 +60,7 @@ export class Runner implements Handlers {
   /** A realm that has defined its schemas and parsed nothing, saved for the next parse of this schema. */
   private untouched: { realm: Realm; schema: string } | undefined;
   private last: Parse | Problem | undefined;
+  private lastSchema: string | undefined;
   private exported: { key: string; report: JsonSchemaReport } | undefined;
 
   constructor(
@@ -73,6 +78,18 @@ export class Runner implements Handlers {
     this.untouched = undefined;
     if (saved && saved.schema === schema) return saved.realm;
     return this.definer.define(schema === undefined ? undefined : findSchema(this.program, schema)?.file);
+  }
+
+  /** Defines the schemas for the next parse before it is asked for. Returns false if that is not safe or not quick. */
+  defineAhead(): boolean {
+    const schema = this.lastSchema;
+    if (schema === undefined || this.definer.lastMs > QUICK_MS || !isTimeless(this.program)) return false;
+    // Such code awaits nothing, so this ends before the next message is read.
+    this.freshRealm(schema).then(
+      (realm) => (this.untouched = { realm, schema }),
+      () => undefined,
+    );
+    return true;
   }
 
   /** Lets go of the last realm. */
@@ -169,6 +186,7 @@ export class Runner implements Handlers {
   }
 
   async parse(request: Requests["parse"]): Promise<Replies["parse"]> {
+    this.lastSchema = request.schema;
     this.last = await this.run(request).catch((error: unknown) => problemOf(error, this.program.modules));
     const verdict =
       "parsed" in this.last

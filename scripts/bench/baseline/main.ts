@@ -1,10 +1,10 @@
 import * as monaco from "monaco-editor";
 import EditorWorker from "monaco-editor/editor/editor.worker?worker";
 import TypeScriptWorker from "monaco-editor/languages/features/typescript/ts.worker?worker";
-import { transform } from "sucrase";
-import * as z from "zod";
+import { evaluate } from "./evaluate";
 
 // The usual design of a Zod playground, at its smallest: everything on the main thread, on each keystroke.
+// With `?worker` the code runs on a worker instead. That is the least that any playground with a watchdog must do.
 
 self.MonacoEnvironment = {
   getWorker: (_, label) => (/script$/.test(label) ? new TypeScriptWorker() : new EditorWorker()),
@@ -23,14 +23,19 @@ const input = monaco.editor.create(element("input-editor"), {
   minimap: { enabled: false },
 });
 
+function show(text: string): void {
+  element("output").textContent = text;
+}
+
+const worker =
+  location.search === "?worker"
+    ? new Worker(new URL("./evaluate.worker.ts", import.meta.url), { type: "module" })
+    : undefined;
+worker?.addEventListener("message", ({ data }) => show(data));
+
 function run(): void {
-  try {
-    const compiled = transform(schema.getValue(), { transforms: ["typescript"] }).code;
-    const result = new Function("z", `${compiled}\nreturn Schema.safeParse(${input.getValue()});`)(z);
-    element("output").textContent = JSON.stringify(result.data ?? result.error.issues, null, 2);
-  } catch (error) {
-    element("output").textContent = String(error);
-  }
+  if (worker) worker.postMessage([schema.getValue(), input.getValue()]);
+  else show(evaluate(schema.getValue(), input.getValue()));
 }
 
 schema.onDidChangeModelContent(run);
