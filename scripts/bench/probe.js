@@ -1,5 +1,5 @@
 // Runs in each measured page before its own scripts, and records when the result is first shown and when it changes.
-const probe = { firstResult: undefined, editable: undefined, latencies: [], longestTask: 0 };
+const probe = { firstResult: undefined, editable: undefined, types: undefined, latencies: [], longestTask: 0 };
 globalThis.probe = probe;
 let pressedAt;
 let shown;
@@ -20,6 +20,8 @@ function whenDrawn(record) {
 new MutationObserver(() => {
   if (!probe.editable && document.querySelector('[data-testid="input-editor"] textarea'))
     whenDrawn(() => (probe.editable ??= performance.now()));
+  if (!probe.types && document.querySelector('[data-testid="output-type"]'))
+    whenDrawn(() => (probe.types ??= performance.now()));
   const text = document.querySelector('[data-testid="output"]')?.textContent;
   if (!text || text === shown) return;
   shown = text;

@@ -1,5 +1,6 @@
 import { encodeFragment } from "../../playground/snippet/share-link";
 import { DEFAULT_VERSION } from "../../playground/zod/versions";
+import type { Browser } from "./browser";
 import type { Line } from "./line";
 
 /** The code ends in a number, and so does the input, for a keystroke to change. */
@@ -7,6 +8,9 @@ export type Workload = { code: string; input: string };
 
 /** A page to measure: ours or the baseline. */
 export type Subject = { line: Line; address(workload: Workload): string };
+
+/** What each part of the benchmark is given. */
+export type Rig = { browser: Browser; ours: Subject; theirs: Subject };
 
 export function zodlab(line: Line): Subject {
   return {
@@ -46,3 +50,12 @@ const tag = 1`,
 export function withAnnotation({ code, input }: Workload): Workload {
   return { code: code.replace("const tag =", "const tag: number ="), input };
 }
+
+export const SMALL: Workload = workload(1, 2);
+export const TYPED: Workload = withAnnotation(SMALL);
+
+export const KEYSTROKE_KINDS = [
+  { name: "Input keystroke", editor: "input", load: SMALL },
+  { name: "Schema keystroke", editor: "schema", load: SMALL },
+  { name: "Schema keystroke, with an annotation,", editor: "schema", load: TYPED },
+] as const;

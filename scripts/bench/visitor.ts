@@ -5,6 +5,7 @@ import type { Browser, Tab } from "./browser";
 export type Probe = {
   firstResult: number;
   editable: number;
+  types: number;
   latencies: { written: number; drawn: number }[];
   longestTask: number;
 };
@@ -48,11 +49,16 @@ export async function coldTab(browser: Browser, address: string): Promise<Tab> {
   return tab;
 }
 
-/** Resolves once everything has loaded and the machine is quiet again. */
-export async function warmTab(browser: Browser, address: string): Promise<Tab> {
+export function waitForTypes(tab: Tab): Promise<void> {
+  return tab.evaluate("probe.until(() => probe.types)");
+}
+
+/** Resolves once a first edit has loaded and started all that typing needs, and the machine is quiet again. */
+export async function typingTab(browser: Browser, address: string, editor: Editor): Promise<Tab> {
   const tab = await coldTab(browser, address);
   await waitFor(tab, element("[data-testid=input-editor] .view-lines"));
-  await sleep(6000);
+  await typeDigits(tab, editor, 2, 150);
+  await sleep(4000);
   await waitFor(tab, `!${element("[data-testid=loading]")}`);
   await sleep(3000);
   return tab;

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { dump } from "js-yaml";
+import { median } from "../figures";
 
 // Measures `zodlab check` on 9 MB of data, beside a script that only calls JSON.parse and safeParse.
 
@@ -36,8 +37,7 @@ function measure(...args: string[]): [number, number] {
     });
     return [performance.now() - started, Number(/peak (\d+)/.exec(stderr)?.[1]) / 1024] as const;
   });
-  const median = (part: 0 | 1): number => runs.map((run) => run[part]).sort((a, b) => a - b)[RUNS >> 1] ?? Number.NaN;
-  return [median(0), median(1)];
+  return [median(runs.map(([time]) => time)), median(runs.map(([, memory]) => memory))];
 }
 
 export function command(): void {
