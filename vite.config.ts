@@ -41,7 +41,10 @@ export default defineConfig({
       checks: { pluginTimings: false },
       // WebKit runs a worker's entry a second time if a chunk imports it, so what they share needs its own file.
       experimental: { chunkOptimization: false },
-      output: { codeSplitting: { groups: [{ name: "worker-common", minShareCount: 2 }] } },
+      output: {
+        comments: { annotation: false },
+        codeSplitting: { groups: [{ name: "worker-common", minShareCount: 2, tags: ["$initial"] }] },
+      },
     },
   },
   build: {

@@ -12,7 +12,14 @@ export type OpenThread = { id: number; port: MessagePort };
 export const fetchText = (name: string): Promise<string> =>
   fetchOk(generatedUrl(name)).then((response) => response.text());
 const runnerScript = remember<void, string>(() => track("the sandbox", () => fetchText("runner.txt")));
-const zodBundle = remember((name: string) => track(`Zod ${/[\d.]+\d/.exec(name)}`, () => fetchText(name)));
+/** On a slow line the engine comes first, because it has more to do before it can use Zod than the sandbox has. */
+const engineDownload = takeStarted("engineDownload");
+const zodBundle = remember((name: string) =>
+  track(`Zod ${/[\d.]+\d/.exec(name)}`, async () => {
+    await engineDownload;
+    return fetchText(name);
+  }),
+);
 const frames = new FramePool(runnerScript, takeStarted("frame"));
 
 let early: { bundle: string; thread: Promise<OpenThread> } | undefined;

@@ -1,15 +1,21 @@
 import { expose } from "comlink";
 import { remember } from "../text/remember";
 import { TypeWorkspace } from "../types/workspace";
-import { generatedUrl } from "./assets";
-import { fetchOk } from "./downloads";
 
-const fetchJson = remember(async (name: string) => (await fetchOk(generatedUrl(name))).json());
+/** The page downloads these while this script is still on its way. */
+const generated = new Map<string, Blob>();
 
-expose(
+const readJson = remember(async (name: string) => new Response(generated.get(name)).json());
+
+const workspace = Object.assign(
   new TypeWorkspace(
-    () => fetchJson("libraries.json"),
-    (version) => fetchJson(`types-${version}.json`),
+    () => readJson("libraries.json"),
+    (version) => readJson(`types-${version}.json`),
   ),
+  { addGenerated: (name: string, content: Blob): void => void generated.set(name, content) },
 );
+
+export type TypesService = typeof workspace;
+
+expose(workspace);
 postMessage("started");

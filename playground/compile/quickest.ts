@@ -1,10 +1,14 @@
+import { typeEraser } from "./erase-types";
 import type { Compiler } from "./program";
 
-/** JavaScript runs as it is written. The rest goes to esbuild, or until that `hasLoaded`, to Sucrase if it can take it. */
+const sucrase: Compiler = async (code, dialect) =>
+  (await import("./sucrase").catch(() => undefined))?.sucraseCompiler(code, dialect);
+
+/** JavaScript runs as it is written. The rest goes to esbuild, or until that `hasLoaded`, to the lightest tool that can take it. */
 export function quickestCompiler(esbuild: Compiler, hasLoaded: () => boolean): Compiler {
   return async (code, dialect) => {
     if (dialect.plain) return { code };
-    const standIn = hasLoaded() ? undefined : await import("./sucrase").catch(() => undefined);
-    return (await standIn?.sucraseCompiler(code, dialect)) ?? esbuild(code, dialect);
+    if (hasLoaded()) return esbuild(code, dialect);
+    return (await typeEraser(code, dialect)) ?? (await sucrase(code, dialect)) ?? esbuild(code, dialect);
   };
 }

@@ -15,7 +15,7 @@ export function stripTypes(code: string, jsx = false): string {
   }).code;
 }
 
-/** Gives the first verdict while esbuild's 3.8 MB load. It keeps line numbers. */
+/** Stands in for esbuild, whose download is eighty times larger. It keeps line numbers. */
 export const sucraseCompiler: Compiler = async (code, { jsx }) => {
   // Doc comments are full of `@param`; they are not decorators.
   if (UNFAITHFUL.test(code.replace(/^\s*(\/\*\*|\*|\/\/).*$/gm, ""))) return undefined;

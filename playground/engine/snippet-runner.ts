@@ -4,7 +4,7 @@ import type { Outline } from "../report/verdict/replies";
 import type { Sandbox } from "../sandbox/sandbox";
 import { LIMITS } from "../snippet/limits";
 import type { Input, Snippet } from "../snippet/snippet";
-import { isBundled, type Library, libraryFor, nearestVersion } from "../zod/versions";
+import { bundleName, isBundled, type Library, libraryFor, nearestVersion } from "../zod/versions";
 import { createBuilder } from "./builder";
 import { chooseVersion } from "./choose-version";
 import { Evaluation, located, type ReadInput, readOne, resultOf } from "./evaluation";
@@ -84,7 +84,7 @@ export class SnippetRunner {
     );
     const known = this.evaluations.find(
       ({ job, choice, selected }) =>
-        job.version === library.version &&
+        bundleName(job) === bundleName(library) &&
         (schema !== undefined || choice.preferred === preferred || selected === preferred),
     );
     const job = { program, limitMs, ...library };

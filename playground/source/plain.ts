@@ -4,7 +4,7 @@ import type { Step } from "./steps";
 /** Classes count whole, since TypeScript gives their members many modifiers and its own rules. */
 const NEEDS_COMPILING = /^(TS|JSX|Class|Decorator)/;
 
-function isCompiledAway(node: Node): boolean {
+export function isCompiledAway(node: Node): boolean {
   if (NEEDS_COMPILING.test(node.type)) return true;
   if (node.type === "VariableDeclaration") return node.declare === true || node.kind.endsWith("using");
   if (node.type === "VariableDeclarator") return node.definite === true;

@@ -44,7 +44,7 @@ export function nearestVersion(wanted: string | undefined, bundled: readonly Zod
   return bundled.find((version) => version === number) ?? closest;
 }
 
-/** A version, and whether it comes `whole`: with translations, and for Zod 4 with Mini and Zod 3. */
+/** A version, and whether it comes `whole`: with translations, and for Zod 4 with Mini, Zod 3 and `RARE_FUNCTIONS`. */
 export type Library = {
   version: string;
   whole: boolean;
@@ -57,14 +57,27 @@ export function bundleName({ version, whole, source }: Library): string {
   return `zod-${version}${whole ? "-whole" : ""}.txt`;
 }
 
+/** A fifth of what is left of Zod 4 without its translations. */
+export const RARE_FUNCTIONS: string[] = ["compile", "compileFn", "withParser", "fromJSONSchema"];
+
+const NAMES_A_PART = new RegExp(`locales|\\b(mini|v3|${RARE_FUNCTIONS.join("|")})\\b`);
+/** An input may be code too. It is mostly data, though, so a bare word does not count there. */
+const CALLS_A_PART = new RegExp(`\\.(${RARE_FUNCTIONS.join("|")})\\(`);
+
+type Texts = { text: string }[];
+
 /** Those parts are more than half of the download, so only code that names one of them gets them. */
 export function libraryFor(
-  { zod, files, locale, packages }: { zod?: string; files: { text: string }[]; locale?: string; packages?: object },
+  {
+    zod,
+    files,
+    inputs = [],
+    locale,
+    packages,
+  }: { zod?: string; files: Texts; inputs?: Texts; locale?: string; packages?: object },
   version: ZodVersion = nearestVersion(zod),
 ): Library {
-  return {
-    version,
-    whole:
-      locale !== undefined || packages !== undefined || files.some(({ text }) => /locales|\b(mini|v3)\b/.test(text)),
-  };
+  const isNamed =
+    files.some(({ text }) => NAMES_A_PART.test(text)) || inputs.some(({ text }) => CALLS_A_PART.test(text));
+  return { version, whole: locale !== undefined || packages !== undefined || isNamed };
 }

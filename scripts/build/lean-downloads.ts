@@ -21,7 +21,9 @@ export function babelWithoutFlow(): Plugin {
     transform(code, id) {
       if (!id.includes("node_modules/@babel/parser/lib/index.js")) return undefined;
       if (!PLUGINS.test(code)) throw new Error("@babel/parser lists its plugins in a new way.");
-      return code.replace(PLUGINS, "const mixinPlugins = { jsx, typescript }");
+      return code
+        .replace(PLUGINS, "const mixinPlugins = { jsx, typescript }")
+        .replace("ParseErrorEnum`flow`(", "/* @__PURE__ */ ParseErrorEnum(");
     },
   };
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 import type { Plugin, Rolldown } from "vite";
+import type { EngineFile } from "../../playground/browser/head-start";
 import { registryAddress } from "./registry-address";
 import { BASE_PATH, PLAYGROUND_PAGE } from "./settings";
 
@@ -10,8 +11,9 @@ function urlOf(prefix: string, bundle: Rolldown.OutputBundle): string {
   return BASE_PATH + name;
 }
 
-function headStartScript(engineUrl: string): string {
-  const contents = `import { giveHeadStart } from "./playground/browser/head-start"; giveHeadStart(${JSON.stringify(engineUrl)});`;
+function headStartScript(engineUrl: string, imports: EngineFile[]): string {
+  const call = `giveHeadStart(${JSON.stringify(engineUrl)}, ${JSON.stringify(imports)})`;
+  const contents = `import { giveHeadStart } from "./playground/browser/head-start"; ${call};`;
   const { outputFiles } = buildSync({ stdin: { contents, resolveDir: "." }, bundle: true, minify: true, write: false });
   return outputFiles[0]?.text ?? "";
 }
@@ -20,23 +22,29 @@ function sourceOf(url: string, bundle: Rolldown.OutputBundle): string {
   return String((bundle[url.slice(BASE_PATH.length)] as Rolldown.OutputAsset).source);
 }
 
-/** A worker would ask for its imports only once it had arrived itself. */
-function preloadsFor(workerUrl: string, bundle: Rolldown.OutputBundle): string {
-  return [...sourceOf(workerUrl, bundle).matchAll(/\}from"\.\/([\w.-]+)"/g)]
-    .map(([, name]) => `<link rel="modulepreload" crossorigin href="${BASE_PATH}assets/${name}">`)
-    .join("");
+/** What a worker's script imports, directly or not. It would ask for each file only once the one before had arrived. */
+function importsOf(url: string, bundle: Rolldown.OutputBundle): string[] {
+  const direct = Array.from(
+    sourceOf(url, bundle).matchAll(/(?:\}from|import)"\.\/([\w.-]+)"/g),
+    ([, name]) => `${BASE_PATH}assets/${name}`,
+  );
+  return direct.flatMap((imported) => [imported, ...importsOf(imported, bundle)]);
 }
 
 /** Inlines the styles and starts what every first verdict needs. Each saves it a round trip. */
 function withHeadStart(html: string, bundle: Rolldown.OutputBundle): string {
   const engineUrl = urlOf("engine.worker", bundle);
-  const runner = `<link rel="preload" as="fetch" crossorigin href="${urlOf("runner", bundle)}">`;
+  const imports = [...new Set(importsOf(engineUrl, bundle))];
+  const files = imports.map((url): EngineFile => [url, sourceOf(url, bundle).length]);
+  const preloads = [urlOf("runner", bundle), ...imports].map(
+    (url) => `<link rel="preload" as="fetch" crossorigin href="${url}">`,
+  );
   return html
     .replace(
       /<link rel="stylesheet"[^>]*href="([^"]+)">/,
-      (_, href: string) => `${runner}${preloadsFor(engineUrl, bundle)}<style>${sourceOf(href, bundle)}</style>`,
+      (_, href: string) => `${preloads.join("")}<style>${sourceOf(href, bundle)}</style>`,
     )
-    .replace("</main>", () => `</main><script>${headStartScript(engineUrl)}</script>`);
+    .replace("</main>", () => `</main><script>${headStartScript(engineUrl, files)}</script>`);
 }
 
 /** The playground is a page of its own, outside React Router, but shares the site's chunks. */

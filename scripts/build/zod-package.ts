@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build, type Plugin } from "rolldown";
 import type { TypePack } from "../../playground/types/pack";
-import type { Library } from "../../playground/zod/versions";
+import { type Library, RARE_FUNCTIONS } from "../../playground/zod/versions";
 
 type Manifest = { exports: Record<string, string | { import: string; types: string }> };
 type Subpath = { path: string; code: string; types: string };
@@ -14,6 +14,20 @@ const WITHOUT_LOCALES: Plugin = {
     /v4[\\/]locales[\\/](?!(en|index)\.js)[\w-]+\.js$/.test(path)
       ? `export default function () { throw new Error("Write z.locales in full to load a locale."); }`
       : undefined,
+};
+
+/** Nothing else in Zod calls into these two modules. Their constants and classes stay, and their functions keep their names. */
+const WITHOUT_RARE_FUNCTIONS: Plugin = {
+  name: "without-rare-functions",
+  transform(code, path) {
+    if (!/v4[\\/](core[\\/]compile|classic[\\/]from-json-schema)\.js$/.test(path)) return undefined;
+    const stubs = Array.from(code.matchAll(/^export function (\w+)/gm), ([head, name = ""]) => {
+      if (!RARE_FUNCTIONS.includes(name))
+        throw new Error(`Add ${name} to RARE_FUNCTIONS in playground/zod/versions.ts.`);
+      return `${head}() { throw new Error("Write z.${name} in full to load it."); }`;
+    });
+    return [...(code.match(/^export (const .*;|class [\s\S]*?^\})$/gm) ?? []), ...stubs].join("\n");
+  },
 };
 
 function directoryOf(version: string): string {
@@ -69,11 +83,16 @@ export async function bundleZod({ version, whole }: Library): Promise<string> {
   const keepNames = { class: true, function: true };
   const { output } = await build({
     input: "entry",
-    plugins: whole ? [entry] : [entry, WITHOUT_LOCALES],
+    plugins: whole ? [entry] : [entry, WITHOUT_LOCALES, WITHOUT_RARE_FUNCTIONS],
     // `sideEffects: false` would drop the call that installs the English messages.
     treeshake: false,
     transform: { target: "es2022" },
-    output: { format: "cjs", keepNames: true, minify: { mangle: { keepNames }, compress: { keepNames } } },
+    output: {
+      format: "cjs",
+      comments: { annotation: false },
+      keepNames: true,
+      minify: { mangle: { keepNames }, compress: { keepNames } },
+    },
     write: false,
     logLevel: "silent",
   });

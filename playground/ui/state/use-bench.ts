@@ -5,7 +5,7 @@ import type { Snippet } from "../../snippet/snippet";
 import { nearestVersion } from "../../zod/versions";
 import { type Editing, useEditing } from "./use-editing";
 import { type Fixes, useFixes } from "./use-fixes";
-import { useHeavyParts } from "./use-heavy-parts";
+import { useAwakeWorkers, useEsbuildAfterEdit, useMonacoTurn } from "./use-heavy-parts";
 import { type Highlights, useHighlights } from "./use-highlights";
 import { type OpenTabs, useOpenTabs } from "./use-open-tabs";
 import { type Run, useReport } from "./use-report";
@@ -53,6 +53,10 @@ export function useBench({ snippet, onChange, runs: started, paused = false, eag
     input: tabs.input,
   };
 
+  const types = useTypes(snippet, run);
+  useEsbuildAfterEdit(editedFiles);
+  useAwakeWorkers();
+
   // A chosen schema that the user renames or deletes gives way to the default. One that a link got wrong does not.
   const isChoiceGone = run.current && snippet.schema !== undefined && report?.outline?.problem?.status === "error";
   useEffect(() => {
@@ -60,13 +64,12 @@ export function useBench({ snippet, onChange, runs: started, paused = false, eag
   });
 
   return {
-    ...{ snippet, run, subject, paused },
+    ...{ snippet, run, types, subject, paused },
     ...editing,
     ...tabs,
     ...limits,
     ...useHighlights(subject, tabs),
     ...useFixes(run, subject, tabs.activeInput, editing),
-    types: useTypes(snippet, run),
-    mayLoadMonaco: useHeavyParts({ isPastFirstRun: eager || report !== undefined, editedFiles }),
+    mayLoadMonaco: useMonacoTurn({ eager, hasVerdict: report !== undefined, hasTypeScript: types.hasDownloaded }),
   };
 }

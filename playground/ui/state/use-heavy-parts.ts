@@ -2,38 +2,48 @@ import { useEffect, useState } from "react";
 import { switchToEsbuild } from "../../browser/engine-client";
 import { noteUserAction } from "../../browser/idle";
 
-/** A slow first run must not keep the editor from loading. */
-const PATIENCE_MS = 4000;
+/** How long Monaco lets the first verdict go first, and after that TypeScript. */
+const PATIENCE_MS = { verdict: 4000, typeScript: 1000 };
 
 const USER_ACTIONS = ["pointermove", "pointerdown", "keydown", "focusin"];
 
-function noteIfInPlayground({ target }: Event): void {
-  if (target instanceof Element && target.closest(".zl")) noteUserAction();
-}
-
 type Progress = {
-  /** There is no first verdict to wait for, or it has come. */
-  isPastFirstRun: boolean;
-  /** The files as they are now, once the user has changed them. */
-  editedFiles: object | undefined;
+  /** The user came to edit, so Monaco waits for nothing. */
+  eager: boolean;
+  hasVerdict: boolean;
+  hasTypeScript: boolean;
 };
 
-/** Decides when Monaco and esbuild are downloaded, and keeps idle workers awake. Returns whether Monaco may load. */
-export function useHeavyParts({ isPastFirstRun, editedFiles }: Progress): boolean {
+/**
+ * Whether Monaco may be downloaded. It comes after TypeScript because the checker can then work during Monaco's
+ * download: the types show a second sooner, and the editor hardly later.
+ */
+export function useMonacoTurn({ eager, hasVerdict, hasTypeScript }: Progress): boolean {
   const [hasWaited, setWaited] = useState(false);
+  const isDue = eager || hasTypeScript || hasWaited;
   useEffect(() => {
-    const timer = setTimeout(setWaited, PATIENCE_MS, true);
-    const listening = new AbortController();
-    for (const action of USER_ACTIONS)
-      addEventListener(action, (event) => noteIfInPlayground(event), { capture: true, signal: listening.signal });
-    return () => {
-      clearTimeout(timer);
-      listening.abort();
-    };
-  }, []);
-  // esbuild is larger than all the rest together, and a reader who never edits the schema does without it.
+    if (isDue) return undefined;
+    const timer = setTimeout(setWaited, hasVerdict ? PATIENCE_MS.typeScript : PATIENCE_MS.verdict, true);
+    return () => clearTimeout(timer);
+  }, [isDue, hasVerdict]);
+  return isDue;
+}
+
+/** esbuild is larger than all the rest together, and a reader who never edits the schema does without it. */
+export function useEsbuildAfterEdit(editedFiles: object | undefined): void {
   useEffect(() => {
     if (editedFiles) switchToEsbuild();
   }, [editedFiles]);
-  return isPastFirstRun || hasWaited;
+}
+
+/** Keeps idle workers running while the user is at a playground. */
+export function useAwakeWorkers(): void {
+  useEffect(() => {
+    const listening = new AbortController();
+    const note = ({ target }: Event): void => {
+      if (target instanceof Element && target.closest(".zl")) noteUserAction();
+    };
+    for (const action of USER_ACTIONS) addEventListener(action, note, { capture: true, signal: listening.signal });
+    return () => listening.abort();
+  }, []);
 }

@@ -15,6 +15,8 @@ export type Types = {
   /** `inferred` is for the code now in the editor. */
   current: boolean;
   failure?: string;
+  /** TypeScript's download has ended, well or badly. */
+  hasDownloaded: boolean;
   /** Undefined while they are out of date. */
   problems?: TypeProblem[];
 };
@@ -37,6 +39,7 @@ export function useTypes(snippet: Snippet, run: Run): Types {
   const { files } = snippet;
   const [answer, setAnswer] = useState<Question & { inferred?: InferredTypes; failure?: string }>();
   const [checked, setChecked] = useState<{ files: SourceFile[]; problems: TypeProblem[] }>();
+  const [hasDownloaded, setDownloaded] = useState(false);
   const attempt = useSyncExternalStore(downloadStore.subscribe, downloadStore.attempt);
   const { files: asked, version, packages, schema } = questionFor(snippet, run) ?? {};
 
@@ -63,7 +66,8 @@ export function useTypes(snippet: Snippet, run: Run): Types {
       isFirst ? 0 : TYPING_PAUSE_MS,
     );
     // The download need not wait for the pause.
-    askTypes(code, async () => undefined).catch(() => undefined);
+    const noteDownload = (): void => setDownloaded(true);
+    askTypes(code, async () => undefined).then(noteDownload, noteDownload);
     return () => {
       wanted = false;
       clearTimeout(timer);
@@ -71,6 +75,7 @@ export function useTypes(snippet: Snippet, run: Run): Types {
   }, [asked, version, packages, schema, attempt]);
 
   return {
+    hasDownloaded,
     inferred: answer?.inferred,
     failure: answer?.failure,
     current:
