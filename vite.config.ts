@@ -30,6 +30,7 @@ export default defineConfig({
     tailwindcss(),
     pagesWithoutSearchText(),
     monacoWithoutUnusedWidgets(),
+    leanTypeScript(),
     reactRouter(),
     playgroundPage(),
   ],
@@ -52,8 +53,8 @@ export default defineConfig({
     reportCompressedSize: false,
     rolldownOptions: {
       checks: { pluginTimings: false },
-      // The service worker tells pages from the playground's own chunks by this prefix.
       output: {
+        // Without the prefix, a docs page called "formats" or "zod-3" would look like one of the playground's files.
         chunkFileNames: ({ facadeModuleId }) =>
           `assets/${facadeModuleId?.includes(".mdx") ? "page-" : ""}[name]-[hash].js`,
         // What always loads together compresses better as one file.
@@ -69,6 +70,8 @@ export default defineConfig({
   // Found late, a dependency makes the first load of the dev server fail and reload.
   optimizeDeps: {
     entries: ["site/**/*.tsx", "playground/browser/*.ts", "playground/editor/*.{ts,tsx}"],
+    // These are large and need no bundling, which would hold up the first docs page.
+    exclude: ["typescript", "prettier"],
     include: FUMADOCS_DEPENDENCIES.map((name) => `fumadocs-ui > ${name}`),
   },
 });

@@ -2,32 +2,11 @@ import { execSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { DEFAULT_VERSION, ZOD_VERSIONS } from "../playground/zod/versions";
 import { serveSite } from "../scripts/node/serve";
+import { keptFiles, waitUntilPlaygroundIsKept } from "./support/offline";
 import { button, choose, clipboard, editor, expectStatus, paste, settled } from "./support/playground";
 import { expect, test } from "./support/test";
 
 test.use({ serviceWorkers: "allow" });
-
-const keptFiles = (page) =>
-  page.evaluate(async () =>
-    (await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys())))
-      .flat()
-      .map(({ url }) => url),
-  );
-
-async function waitUntilPlaygroundIsKept(page, directory) {
-  const needed = readdirSync(`${directory}/assets`).filter(
-    (name) => !/^(page-|zod-|types-\d)/.test(name) || name.includes(DEFAULT_VERSION),
-  );
-  await expect
-    .poll(
-      async () => {
-        const kept = await keptFiles(page);
-        return needed.filter((name) => !kept.some((url) => url.endsWith(name)));
-      },
-      { timeout: 90_000 },
-    )
-    .toEqual([]);
-}
 
 function stop(server) {
   server.close();
@@ -41,7 +20,8 @@ test("the playground and the pages already read work offline, without every Zod 
   await page.getByRole("link", { name: "Enums and literals" }).first().click();
   await expect.poll(() => keptFiles(page)).toContain(`${url}docs/enums`);
   await page.goto(`${url}playground/`);
-  await waitUntilPlaygroundIsKept(page, "dist");
+  await paste(page, "schema", "z.any()");
+  await waitUntilPlaygroundIsKept(page, "dist", { withEsbuild: true });
   const keptZods = (await keptFiles(page)).filter((file) => file.includes("assets/zod-"));
   expect(keptZods.filter((file) => !file.includes(`assets/zod-${DEFAULT_VERSION}`))).toEqual([]);
   stop(server);
@@ -57,6 +37,30 @@ test("the playground and the pages already read work offline, without every Zod 
     await button(offline, "Edit").first().click();
     await settled(offline);
   }
+});
+
+test.describe("after a visit with no edit", () => {
+  test.use({ expectedErrors: /net::ERR_FAILED/ });
+
+  test("the playground works offline, and says so when code needs esbuild", async ({ page, context }) => {
+    const { url, server } = await serveSite("dist", { port: 0 });
+    await page.goto(`${url}playground/`);
+    await waitUntilPlaygroundIsKept(page, "dist");
+    stop(server);
+    await (await context.newCDPSession(page)).send("Network.clearBrowserCache");
+
+    await page.reload();
+    await paste(page, "schema", "enum E { A = 2 }\nz.object({ a: z.enum(E) }).transform(   ({ a }): number => a)");
+    await paste(page, "input", "a: 2");
+    await expect(page.getByTestId("output")).toHaveText("2");
+    await expect(page.getByTestId("output-type")).toHaveText("number");
+    await choose(page, "Tools", "Format code");
+    await expect(editor(page, "schema")).toContainText("A = 2,");
+    await expect(page.getByTestId("notice").filter({ hasText: "Could not load" })).toHaveCount(0);
+    await paste(page, "schema", "namespace N { export const n = 2; }\nz.any().transform(() => N.n)");
+    await expect(page.getByTestId("notice")).toContainText("Could not load esbuild");
+    await expect(page.getByTestId("verdict")).toHaveCount(0);
+  });
 });
 
 test("each Zod version has its types under its own name, by which they are kept offline", () => {

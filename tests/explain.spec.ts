@@ -110,3 +110,18 @@ test("shows the messages in another language", async ({ page }) => {
   await page.getByLabel("Locale of the messages").selectOption("de");
   await expect(page.getByTestId("issue")).toContainText("Ungültige Eingabe");
 });
+
+test("an issue links to the section about its code", async ({ page, context }) => {
+  await open(page, snippetOf("z.string().min(3)", '"a"'));
+  const opened = context.waitForEvent("page");
+  await page.getByRole("link", { name: "What too_small means" }).click();
+  await expect((await opened).locator(":target")).toContainText("too_small");
+});
+
+test("the editor's hover links to the name's entry in the reference", async ({ page, context }) => {
+  await open(page, snippetOf("z.email()", '"a"'));
+  await editor(page, "schema").getByText("email").hover();
+  const opened = context.waitForEvent("page");
+  await page.getByRole("link", { name: "z.email in the reference" }).click();
+  await expect((await opened).locator(":target")).toContainText("z.email");
+});

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { docsPages } from "../scripts/docs/pages";
+import { serveSite } from "../scripts/node/serve";
+import { waitUntilPlaygroundIsKept } from "./support/offline";
 import { button, choose, editor, expectStatus, open, paste } from "./support/playground";
 import { linkTo, snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
@@ -96,10 +98,37 @@ test("each docs page needs at most 250 kB of JavaScript and does not shift", asy
   }
 });
 
-test("esbuild takes over once it has loaded", async ({ page }) => {
-  const wasm = page.waitForResponse(/esbuild.*\.wasm/);
+test.describe("with the service worker", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("reading a link takes 3.2 MB, its types and the offline copy included, and no esbuild", async ({ page }) => {
+    const { url, server } = await serveSite("dist", { port: 0 });
+    const urls = [];
+    server.prependListener("request", (request) => urls.push(new URL(request.url, url).href));
+    await page.goto(url + linkTo(snippetOf("enum Size { S }\nconst Box = z.object({ size: z.enum(Size) });", "{}")));
+    await expect(page.getByTestId("output-type")).toContainText("size");
+    await paste(page, "input", '{ "size": 0 }');
+    await expectStatus(page, "valid");
+    await waitUntilPlaygroundIsKept(page, "dist");
+    await page.waitForTimeout(3000);
+    expect(urls.filter((item) => item.includes("esbuild"))).toEqual([]);
+    expect(gzipped(urls)).toBeLessThanOrEqual(3_200_000);
+    server.close();
+  });
+});
+
+test("annotations and casts need no compiler to be downloaded", async ({ page, context }) => {
+  const urls = recordRequests(context);
+  await open(page, snippetOf("const A: z.ZodType<string> = z.enum(['a'] as const);", '"a"'));
+  await expectStatus(page, "valid");
+  expect(urls.filter((url) => /sucrase|esbuild/.test(url))).toEqual([]);
+});
+
+test("esbuild is fetched at the first edit of the schema, and takes over once it has loaded", async ({ page }) => {
   await open(page, snippetOf("z.any()", "1"));
-  await wasm;
+  const wasm = page.waitForResponse(/esbuild.*\.wasm/);
+  await paste(page, "schema", "z.unknown()");
+  await (await wasm).finished();
   await expect(page.getByTestId("loading")).toHaveCount(0);
   // Only esbuild folds this constant, so the function's source tells which compiler ran.
   await paste(page, "schema", "enum E { A = 7 }\nz.any().transform(() => String(() => E.A))");
@@ -165,8 +194,18 @@ test.describe("a failed download", () => {
 
   test("of the stand-in compiler leaves the work to esbuild", async ({ page, context }) => {
     await context.route(/assets\/sucrase-/, (route) => route.abort());
-    await open(page, snippetOf("const A: z.ZodType = z.string()", '"a"'));
+    await open(page, snippetOf("enum E { A = 'a' }\nconst A: z.ZodType = z.enum(E)", '"a"'));
     await expectStatus(page, "valid");
+  });
+
+  test("of esbuild is not reported while the stand-in can compile the code", async ({ page, context }) => {
+    await context.route(/esbuild-.*\.wasm/, (route) => route.abort());
+    await open(page, snippetOf("z.any()", "0"));
+    const failed = page.waitForEvent("requestfailed");
+    await paste(page, "schema", "enum E { A }\nz.enum(E).transform(() => 5)");
+    await failed;
+    await expect(page.getByTestId("output")).toHaveText("5");
+    await expect(page.getByTestId("notice")).toHaveCount(0);
   });
 });
 

@@ -1,12 +1,6 @@
-import { editor, expectStatus, open, settled } from "./support/playground";
-import { snippetOf } from "./support/snippets";
+import { button, clipboard, expectStatus, open, placeCursor, settled } from "./support/playground";
+import { snippetIn, snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
-
-async function placeCursor(page, which, fromEnd) {
-  await editor(page, which).click({ position: { x: 200, y: 4 } });
-  await page.keyboard.press("ControlOrMeta+End");
-  for (let step = 0; step < fromEnd; step++) await page.keyboard.press("ArrowLeft");
-}
 
 /** Records each state that the page passes through, as its verdict and its number of changes. */
 function watchStates(page) {
@@ -59,3 +53,42 @@ test("a slow run says that it is running", async ({ page }) => {
   await settled(page);
   await expect(result).not.toContainText("running…");
 });
+
+test("the other panes have caught up with a keystroke by the time it is settled", async ({ page }) => {
+  await open(page, snippetOf("z.number().max(1)", "15"));
+  await placeCursor(page, "schema", 1);
+  const seen = await page.evaluateHandle(() => {
+    const texts = [];
+    const root = document.querySelector("[data-testid=playground]");
+    const note = () =>
+      root.dataset.state === "settled" && texts.push(root.querySelector("[data-testid=json-schema]").textContent);
+    new MutationObserver(note).observe(root, { attributeFilter: ["data-state"] });
+    return texts;
+  });
+  await page.keyboard.press("9");
+  await expectStatus(page, "valid");
+  expect(await seen.evaluate((texts) => texts.map((text) => JSON.parse(text).maximum))).toEqual([19]);
+});
+
+test("a link shared while a keystroke is still running holds that keystroke", async ({ page }) => {
+  await open(page, snippetOf("z.number().refine((n) => n < 10 || new Promise(() => {}))", "1"));
+  await placeCursor(page, "input", 0);
+  await page.keyboard.press("2");
+  await button(page, "Share").click();
+  await expect.poll(async () => snippetIn(await clipboard(page)).inputs[0].text).toBe("12");
+});
+
+for (const [name, code, output] of [
+  ["count earlier inputs", "let calls = 0;\nz.any().transform(() => ++calls)", "1"],
+  ["get an old time", "const at = Date.now();\nz.any().transform(() => Date.now() - at < 500)", "true"],
+])
+  test(`schemas that are defined between keystrokes do not ${name}`, async ({ page }) => {
+    await open(page, snippetOf(code, "1"));
+    await placeCursor(page, "input", 0);
+    for (const key of "234") {
+      await page.waitForTimeout(700);
+      await page.keyboard.press(key);
+      await settled(page);
+      await expect(page.getByTestId("output")).toHaveText(output);
+    }
+  });

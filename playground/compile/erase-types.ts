@@ -13,7 +13,7 @@ import type { Compiler } from "./program";
 const SCRIPT = { sourceType: "module", allowReturnOutsideFunction: true, attachComment: false } as const;
 
 /** The type that ends a cast may also be what ends its statement, so a cast is erased only before one of these. */
-const AFTER_CAST = /\s*[,;)\]}]/y;
+const AFTER_CAST = /\s*([,;)\]}]|as\b|satisfies\b)/y;
 
 /** The text of a node that only states a type. */
 function typeTextOf(node: Node, code: string): Range | undefined {

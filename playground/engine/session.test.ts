@@ -243,3 +243,12 @@ describe.each(["3.25.76", "4.6.7"])("on Zod %s", (zod) => {
     expect(jsonSchema.notes).toEqual([{ path: "n", text: expect.stringContaining("transform") }]);
   });
 });
+
+test.each([
+  ["z.compile(z.object({ a: z.string() }))", '{ "a": 1 }', "invalid"],
+  ["import { fromJSONSchema as from } from 'zod';\nconst A = from({ type: 'number' });", "1", "valid"],
+  ["z.instanceof(z.ZodType)", "z.fromJSONSchema({ type: 'number' })", "valid"],
+])("code that names a part of Zod that is left out at first gets it: %s", async (code, input, status) => {
+  const [{ result }] = await runSnippet(snippetOf(code, input));
+  expect(result.status).toBe(status);
+});

@@ -1,4 +1,5 @@
 import { type ReactElement, useState } from "react";
+import { TabList } from "./controls/tab-list";
 import type { Panes } from "./layout";
 
 const VIEWS = { result: "Result", errors: "Flattened", types: "Types", jsonSchema: "JSON Schema" };
@@ -11,20 +12,13 @@ export function InPageLayout({ schema, input, result, errors, types, jsonSchema 
       {schema}
       {input}
       <div className="zl-pane">
-        <div className="zl-bar zl-views" role="tablist" aria-label="Answers">
-          {Object.entries(VIEWS).map(([name, label]) => (
-            <button
-              key={name}
-              type="button"
-              role="tab"
-              className="zl-tab"
-              aria-selected={name === view}
-              onClick={() => setView(name)}
-            >
-              {label}
-            </button>
-          ))}
-        </div>
+        <TabList
+          label="Answers"
+          className="zl-bar zl-views"
+          tabs={Object.entries(VIEWS)}
+          selected={view}
+          onSelect={setView}
+        />
         {/* Every panel stays in the page, so that its hooks do. The styles choose what shows. */}
         <div className="zl-view" data-view={view}>
           {result}

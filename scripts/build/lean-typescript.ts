@@ -46,10 +46,15 @@ function withoutWrapper(code: string): string {
   return replaced(code, /^var ts = \{\}; \(\(module\) => \{$|^module\.exports = .*$/gm, () => "");
 }
 
-/** The editor server, and the part that reads Node's file system, run code as they load. */
+/** The editor server is the last part of the script. It runs code as it loads, so a bundler would keep it. */
 function withoutServer(code: string): string {
+  return replaced(code, /^\/\/ src\/server\/[\s\S]*/m, () => "");
+}
+
+/** TypeScript asks for Node's modules only when it runs in Node. */
+function withoutNode(code: string): string {
   const withoutDisk = replaced(code, /^var sys = \(\(\) => \{$[\s\S]*?^\}\)\(\);$/m, () => "var sys;");
-  return replaced(withoutDisk, /^\/\/ src\/server\/[\s\S]*/m, () => "");
+  return replaced(withoutDisk, /= require\("(fs|perf_hooks)"\)/g, () => "= {}");
 }
 
 function withoutFixesAndRefactors(code: string): string {
@@ -82,6 +87,7 @@ export function leanTypeScript(): Plugin {
   const steps = [
     withoutWrapper,
     withoutServer,
+    withoutNode,
     withoutNamespaceObjects,
     withoutFixesAndRefactors,
     withOnlyOurServiceMethods,
@@ -91,6 +97,7 @@ export function leanTypeScript(): Plugin {
   return {
     name: "lean-typescript",
     enforce: "pre",
+    applyToEnvironment: ({ name }) => name === "client",
     resolveId: { filter: { id: /^typescript$/ }, handler: () => MODULE_ID },
     load: {
       filter: { id: /lean-typescript$/ },

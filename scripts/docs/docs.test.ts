@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { filesUnder } from "../build/fingerprint";
+import { playgroundAssets } from "../build/service-worker";
 import { apiUses, exportedFunctions } from "./api-index";
 import { docsPages, examplesOf } from "./pages";
 import { runPage } from "./remark-examples";
@@ -44,6 +45,11 @@ test.each([
     "z.null()\n--- valid\n'a'\n--- task\nt\n--- hint\nh\n--- solution\nz.string()\n--- wrong\n() -> ().max(99)",
     ":16: This wrong answer would be marked as solved",
   ],
+  [
+    "an error in the second example of two",
+    "z.string()\n--- valid\n'a'\n```\n\n```ts example=two\nz.nope()\n--- valid\n1",
+    ":12: Type error",
+  ],
   ["a mistyped section", "z.string()\n--- vaild\n'a'", ':7: "--- vaild" is not a section'],
 ])("%s fails the build, naming page and line", async (_, body, message) => {
   mkdirSync(".cache", { recursive: true });
@@ -81,8 +87,14 @@ describe("the built site", () => {
     }
   });
 
-  test("names only the docs' own scripts page-, since the service worker keeps all others for the playground", () => {
-    expect(readdirSync("dist/assets").filter((name) => name.startsWith("page-"))).toHaveLength(docsPages().length);
+  test("keeps no docs page offline along with the playground", () => {
+    const kept = playgroundAssets("dist");
+    expect(kept).toEqual(
+      expect.arrayContaining([expect.stringMatching(/^types\.worker-/), expect.stringMatching(/^codicon-/)]),
+    );
+    const pageScripts = readdirSync("dist/assets").filter((name) => name.startsWith("page-"));
+    expect(pageScripts).toHaveLength(docsPages().length);
+    expect(kept.filter((name) => pageScripts.includes(name))).toEqual([]);
   });
 
   test("lists each page in the sitemap and the files for language models", () => {

@@ -1,5 +1,6 @@
 import { Pencil } from "lucide-react";
 import { Children, type ReactElement, type ReactNode, useMemo, useState } from "react";
+import { TabList } from "../../playground/ui/controls/tab-list";
 import { useHydrated } from "../use-hydrated";
 import { anchorOf, type ExampleData, type Variant } from "./example-data";
 import { Exercise } from "./exercise";
@@ -59,20 +60,13 @@ function Lesson({ data, code }: { data: ExampleData; code: ReactNode[] }): React
         <a href={`#${anchorOf(id)}`}>{title ?? "Example"}</a>
         <div ref={toolbarRef} />
         {!Playground && layout === "tabs" && (
-          <span className="flex self-stretch" role="tablist" aria-label="Library">
-            {variants.map(({ label }, index) => (
-              <button
-                key={label}
-                type="button"
-                role="tab"
-                className="zl-tab"
-                aria-selected={index === tab}
-                onClick={() => setLibrary(label)}
-              >
-                {label}
-              </button>
-            ))}
-          </span>
+          <TabList
+            label="Library"
+            className="flex self-stretch"
+            tabs={variants.map(({ label }) => [label, label])}
+            selected={(variants[tab] as Variant).label}
+            onSelect={setLibrary}
+          />
         )}
         {Playground ? (
           <button type="button" className="zl-button" onClick={close}>

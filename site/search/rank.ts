@@ -9,6 +9,25 @@ const STEM_LENGTH = 6;
 /** An entry that routes/search.ts adds for an API name, such as `z.email(): A sign-up form`. */
 const NAME_ENTRY = /^z?\.([\w.]+)(?:\(\))?: /;
 
+/** What each kind of match is worth, best first. One that has only some of the query's words is worth less. */
+const WORTH = {
+  apiName: 4,
+  everydayPhrase: 3.5,
+  pageTitle: 3,
+  phraseInHeading: 2.8,
+  wholeHeading: 2.5,
+  partOfApiName: 2,
+  everydayWords: 2,
+  wordsInHeading: 2,
+  wordsInMessage: 1.5,
+  wordInHeading: 1,
+  phraseInProse: 1,
+  wordsInProse: 0.5,
+};
+
+/** A current name comes before the deprecated one that it replaced, and a message's own section before other examples. */
+const STANDING = { deprecated: 0.4, messageSection: 1.1 };
+
 /** The query without the `z.` and the brackets of a call, which would match nearly everything. */
 export function searchTerm(query: string): string {
   return query.trim().replace(/^z?\.(?=\w)|\(\)?$/g, "");
@@ -39,35 +58,34 @@ function wordsOf(text: string): string {
 
 function matchOf({ type, content }: SortedResult, term: string): number {
   const name = NAME_ENTRY.exec(content)?.[1]?.toLowerCase();
-  if (name === term) return 4;
+  if (name === term) return WORTH.apiName;
+  const share = coverage(content, term) ** 2;
   if (content.startsWith(EVERYDAY_PREFIX)) {
     const phrases = content.slice(EVERYDAY_PREFIX.length).split(", ");
     return phrases.some((phrase) => coverage(phrase, term) === 1 && coverage(term, phrase.toLowerCase()) === 1)
-      ? 3.5
-      : 2 * coverage(content, term) ** 2;
+      ? WORTH.everydayPhrase
+      : WORTH.everydayWords * share;
   }
-  if (type === "page") return 3 * coverage(content, term) ** 2;
-  if (name?.startsWith(term) || name?.endsWith(`.${term}`)) return 2;
+  if (type === "page") return WORTH.pageTitle * share;
+  if (name?.startsWith(term) || name?.endsWith(`.${term}`)) return WORTH.partOfApiName;
   const [text, wanted] = [wordsOf(content), wordsOf(term)];
   const isPhrase = term.includes(" ");
-  // A pasted message is often longer than the heading that names it.
-  if (type === "heading" && isPhrase && text.trim().includes(" ") && (text.includes(wanted) || wanted.includes(text)))
-    return 2.8;
-  if (type === "heading") return (text === wanted ? 2.5 : isPhrase ? 2 : 1) * coverage(content, term) ** 2;
-  const isMessage = content.startsWith("“");
-  return (
-    (isPhrase && text.includes(wanted) ? 1 : 0) + (isMessage && isPhrase ? 1.5 : 0.5) * coverage(content, term) ** 2
-  );
+  if (type === "heading") {
+    // A pasted message is often longer than the heading that names it.
+    if (isPhrase && text.trim().includes(" ") && (text.includes(wanted) || wanted.includes(text)))
+      return WORTH.phraseInHeading;
+    if (text === wanted) return WORTH.wholeHeading * share;
+    return (isPhrase ? WORTH.wordsInHeading : WORTH.wordInHeading) * share;
+  }
+  const forWords = isPhrase && content.startsWith("“") ? WORTH.wordsInMessage : WORTH.wordsInProse;
+  return (isPhrase && text.includes(wanted) ? WORTH.phraseInProse : 0) + forWords * share;
 }
 
 function weightOf(result: SortedResult, term: string): number {
-  // A current name comes before the deprecated one that it replaced, and a message's own section before other examples.
-  const standing = result.url.includes("/deprecated")
-    ? 0.4
-    : /\/(issue-codes|error-messages)/.test(result.url) && result.type !== "page"
-      ? 1.1
-      : 1;
-  return matchOf(result, term) * standing;
+  const match = matchOf(result, term);
+  if (result.url.includes("/deprecated")) return match * STANDING.deprecated;
+  const isMessageSection = /\/(issue-codes|error-messages)/.test(result.url) && result.type !== "page";
+  return isMessageSection ? match * STANDING.messageSection : match;
 }
 
 /** In both lists a page is followed by its passages. Ties keep the engine's order. */

@@ -30,6 +30,12 @@ export async function paste(scope, which, text) {
   await page.keyboard.press("ControlOrMeta+v");
 }
 
+export async function placeCursor(page, which, fromEnd) {
+  await editor(page, which).click({ position: { x: 200, y: 4 } });
+  await page.keyboard.press("ControlOrMeta+End");
+  for (let step = 0; step < fromEnd; step++) await page.keyboard.press("ArrowLeft");
+}
+
 export function button(scope, name) {
   return scope.getByRole("button", { name });
 }

@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import { snippetOf } from "../../tests/support/snippets";
+import { recyclingHost } from "./recycling-host";
+import { runSnippet } from "./run";
+
+const outputOf = async (code) => (await runSnippet(snippetOf(code, "1"), recyclingHost))[0].result.output;
+
+test.each([
+  "Array.prototype.leak = 1",
+  "globalThis.leak = 1",
+  "z.config({ customError: () => 'leak' })",
+  "setTimeout(() => { Array.prototype.leak = 1 }, 200)",
+])("%s does not reach the next snippet", async (change) => {
+  await outputOf(`${change};\nz.any()`);
+  const probe = `z.any().transform(async () => {
+    await new Promise((done) => setTimeout(done, 300));
+    return [[].leak, typeof leak, z.string().safeParse(1).error.issues[0].message === "leak"].join();
+  })`;
+  expect(await outputOf(probe)).toBe('",undefined,false"');
+});
