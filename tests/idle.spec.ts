@@ -42,7 +42,7 @@ test("workers stay while the user edits, stop when they leave, and work again af
   expect(workersOf(page)).toEqual(expect.arrayContaining(["esbuild", "sandbox", "types"]));
   await expectAsleep(page);
   const downloads = [];
-  page.on("request", (request) => /\.(wasm|json|txt)$/.test(request.url()) && downloads.push(request.url()));
+  page.on("request", (request) => /\.(wasm|txt)$/.test(request.url()) && downloads.push(request.url()));
   await paste(page, "schema", code(3));
   await expect(page.getByTestId("output")).toHaveText("3");
   await expect(page.getByTestId("output-type")).toHaveText("3");

@@ -156,6 +156,17 @@ test.describe("a failed download", () => {
     });
   }
 
+  test("of TypeScript keeps its Retry button when idle workers wake", async ({ page, context }) => {
+    await context.route(/types\.worker/, (route) => route.abort(), { times: 1 });
+    await open(page, snippetOf("z.string()", '"a"'));
+    await expect(page.locator("iframe")).toHaveCount(0);
+    await editor(page, "schema").hover();
+    await expect(page.locator("iframe")).toHaveCount(1);
+    await page.waitForLoadState("networkidle");
+    await button(page, "Retry").click();
+    await expect(page.getByTestId("output-type")).toHaveText("string");
+  });
+
   test("of the page's first script is reported, and Retry recovers", async ({ page, context }) => {
     await context.route(/assets\/index-/, (route) => route.abort(), { times: 1 });
     await page.goto(linkTo(snippetOf("z.string()", '"a"')));

@@ -10,10 +10,10 @@ import { IdleWatch } from "./idle";
 import { closeAllThreads, closeThread, fetchText, openEarly, openThread, releaseFrame } from "./threads";
 import { whenStarted } from "./when-started";
 
-/** Who hears of a session's early verdicts. */
+/** By session: the function that is given a run's reports before the run has ended. */
 export const interimListeners: Map<number, (run: number, report: Report) => void> = new Map();
 
-/** Counts the engine workers that have been given up on. */
+/** Grows each time a stuck engine worker is replaced. */
 let generation = 0;
 
 const services: PageServices = {
@@ -27,6 +27,9 @@ const services: PageServices = {
   interim: (session, run, report) => interimListeners.get(session)?.(run, report),
 };
 
+/** Undefined while there is no engine worker, such as after a failed download. */
+let running: Remote<Engine> | undefined;
+
 const startEngine = remember((_generation: number) =>
   track("the engine", async () => {
     const worker = await (takeStarted("engine") ??
@@ -34,6 +37,7 @@ const startEngine = remember((_generation: number) =>
     const remote = wrap<Engine>(worker);
     // Messages keep their order, so the first run need not wait for this one's reply.
     void remote.connect(proxy(services));
+    running = remote;
     return { worker, remote };
   }),
 );
@@ -48,12 +52,9 @@ const idle = new IdleWatch({
   stop() {
     stopEsbuild();
     releaseFrame();
-    startEngine(generation).then(
-      ({ remote }) => remote.sleep(),
-      () => undefined,
-    );
+    void running?.sleep();
   },
-  wake: async () => (await startEngine(generation)).remote.wake(),
+  wake: async () => running && withWatchdog((remote) => remote.wake()),
 });
 
 /** How long a call may take before the engine is asked whether it is alive, and how long it then has to answer. */
@@ -69,6 +70,7 @@ async function withWatchdog<Result>(call: (remote: Remote<Engine>) => Promise<Re
     const giveUp = (): void => {
       if (generation === own) {
         generation++;
+        running = undefined;
         worker.terminate();
         closeAllThreads();
       }

@@ -22,9 +22,10 @@ export type RunsState = { shown?: Shown; failed?: { request: Request; message: s
 
 /** Running this much text at each keystroke would take the processor from the editor, so it waits for a pause. */
 const HUGE_LENGTH = 100_000;
-/** A little longer than the draft waits, so that saving and running do not compete. */
+/** A little longer than a large draft waits before it is saved, so that saving and running do not compete. */
 const TYPING_PAUSE_MS = 240;
 
+/** A little longer than one frame of a 60 Hz display. */
 const FRAME_MS = 20;
 
 let lastId = 0;
@@ -64,6 +65,7 @@ function filledFrom({ result, statuses }: Report, early: Report): Report {
   };
 }
 
+/** What to show once a report has arrived. An early report has only the verdict, and borrows the rest from the last one. */
 function advance(before: Shown | undefined, request: Request, arrived: Report): Shown {
   const sameInput = before?.request.active === request.active;
   const isFilled = arrived.early && before;

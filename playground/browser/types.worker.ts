@@ -1,21 +1,15 @@
 import { expose } from "comlink";
 import { remember } from "../text/remember";
 import { TypeWorkspace } from "../types/workspace";
+import { generatedUrl } from "./assets";
+import { fetchOk } from "./downloads";
 
-/** The page downloads these while this script is still on its way. */
-const generated = new Map<string, Blob>();
+const fetchJson = remember(async (name: string) => (await fetchOk(generatedUrl(name))).json());
 
-const readJson = remember(async (name: string) => new Response(generated.get(name)).json());
-
-const workspace = Object.assign(
+expose(
   new TypeWorkspace(
-    () => readJson("libraries.json"),
-    (version) => readJson(`types-${version}.json`),
+    () => fetchJson("libraries.json"),
+    (version) => fetchJson(`types-${version}.json`),
   ),
-  { addGenerated: (name: string, content: Blob): void => void generated.set(name, content) },
 );
-
-export type TypesService = typeof workspace;
-
-expose(workspace);
 postMessage("started");

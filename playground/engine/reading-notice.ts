@@ -1,4 +1,5 @@
 import type { Chosen } from "../input/choose-reading";
+import { PLAIN_TEXT_NOTICE } from "../input/formats/text";
 import { InputError, type Reading } from "../input/reading";
 import type { Input } from "../snippet/snippet";
 import { listOf } from "../text/words";
@@ -23,10 +24,9 @@ export function withReadingNotice(notices: Notice[], { reading, others }: Chosen
       ...notices,
       { text: "As YAML, this text could be read, with its bare words as strings.", actions: others.map(offer) },
     ];
-  // All that the plain text reading says is that it was chosen, which the new notice says too.
-  const repeated = reading.format === "text" ? reading.notices : [];
   return [
-    ...notices.filter(({ text }) => !repeated.includes(text)),
+    // The new notice says this too.
+    ...notices.filter(({ text }) => text !== PLAIN_TEXT_NOTICE),
     {
       text: `Read as ${reading.label}. It could also be ${listOf(
         others.map(({ label }) => label),

@@ -49,7 +49,7 @@ export class SnippetRunner {
     this.build = createBuilder(host);
   }
 
-  /** The run is over, and the sandbox may forget it. */
+  /** Ends a run. The sandbox drops its last parse, so explaining that would have to parse again. */
   rest(): void {
     this.sandbox.rest();
     for (const evaluation of this.evaluations) evaluation.forgetThread();
@@ -108,8 +108,8 @@ export class SnippetRunner {
     const first = this.evaluationFor(program, library, snippet, options, keepSchema);
     const outline = await first.inspect();
     if (snippet.schema !== undefined || outline.schemas.length < 2) return first;
-    // Typing keeps the schema, unless what was typed is a larger schema around it.
-    // The page may never see this run, so the outline to compare with stays until it has moved on to the wrapper.
+    // Typing keeps the schema, unless what was typed is a new schema that wraps it. A newer run may overtake this one
+    // before the page sees it, so "new" is judged against the same outline until the page asks to keep another schema.
     if (keepSchema !== this.kept?.id) this.kept = { id: keepSchema, outline: this.lastOutline };
     const written = keepSchema !== undefined && newWrapper(this.kept?.outline, outline, keepSchema);
     if (outline.selected === keepSchema)

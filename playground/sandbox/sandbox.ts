@@ -11,10 +11,10 @@ export class BadReply extends Error {}
 
 export type Job = Library & { program: Program; limitMs: number };
 
-/** How long the next program waits to hear that it may reuse the thread. A new one takes about as long to start. */
+/** After a run, a thread says whether it can be reused. Waiting longer for that would be slower than starting a new one. */
 const REST_MS = 80;
 
-/** The limit on the runner's own work with a large input. Printing a value can call the user's getters, so there must be one. */
+/** Reading and printing a large input do not count as the user's time. They still need a limit, since printing calls getters. */
 const OWN_WORK_MS = 120_000;
 
 type Started = { library: Library; bundle: string; thread: Promise<Thread> };
@@ -25,7 +25,10 @@ type Pending = {
   time(isUsersTurn: boolean): void;
 };
 
-/** Runs programs under a watchdog, one request at a time. A thread runs a second program only if the first left no trace. */
+/**
+ * Runs programs under a watchdog, one request at a time. A thread runs a second program only if the first left its
+ * built-ins unchanged. Otherwise a spare thread, started in advance, takes over.
+ */
 export class Sandbox {
   private active: (Started & { program: Program; asNew?: boolean }) | undefined;
   private spare: Started | undefined;
@@ -79,7 +82,7 @@ export class Sandbox {
     return this.spare;
   }
 
-  /** A run is over: the thread gets ready for the next, or else a spare is started. */
+  /** Ends a run, and asks the thread whether it can be reused. If it cannot, a spare is started. */
   rest(): void {
     if (!this.host.keepsSpare || this.restId === this.lastId) return;
     const id = ++this.lastId;
@@ -155,6 +158,7 @@ export class Sandbox {
     this.pending.reject(new Interrupted());
   }
 
+  /** Stops the threads. The next request starts one again, and so does `wake`. */
   sleep(): void {
     if (this.pending) return;
     this.sleptOn = (this.active ?? this.spare)?.library ?? this.sleptOn;

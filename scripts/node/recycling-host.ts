@@ -8,8 +8,8 @@ import { loadZod, nodeHost, startRunner } from "./host";
 
 /** No request has this id, so the reply cannot be mistaken for a late one. */
 const REST_ID = -1;
-/** A thread that has not answered by then is still running the last snippet's code. */
-const REST_MS = 1000;
+/** Long, because a type check can keep this thread from reading the answer for seconds. */
+const REST_MS = 10_000;
 
 /** By the name of the Zod bundle. Each promise gives its thread back only if the last run left it unchanged. */
 const resting = new Map<string, Promise<Thread | undefined>[]>();

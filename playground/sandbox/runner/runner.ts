@@ -92,7 +92,7 @@ export class Runner implements Handlers {
     return true;
   }
 
-  /** Lets go of the last realm. */
+  /** Drops the last realm and its parse, so that their memory can be freed. */
   forget(): void {
     this.definer.current = undefined;
     this.untouched = undefined;
