@@ -1,5 +1,11 @@
 // Runs in each measured page before its own scripts, and records when the result is first shown and when it changes.
-const probe = { firstResult: undefined, editable: undefined, types: undefined, latencies: [], longestTask: 0 };
+const probe = { firstResult: undefined, latencies: [], longestTask: 0 };
+/** `probe` also gets the time at which each of these is first drawn. */
+const MILESTONES = {
+  editable: '[data-testid="input-editor"] textarea',
+  monaco: '[data-testid="input-editor"] .view-line',
+  types: '[data-testid="output-type"]',
+};
 globalThis.probe = probe;
 let pressedAt;
 let shown;
@@ -18,10 +24,8 @@ function whenDrawn(record) {
 }
 
 new MutationObserver(() => {
-  if (!probe.editable && document.querySelector('[data-testid="input-editor"] textarea'))
-    whenDrawn(() => (probe.editable ??= performance.now()));
-  if (!probe.types && document.querySelector('[data-testid="output-type"]'))
-    whenDrawn(() => (probe.types ??= performance.now()));
+  for (const [name, selector] of Object.entries(MILESTONES))
+    if (!probe[name] && document.querySelector(selector)) whenDrawn(() => (probe[name] ??= performance.now()));
   const text = document.querySelector('[data-testid="output"]')?.textContent;
   if (!text || text === shown) return;
   shown = text;

@@ -5,6 +5,7 @@ import type { Browser, Tab } from "./browser";
 export type Probe = {
   firstResult: number;
   editable: number;
+  monaco: number;
   types: number;
   latencies: { written: number; drawn: number }[];
   longestTask: number;
@@ -49,8 +50,9 @@ export async function coldTab(browser: Browser, address: string): Promise<Tab> {
   return tab;
 }
 
+/** Resolves once our page shows its types and Monaco, which are the last things that a reader waits for. */
 export function waitForTypes(tab: Tab): Promise<void> {
-  return tab.evaluate("probe.until(() => probe.types)");
+  return tab.evaluate("probe.until(() => probe.types && probe.monaco)");
 }
 
 /** Resolves once a first edit has loaded and started all that typing needs, and the machine is quiet again. */

@@ -14,7 +14,7 @@ export async function download({ browser, ours: { line, address } }: Rig): Promi
   const tab = await coldTab(browser, address(TYPED));
   await waitForTypes(tab);
   const megabytes = (): string => `${((line.sent - before) / 1e6).toFixed(2)} MB`;
-  print("Download until the types show, gzip", megabytes());
+  print("Download until the types and Monaco show, gzip", megabytes());
   for (let known = 0; known !== line.sent; await sleep(QUIET_MS)) known = line.sent;
   print("  and until the playground works offline", megabytes());
   await tab.close();
@@ -40,11 +40,12 @@ export async function cold({ browser, ours, theirs }: Rig): Promise<void> {
       own.push(await visit(ours));
       base.push(await visit(theirs));
     }
-    const times = (probes: Probe[], moment: "firstResult" | "editable" | "types"): number[] =>
+    const times = (probes: Probe[], moment: "firstResult" | "editable" | "monaco" | "types"): number[] =>
       probes.map((probe) => probe[moment]);
     compare(`Cold link to its verdict, ${name}`, times(own, "firstResult"), times(base, "firstResult"));
     compare("  and until it can be edited", times(own, "editable"), times(base, "editable"));
-    // The baseline shows no types, so they are set against its only result.
+    // The baseline has Monaco by its first result, and never shows types.
+    compare("  and until Monaco has taken over", times(own, "monaco"), times(base, "firstResult"));
     compare("  and until it shows the inferred types", times(own, "types"), times(base, "firstResult"));
   }
 }
