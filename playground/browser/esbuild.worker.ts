@@ -8,11 +8,23 @@ import { type Compiled, CompileError, type Dialect } from "../compile/program";
 
 const compiler = esbuildCompiler(esbuild);
 
+const SAMPLE = `enum Size { S }
+const Box: z.ZodType = z.object({ name: z.string().min(1, "Name it"), sizes: z.array(z.int()).default(() => [Size.S]) });`;
+const WARM_UP_RUNS = 120;
+
+const compileSample = (): Promise<unknown> => compiler(SAMPLE, { jsx: false, decorators: "legacy" });
+
+/** A browser optimises wasm only after it has run for a while. That would otherwise slow the first hundred keystrokes. */
+async function warmUp(): Promise<void> {
+  for (let run = 0; run < WARM_UP_RUNS; run++) await compileSample();
+}
+
 const service = {
   async start(wasm: ArrayBuffer): Promise<void> {
     await esbuild.initialize({ wasmModule: await WebAssembly.compile(wasm), worker: false });
     // The first transform is far slower than the rest.
-    await compiler("enum A { B }\nconst c: A = ((d) => d)(A.B);", { jsx: false, decorators: "legacy" });
+    await compileSample();
+    void warmUp();
   },
   /** A fault in the code is returned as data, since an error loses its class between threads. */
   async compile(code: string, dialect: Dialect): Promise<{ compiled?: Compiled; fault?: [string, number?] }> {

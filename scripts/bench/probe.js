@@ -11,7 +11,13 @@ let pressedAt;
 let shown;
 let wake;
 
-addEventListener("keydown", ({ timeStamp }) => (pressedAt = timeStamp), true);
+function noteKey({ timeStamp }) {
+  pressedAt = timeStamp;
+  // Only the profile asks when the key itself is drawn.
+  if (probe.keysDrawn) whenDrawn(() => probe.keysDrawn.push(performance.now() - timeStamp));
+}
+
+addEventListener("keydown", noteKey, true);
 
 /** Waits without polling, which would compete with what is measured. */
 probe.until = async (isDone) => {
@@ -31,6 +37,7 @@ new MutationObserver(() => {
   shown = text;
   const since = pressedAt;
   const written = performance.now();
+  console.timeStamp("written");
   whenDrawn(() => {
     probe.firstResult ??= performance.now();
     if (since) probe.latencies.push({ written: written - since, drawn: performance.now() - since });

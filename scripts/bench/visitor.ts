@@ -8,6 +8,7 @@ export type Probe = {
   monaco: number;
   types: number;
   latencies: { written: number; drawn: number }[];
+  keysDrawn?: number[];
   longestTask: number;
 };
 

@@ -6,7 +6,8 @@ import { typeDigits, typingTab } from "../visitor";
 // Where a keystroke's time goes, from the browser's own trace. Beside the baseline it measures the baseline with its
 // code moved to a worker, which shows what a watchdog costs at the least.
 
-const KEYSTROKES = 60;
+/** Tracing slows the page, so waiting times come from keystrokes without it. */
+const KEYSTROKES = { timed: 80, traced: 30 };
 
 /** Times are in microseconds. `tdur` is processor time. */
 type TraceEvent = {
@@ -16,40 +17,32 @@ type TraceEvent = {
   ts: number;
   dur?: number;
   tdur?: number;
-  args: { name?: string; data?: { type?: string } };
+  args: { name?: string; data?: { type?: string; message?: string } };
 };
 
-async function traced<Result>({ devtools }: Browser, work: () => Promise<Result>): Promise<[Result, TraceEvent[]]> {
+async function trace({ devtools }: Browser, work: () => Promise<unknown>): Promise<TraceEvent[]> {
   const chunks: object[][] = [];
   const stopListening = devtools.Tracing.dataCollected(({ value }) => void chunks.push(value));
   await devtools.Tracing.start({
     traceConfig: { includedCategories: ["toplevel", "devtools.timeline", "__metadata"] },
   });
-  const result = await work();
+  await work();
   await Promise.all([devtools.Tracing.tracingComplete(), devtools.Tracing.end()]);
   stopListening();
-  return [result, chunks.flat() as TraceEvent[]];
+  return (chunks.flat() as TraceEvent[]).sort((a, b) => a.ts - b.ts);
 }
 
-const endOf = ({ ts, dur = 0 }: TraceEvent): number => ts + dur;
-
-/** For each key: when the frame that shows it ends, and the processor time that is spent before its result is written. */
-function stagesOf(events: TraceEvent[], written: number[]): Record<"frame" | "page" | "workers", number>[] {
-  const inOrder = events.toSorted((a, b) => a.ts - b.ts);
-  const keys = inOrder.filter(({ name, args }) => name === "EventDispatch" && args.data?.type === "keydown");
-  const tasks = inOrder.filter(({ name }) => name === "ThreadControllerImpl::RunTask");
+/** The median processor time, in ms, of the workers' tasks that start between a key and the writing of its result. */
+function workersTime(events: TraceEvent[]): number {
   const workers = new Set(events.flatMap(({ args, tid }) => (args.name?.startsWith("DedicatedWorker") ? tid : [])));
-  return keys.slice(-written.length).map((key, index) => {
-    const before = tasks.filter((task) => endOf(task) > key.ts && task.ts < key.ts + (written[index] ?? 0) * 1000);
-    const spent = (isOn: (tid: number) => boolean): number =>
-      before.reduce((sum, { tid, tdur = 0 }) => sum + (isOn(tid) ? tdur / 1000 : 0), 0);
-    const commit = inOrder.find(({ name, tid, ts }) => name === "Commit" && tid === key.tid && ts > key.ts) ?? key;
-    return {
-      frame: (endOf(commit) - key.ts) / 1000,
-      page: spent((tid) => tid === key.tid),
-      workers: spent((tid) => workers.has(tid)),
-    };
-  });
+  const times: number[] = [];
+  let spent = 0;
+  for (const { name, tid, tdur = 0, args } of events) {
+    if (name === "EventDispatch" && args.data?.type === "keydown") spent = 0;
+    if (name === "ThreadControllerImpl::RunTask" && workers.has(tid)) spent += tdur / 1000;
+    if (name === "TimeStamp" && args.data?.message === "written") times.push(spent);
+  }
+  return median(times);
 }
 
 export async function profile({ browser, ours, theirs }: Rig): Promise<void> {
@@ -58,20 +51,18 @@ export async function profile({ browser, ours, theirs }: Rig): Promise<void> {
     console.log(`${name} in ms`);
     for (const [label, { address }] of Object.entries(subjects)) {
       const tab = await typingTab(browser, address(load), editor);
-      const [{ latencies }, events] = await traced(browser, () => typeDigits(tab, editor, KEYSTROKES, 150));
+      await tab.evaluate("probe.keysDrawn = []");
+      const { latencies, keysDrawn = [] } = await typeDigits(tab, editor, KEYSTROKES.timed, 150);
+      const events = await trace(browser, () => typeDigits(tab, editor, KEYSTROKES.traced, 150));
       await tab.close();
-      const stages = stagesOf(
-        events,
-        latencies.map(({ written }) => written),
-      );
-      const rows = latencies.map((latency, index) => ({ ...latency, ...stages[index] }));
-      const typical = (column: keyof (typeof rows)[number]): string =>
-        median(rows.map((row) => row[column] ?? 0)).toFixed(1);
-      print(
-        `  ${label}`,
-        `first frame ${typical("frame")}, written ${typical("written")}, drawn ${typical("drawn")}; ` +
-          `processor until written: page ${typical("page")}, workers ${typical("workers")}`,
-      );
+      const columns = {
+        "key drawn": median(keysDrawn),
+        "result written": median(latencies.map(({ written }) => written)),
+        "result drawn": median(latencies.map(({ drawn }) => drawn)),
+        "processor time in workers": workersTime(events),
+      };
+      const cells = Object.entries(columns).map(([column, time]) => `${column} ${time.toFixed(1)}`);
+      print(`  ${label}`, cells.join(", "));
     }
   }
 }
