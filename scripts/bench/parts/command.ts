@@ -15,7 +15,10 @@ export const Orders = z.array(z.object({ id: z.number().int(), name: z.string().
 const BASELINE = `import { readFileSync } from "node:fs";
 import { Orders } from "./schema.mjs";
 console.log(Orders.safeParse(JSON.parse(readFileSync(process.argv[2], "utf8"))).success);`;
-const REPORT_MEMORY = `if (require("node:worker_threads").isMainThread) process.on("exit", () => require("node:fs").writeSync(2, "peak " + process.resourceUsage().maxRSS));`;
+// On Linux `maxRSS` starts at the size of the parent process, which here is large.
+const REPORT_MEMORY = `const fs = require("node:fs");
+const peak = () => process.platform === "linux" ? /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync("/proc/self/status"))[1] : process.resourceUsage().maxRSS;
+if (require("node:worker_threads").isMainThread) process.on("exit", () => fs.writeSync(2, "peak " + peak()));`;
 
 function orders(isValid: boolean): object[] {
   return Array.from({ length: ROWS }, (_, id) => ({

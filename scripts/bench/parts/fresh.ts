@@ -9,13 +9,16 @@ import { print } from "../figures";
 
 // What a new contributor waits for, in a clone of the last commit.
 
+/** Building the baseline has set `NODE_ENV` to production, with which npm would leave out the development packages. */
+const env = { ...process.env, NODE_ENV: undefined };
+
 function secondsSince(start: number): number {
   return Math.round((performance.now() - start) / 1000);
 }
 
 function timeNpm(cwd: string, ...args: string[]): number {
   const start = performance.now();
-  execFileSync("npm", args, { cwd, stdio: "ignore" });
+  execFileSync("npm", args, { cwd, env, stdio: "ignore" });
   return secondsSince(start);
 }
 
@@ -23,7 +26,7 @@ function timeNpm(cwd: string, ...args: string[]): number {
 async function timeFirstPage(cwd: string): Promise<number> {
   const start = performance.now();
   // In a process group of its own, so that the server can be stopped together with npm.
-  const server = spawn("npm", ["run", "dev"], { cwd, detached: true, stdio: ["ignore", "pipe", "ignore"] });
+  const server = spawn("npm", ["run", "dev"], { cwd, env, detached: true, stdio: ["ignore", "pipe", "ignore"] });
   try {
     for await (const line of createInterface(server.stdout)) {
       const [address] = /http:\S+/.exec(stripVTControlCharacters(line)) ?? [];

@@ -12,10 +12,9 @@ const KEYSTROKES = { timed: 80, traced: 30 };
 /** Times are in microseconds. `tdur` is processor time. */
 type TraceEvent = {
   name: string;
-  pid: number;
+
   tid: number;
   ts: number;
-  dur?: number;
   tdur?: number;
   args: { name?: string; data?: { type?: string; message?: string } };
 };
