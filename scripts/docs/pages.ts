@@ -18,9 +18,14 @@ export type Page = {
 
 const HOME_FILE = "content/home.mdx";
 
+/** By the front matter's text. Prerendering lists all the pages again for each one that it writes. */
+const knownHeads = new Map<string, Partial<Page>>();
+
 function pageOf(file: string, slug: string, url: string): Page {
   const text = readFileSync(file, "utf8").replaceAll("\r\n", "\n");
-  const { title = slug, description = "" } = parse(/^---\n([\s\S]*?)\n---/.exec(text)?.[1] ?? "") ?? {};
+  const [, head = ""] = /^---\n([\s\S]*?)\n---/.exec(text) ?? [];
+  if (!knownHeads.has(head)) knownHeads.set(head, parse(head));
+  const { title = slug, description = "" } = knownHeads.get(head) ?? {};
   return { file, slug, url, text, title, description };
 }
 
