@@ -162,7 +162,8 @@ test.describe("a failed download", () => {
     await expect(page.locator("iframe")).toHaveCount(0);
     await editor(page, "schema").hover();
     await expect(page.locator("iframe")).toHaveCount(1);
-    await page.waitForLoadState("networkidle");
+    // Long enough for TypeScript to load, had it been woken too.
+    await page.waitForTimeout(3000);
     await button(page, "Retry").click();
     await expect(page.getByTestId("output-type")).toHaveText("string");
   });
