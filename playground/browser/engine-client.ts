@@ -1,7 +1,8 @@
 import { proxy, type Remote, transfer, wrap } from "comlink";
 import type { Report } from "../engine/run-report";
+import type { Snippet } from "../snippet/snippet";
 import { remember } from "../text/remember";
-import type { Library } from "../zod/versions";
+import { libraryFor } from "../zod/versions";
 import { fetchOk, showProgress, track } from "./downloads";
 import type { Engine, PageServices } from "./engine.worker";
 import { downloadEsbuild, openEsbuild, stopEsbuild } from "./esbuild-client";
@@ -112,9 +113,9 @@ export function switchToEsbuild(): void {
 let prefetched = false;
 
 /** Starts all that the page's first verdict needs at once, rather than one after another. */
-export function prefetch(library: Library): void {
+export function prefetch(snippet: Snippet): void {
   if (prefetched) return;
   prefetched = true;
   engineStarted().catch(() => undefined);
-  openEarly(library);
+  openEarly(libraryFor(snippet));
 }

@@ -2,7 +2,6 @@ import { type InputResult, ISSUES_AT_FIRST, type Report, type RunOptions } from 
 import { differByTyping } from "../snippet/edit";
 import { type Snippet, textLength } from "../snippet/snippet";
 import { messageOf } from "../text/words";
-import { libraryFor } from "../zod/versions";
 import { downloadStore } from "./downloads";
 import { askEngine, interimListeners, prefetch } from "./engine-client";
 
@@ -142,7 +141,7 @@ export class Runs {
     };
     interimListeners.set(this.session, (run, report) => run === id && show(report));
     this.onBusy?.(true);
-    prefetch(libraryFor(snippet));
+    prefetch(snippet);
     const send = (): void => {
       if (this.latest !== request) return;
       askEngine((remote) =>

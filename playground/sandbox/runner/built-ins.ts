@@ -1,11 +1,12 @@
+import { TIMELESS } from "./timeless";
+
 /** Globals that can neither keep running after a reset nor reach others, short of being modified. */
-const HARMLESS = new Set(
-  (
-    "undefined NaN Infinity Object Array String Number Boolean BigInt Symbol Math JSON Date RegExp Map Set WeakMap WeakSet " +
-    "Promise Error TypeError RangeError SyntaxError Uint8Array URL URLSearchParams File Blob parseInt parseFloat isNaN isFinite " +
-    "encodeURIComponent decodeURIComponent setTimeout clearTimeout console process require module exports"
-  ).split(" "),
-);
+const HARMLESS = new Set([
+  ...TIMELESS,
+  ..."Date WeakMap WeakSet Promise SyntaxError Uint8Array File Blob setTimeout clearTimeout process require module exports".split(
+    " ",
+  ),
+]);
 
 type Snapshot = {
   owner: object;

@@ -1,7 +1,7 @@
 import type { Program } from "../../compile/program";
 
 /** Globals that know nothing of the time, and cannot start anything that goes on after the code has run. */
-const TIMELESS = new Set(
+export const TIMELESS: ReadonlySet<string> = new Set(
   (
     "undefined NaN Infinity Object Array String Number Boolean BigInt Symbol Math JSON RegExp Map Set Error TypeError " +
     "RangeError URL URLSearchParams parseInt parseFloat isNaN isFinite encodeURIComponent decodeURIComponent console"

@@ -6,7 +6,6 @@ import { snippetInLink } from "../../snippet/open-link";
 import type { Snippet } from "../../snippet/snippet";
 import { FIRST_SNIPPET } from "../../snippet/starters";
 import { messageOf } from "../../text/words";
-import { libraryFor } from "../../zod/versions";
 import { crashGuard } from "./crash-guard";
 
 // Ties each entry of the browser's history to what it shows, so that reload, Back and Forward all work.
@@ -51,7 +50,7 @@ function runKey(): string {
 /** Starts the visit's first run, without waiting for anything to be drawn. */
 function begin(snippet: Snippet = FIRST_SNIPPET, notice?: string): Visit {
   // Before storage is read, which the first time is a wait for another process.
-  prefetch(libraryFor(snippet));
+  prefetch(snippet);
   const paused = !isEmbedded && drafts.wasRunning(runKey());
   const runs = new Runs(isEmbedded ? undefined : crashGuard(drafts, runKey));
   if (!paused) runs.start(firstRequest(snippet));
