@@ -24,7 +24,7 @@ function writeIfStale(name: string, make: () => Promise<string> | string): Promi
 /** A declaration for drawing with WebGL or WebGPU. The formatter puts nothing else in the first column. */
 const GRAPHICS = /^(interface|declare var|type) (WebGL|WEBGL_|OES_|EXT_|GPU)\w*(.*;$|[\s\S]*?^\};?$)\s*/gm;
 
-/** Comments are four fifths of the web's declarations and graphics a third of the rest. Neither is of use to a schema. */
+/** Comments and graphics are three quarters of the web's declarations. Neither is of use to a schema. */
 function leanWebLibrary(text: string): string {
   return text.replace(/\/\*\*[\s\S]*?\*\/\s*/g, "").replace(GRAPHICS, "");
 }
