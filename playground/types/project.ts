@@ -1,4 +1,5 @@
 import * as ts from "typescript";
+import { LIMITS } from "../snippet/limits";
 import type { SourceFile } from "../snippet/snippet";
 import { codeOf, SourceError } from "../source/parse";
 import { createPlanner, type FilePlan } from "../source/plan";
@@ -39,10 +40,25 @@ function epilogue(text: string, plan: FilePlan | undefined): string {
   return ["", ";export {};", hasOwnZ ? "" : 'import * as z from "zod";', ...required].join("\n");
 }
 
+function withinLimit(file: SourceFile): SourceFile {
+  return file.text.length > LIMITS.fileBytes ? { ...file, text: "" } : file;
+}
+
+function projectFile(file: SourceFile, planned: FilePlan | SourceError | undefined, stem: string): ProjectFile {
+  const plan = planned instanceof SourceError ? undefined : planned;
+  const code = codeOf(file);
+  const path = `${stem}.${(plan?.jsx ?? /<\/\w|\/>/.test(code)) ? "tsx" : "ts"}`;
+  return { name: file.name, path, text: code + epilogue(code, plan), length: code.length, plan };
+}
+
 /** A TypeScript language service over the user's files and one version of Zod. */
 export class Project {
   readonly service: Service;
+  /** The files that questions are about. */
   files: ProjectFile[] = [];
+  /** Every snippet in the program. A file can import only those of its own snippet. */
+  private snippets: { given: SourceFile[]; files: ProjectFile[] }[] = [];
+  private batch: SourceFile[][] | undefined;
   private readonly plan = createPlanner();
   private readonly texts = new Map<string, { text: string; version: string }>();
   private zod: { root: string; pack: TypePack } | undefined;
@@ -55,7 +71,9 @@ export class Project {
     this.write(GLOBALS_PATH, GLOBALS);
     this.service = ts.createLanguageService({
       getCompilationSettings: () => this.options(),
-      getScriptFileNames: () => [GLOBALS_PATH, ...this.files.map(({ path }) => path)],
+      // Without this, each question first compares the version of every file.
+      getProjectVersion: () => String(this.edits),
+      getScriptFileNames: () => [GLOBALS_PATH, ...this.snippets.flatMap(({ files }) => files.map(({ path }) => path))],
       getScriptVersion: (path) => this.texts.get(path)?.version ?? "",
       getScriptSnapshot: (path) =>
         this.texts.has(path) ? ts.ScriptSnapshot.fromString(this.texts.get(path)?.text ?? "") : undefined,
@@ -98,7 +116,9 @@ export class Project {
 
   private resolve(specifier: string, importer: string): string | undefined {
     const { root = "", pack } = this.zod ?? {};
-    const file = this.files.find(({ path }) => path === importer);
+    const isImporter = ({ path }: ProjectFile): boolean => path === importer;
+    const siblings = this.snippets.find(({ files }) => files.some(isImporter))?.files ?? [];
+    const file = siblings.find(isImporter);
     if (importer.startsWith(`${this.packages.root}/node_modules/`)) {
       const zod = zodPath(specifier);
       return zod ? `${root}/${pack?.entries[zod]}` : this.resolveInPackages(specifier, importer);
@@ -110,9 +130,9 @@ export class Project {
     const target = resolveModule(
       specifier,
       file.plan ?? file,
-      this.files.map(({ name }) => name),
+      siblings.map(({ name }) => name),
     );
-    if (target.kind === "file") return this.files.find(({ name }) => name === target.name)?.path;
+    if (target.kind === "file") return siblings.find(({ name }) => name === target.name)?.path;
     const installed = target.kind === "missing" && this.resolveInPackages(specifier, `${this.packages.root}/schema.ts`);
     if (installed) return installed;
     const givesZod = file.plan?.imports.some(
@@ -144,7 +164,17 @@ export class Project {
     return this.zod?.pack.entries[path] !== undefined;
   }
 
-  update(files: SourceFile[], pack: TypePack, packageFiles?: Record<string, string>): void {
+  /** `batch` holds `files` and other snippets. Turning to another of them keeps all that the checker has worked out. */
+  update(files: SourceFile[], pack: TypePack, packageFiles?: Record<string, string>, batch = [files]): void {
+    if (batch !== this.batch) {
+      this.installLibraries(pack, packageFiles);
+      this.lay(batch);
+    }
+    this.files = this.snippets.find(({ given }) => given === files)?.files ?? [];
+    for (const snippet of this.snippets) for (const { path, text } of snippet.files) this.write(path, text);
+  }
+
+  private installLibraries(pack: TypePack, packageFiles: Record<string, string> | undefined): void {
     if (this.packages.files !== packageFiles || (packageFiles && this.packages.pack !== pack)) {
       this.forget("/packages-");
       this.packages = { root: `/packages-${++this.edits}`, files: packageFiles, pack };
@@ -155,20 +185,23 @@ export class Project {
     if (this.zod?.root !== root)
       for (const [name, text] of Object.entries(pack.files)) this.write(`${root}/${name}`, text);
     this.zod = { root, pack };
+  }
+
+  private lay(batch: SourceFile[][]): void {
+    this.batch = batch;
     // TypeScript keeps an unchanged file's resolved imports, so a new set of modules gets new paths.
-    const key = JSON.stringify([pack.version, this.packages.root, files.map(({ name, imports }) => [name, imports])]);
+    const modules = batch.map((files) => files.map(({ name, imports }) => [name, imports]));
+    const key = JSON.stringify([this.zod?.root, this.packages.root, modules]);
     if (key !== this.layout.key) {
       this.forget("/user-");
       this.layout = { key, root: `/user-${++this.edits}` };
     }
-    const plans = this.plan(files);
-    this.files = files.map((file, index) => {
-      const planned = plans[index];
-      const plan = planned instanceof SourceError ? undefined : planned;
-      const code = codeOf(file);
-      const path = `${this.layout.root}/${index}.${(plan?.jsx ?? /<\/\w|\/>/.test(code)) ? "tsx" : "ts"}`;
-      return { name: file.name, path, text: code + epilogue(code, plan), length: code.length, plan };
-    });
-    for (const { path, text } of this.files) this.write(path, text);
+    const plans = this.plan(batch.flat().map(withinLimit));
+    let count = 0;
+    const withPath = (file: SourceFile): ProjectFile => {
+      const index = count++;
+      return projectFile(withinLimit(file), plans[index], `${this.layout.root}/${index}`);
+    };
+    this.snippets = batch.map((given) => ({ given, files: given.map(withPath) }));
   }
 }

@@ -1,5 +1,5 @@
 import * as ts from "typescript";
-import { LIMITS } from "../snippet/limits";
+
 import type { SourceFile } from "../snippet/snippet";
 import { inferTypes } from "./infer";
 import type { Completion, Described, InferredTypes, SignatureHelp, TypePack, TypeProblem } from "./pack";
@@ -7,7 +7,13 @@ import { typeProblems } from "./problems";
 import { Project, type Service } from "./project";
 
 /** Every question carries its files, so one workspace can serve all the playgrounds on a page. */
-export type Code = { files: SourceFile[]; version: string; packages?: Record<string, string> };
+export type Code = {
+  files: SourceFile[];
+  version: string;
+  packages?: Record<string, string>;
+  /** Snippets on the same version that share one checker, `files` among them. The list must not change once used. */
+  batch?: SourceFile[][];
+};
 export type Cursor = Code & { file: string; offset: number };
 
 function describe(info: {
@@ -44,7 +50,7 @@ export class TypeWorkspace {
   }
 
   private async ask<Answer>(
-    { files, version, packages }: Code,
+    { files, version, packages, batch }: Code,
     question: (project: Project) => Answer,
   ): Promise<Answer> {
     const [libraries, pack] = await Promise.all([
@@ -52,11 +58,7 @@ export class TypeWorkspace {
       this.addedZod.get(version) ?? this.loadZod(version),
     ]);
     this.project ??= new Project(libraries);
-    this.project.update(
-      files.map((file) => (file.text.length > LIMITS.fileBytes ? { ...file, text: "" } : file)),
-      pack,
-      this.packageFiles.get(JSON.stringify(packages)),
-    );
+    this.project.update(files, pack, this.packageFiles.get(JSON.stringify(packages)), batch);
     return question(this.project);
   }
 

@@ -5,6 +5,7 @@ export function reactRouter(...args: string[]): void {
   // TypeScript and the MDX compiler make many short-lived objects, which a larger nursery collects far more cheaply.
   const command = [
     "--max-semi-space-size=64",
+    "--no-turbo-inlining",
     "--import",
     "./scripts/build/quiet.js",
     "node_modules/@react-router/dev/bin.js",

@@ -1,40 +1,42 @@
-import type { TypeProblem } from "../../playground/types/pack";
+import type { InferredTypes, TypeProblem } from "../../playground/types/pack";
 import type { Code } from "../../playground/types/workspace";
 import { nodeTypes } from "../node/types";
 
-// A new type checker needs a tenth of a second to work out Zod's own types, and then little for each file.
-// So examples that are waiting at the same time are checked as the files of one program.
+// A new type checker needs a fifth of a second to work out Zod's own types, and then little for each file.
+// So the examples that are waiting at the same time are checked in one program for each version of Zod.
 
-/** Larger batches would save little more, and would hold back the count of finished examples. */
-const BATCH_SIZE = 100;
+type Files = Code["files"];
 
-/** `problems` is set once the check has begun, after which no file may join. */
-type Batch = { files: Code["files"]; problems?: Promise<TypeProblem[]> };
+/** `problems` is set once the check has begun, after which no example may join. */
+type Batch = { members: Files[]; problems?: Promise<TypeProblem[][]> };
+
+export type ExampleTypes = {
+  problems(): Promise<TypeProblem[]>;
+  infer(schema: string): Promise<InferredTypes | undefined>;
+};
 
 const latestBatches = new Map<string, Batch>();
 
-/** Whether the code can neither change how another file is checked, nor import one. */
-function keepsToItself({ files: [file, ...others] }: Code): boolean {
-  return others.length === 0 && !/\bdeclare\s+(module|global)\b|^\s*@|["']\.\.?\//m.test(file?.text ?? "");
+/** Global declarations reach every file of a program, and a program has only one kind of decorator. */
+function affectsOthers(files: Files): boolean {
+  return files.some(({ text }) => /\bdeclare\s+(module|global)\b|^\s*@/m.test(text));
 }
 
 function openBatch(version: string): Batch {
   const latest = latestBatches.get(version);
-  const batch = latest && !latest.problems && latest.files.length < BATCH_SIZE ? latest : { files: [] };
+  const batch = latest && !latest.problems ? latest : { members: [] };
   latestBatches.set(version, batch);
   return batch;
 }
 
-/** Puts the code in a batch. Returns a function that gives its type errors, and that checks the batch if no other has. */
-export function queueTypeCheck(code: Code): () => Promise<TypeProblem[]> {
-  const checkAlone = (): Promise<TypeProblem[]> => nodeTypes.problems(code);
-  if (!keepsToItself(code)) return checkAlone;
-  const batch = openBatch(code.version);
-  const name = `example-${batch.files.length}.ts`;
-  batch.files.push({ name, text: code.files[0]?.text ?? "" });
-  return async () => {
-    batch.problems ??= nodeTypes.problems({ version: code.version, files: batch.files });
-    // The errors that an author sees are those that the playground would show.
-    return (await batch.problems).some(({ file }) => file === name) ? checkAlone() : [];
+/** Puts the code in a batch. The first question about any of its examples checks them all. */
+export function queueTypeCheck({ files, version }: Code): ExampleTypes {
+  const batch: Batch = affectsOthers(files) ? { members: [] } : openBatch(version);
+  const index = batch.members.push(files) - 1;
+  const codeOf = (member: Files): Code => ({ files: member, version, batch: batch.members });
+  const problems = async (): Promise<TypeProblem[]> => {
+    batch.problems ??= Promise.all(batch.members.map((member) => nodeTypes.problems(codeOf(member))));
+    return (await batch.problems)[index] ?? [];
   };
+  return { problems, infer: (schema) => problems().then(() => nodeTypes.infer(codeOf(files), schema)) };
 }

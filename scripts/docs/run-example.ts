@@ -3,13 +3,13 @@ import { outermostSchema } from "../../playground/report/verdict/choose-schema";
 
 import { formatPath } from "../../playground/text/path";
 import type { ExampleData, PrintedResult, Variant } from "../../site/example/example-data";
-import { nodeTypes } from "../node/types";
+
 import { inTurn, reportsOf } from "./example-reports";
 import { type ExampleSpec, PageError, type VariantSpec } from "./example-syntax";
-import { queueTypeCheck } from "./example-types";
+import { type ExampleTypes, queueTypeCheck } from "./example-types";
 import { gradeExercise } from "./grade-exercise";
 
-type Ran = { spec: VariantSpec; reports: Report[]; typeError?: PageError };
+type Ran = { spec: VariantSpec; reports: Report[]; types: ExampleTypes; typeError?: PageError };
 
 /** What the file itself logs is printed once, not under each input. */
 function printed({ result, outline }: Report): PrintedResult {
@@ -34,13 +34,14 @@ async function withSchemaSettled(given: VariantSpec, show: string[]): Promise<[V
 
 async function run(given: VariantSpec, show: string[]): Promise<Ran> {
   const { files, zod } = given.snippet;
-  const typeErrors = queueTypeCheck({ files, version: zod });
+  const types = queueTypeCheck({ files, version: zod });
   const [spec, reports] = await withSchemaSettled(given, show);
-  const [problem] = await typeErrors();
+  const [problem] = await types.problems();
   const firstLine = spec.fileLines[files.findIndex(({ name }) => name === problem?.file)] ?? 0;
   return {
     spec,
     reports,
+    types,
     typeError: problem && new PageError(`Type error (${spec.label}): ${problem.message}`, firstLine + problem.line - 1),
   };
 }
@@ -75,18 +76,15 @@ function firstFault(example: ExampleSpec, ran: Ran[]): PageError | undefined {
   return typeError ?? [...mustPass.map(wrongExpectation), ...ran.map(statementSetAside)].find(Boolean);
 }
 
-async function variantOf({ spec, reports }: Ran, show: string[]): Promise<Variant> {
+async function variantOf({ spec, reports, types }: Ran, show: string[]): Promise<Variant> {
   const { label, snippet } = spec;
   const [{ outline, jsonSchema }] = reports as [Report];
-  const types = show.includes("types")
-    ? await nodeTypes.infer({ files: snippet.files, version: snippet.zod }, outline?.selected ?? "")
-    : undefined;
   return {
     label,
     snippet,
     logs: outline?.logs.map(({ text }) => text) ?? [],
     results: reports.map(printed),
-    types,
+    types: show.includes("types") ? await types.infer(outline?.selected ?? "") : undefined,
     jsonSchema: show.includes("json-schema") ? jsonSchema?.text : undefined,
   };
 }
