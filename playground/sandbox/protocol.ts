@@ -38,7 +38,8 @@ export type Requests = {
 export type Kind = keyof Requests;
 
 export type ToRunner =
-  | { kind: "start"; version: string; zodBundle: string }
+  /** `sharesZod` lets the inputs of one program use one copy of Zod. Only the docs build asks for that. */
+  | { kind: "start"; version: string; zodBundle: string; sharesZod?: boolean }
   /** Takes the place of `start` for a thread that has rested, and has its Zod already. */
   | { kind: "resume" }
   | { kind: "load"; program: Program }

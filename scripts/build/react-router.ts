@@ -2,9 +2,10 @@ import { spawnSync } from "node:child_process";
 
 /** Runs React Router's command, and exits if it fails. */
 export function reactRouter(...args: string[]): void {
-  // TypeScript and the MDX compiler make many short-lived objects, which a larger nursery collects far more cheaply.
   const command = [
+    // TypeScript and the MDX compiler make many short-lived objects, which a larger nursery collects far more cheaply.
     "--max-semi-space-size=64",
+    // In a run this short, inlining costs V8's compiler more time than it saves: a fifth of the whole.
     "--no-turbo-inlining",
     "--import",
     "./scripts/build/quiet.js",

@@ -1,8 +1,11 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { findMistake } from "../../playground/engine/grade";
 import { filesUnder } from "../build/fingerprint";
 import { playgroundAssets } from "../build/service-worker";
+import { nodeHost } from "../node/host";
 import { apiUses, exportedFunctions } from "./api-index";
+import { cachedExample } from "./cached-checks";
 import { docsPages, examplesOf } from "./pages";
 import { runPage } from "./remark-examples";
 
@@ -105,3 +108,15 @@ describe("the built site", () => {
     }
   });
 });
+
+test("each exercise's solution passes the build's trials when every input gets a fresh copy of Zod", async () => {
+  const exercises = docsPages()
+    .flatMap(examplesOf)
+    .filter(({ layout }) => layout === "exercise");
+  for (const exercise of exercises) {
+    const { trials, variants } = await cachedExample(exercise);
+    const { snippet } = variants[1];
+    const solution = { snippet, version: snippet.zod, input: snippet.inputs[0] };
+    expect(await findMistake(nodeHost, solution, trials), exercise.id).toBeNull();
+  }
+}, 120_000);

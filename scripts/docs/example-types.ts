@@ -1,6 +1,7 @@
 import type { InferredTypes, TypeProblem } from "../../playground/types/pack";
 import type { Code } from "../../playground/types/workspace";
-import { nodeTypes } from "../node/types";
+import { DEFAULT_VERSION } from "../../playground/zod/versions";
+import { createNodeTypes, nodeTypes } from "../node/types";
 
 // A new type checker needs a fifth of a second to work out Zod's own types, and then little for each file.
 // So the examples that are waiting at the same time are checked in one program for each version of Zod.
@@ -15,6 +16,8 @@ export type ExampleTypes = {
   infer(schema: string): Promise<InferredTypes | undefined>;
 };
 
+/** A workspace keeps only its last program. This one is for the largest, which is asked for types long after its check. */
+const defaultTypes = createNodeTypes();
 const latestBatches = new Map<string, Batch>();
 
 /** Global declarations reach every file of a program, and a program has only one kind of decorator. */
@@ -31,12 +34,14 @@ function openBatch(version: string): Batch {
 
 /** Puts the code in a batch. The first question about any of its examples checks them all. */
 export function queueTypeCheck({ files, version }: Code): ExampleTypes {
-  const batch: Batch = affectsOthers(files) ? { members: [] } : openBatch(version);
+  const isAlone = affectsOthers(files);
+  const batch: Batch = isAlone ? { members: [] } : openBatch(version);
+  const types = version === DEFAULT_VERSION && !isAlone ? defaultTypes : nodeTypes;
   const index = batch.members.push(files) - 1;
   const codeOf = (member: Files): Code => ({ files: member, version, batch: batch.members });
   const problems = async (): Promise<TypeProblem[]> => {
-    batch.problems ??= Promise.all(batch.members.map((member) => nodeTypes.problems(codeOf(member))));
+    batch.problems ??= Promise.all(batch.members.map((member) => types.problems(codeOf(member))));
     return (await batch.problems)[index] ?? [];
   };
-  return { problems, infer: (schema) => problems().then(() => nodeTypes.infer(codeOf(files), schema)) };
+  return { problems, infer: (schema) => problems().then(() => types.infer(codeOf(files), schema)) };
 }

@@ -36,9 +36,9 @@ export async function startRunner({ reusable }: { reusable: boolean }): Promise<
   };
 }
 
-export async function loadZod(thread: Thread, library: Library): Promise<void> {
+export async function loadZod(thread: Thread, library: Library, { sharesZod = false } = {}): Promise<void> {
   const zodBundle = library.source ?? (await readGenerated(bundleName(library)));
-  thread.post({ kind: "start", version: library.version, zodBundle });
+  thread.post({ kind: "start", version: library.version, zodBundle, sharesZod });
 }
 
 /** The engine on worker threads. They stop runaway code but are no security boundary: run only trusted files. */

@@ -18,3 +18,12 @@ test.each([
   })`;
   expect(await outputOf(probe)).toBe('",undefined,false"');
 });
+
+test.each([
+  "let calls = 0;\nz.any().transform(() => ++calls)",
+  "z.any().transform(() => { z.config({ calls: (z.config().calls ?? 0) + 1 }); return z.config().calls; })",
+  "z.any().transform(() => { globalThis.calls = (globalThis.calls ?? 0) + 1; return calls; })",
+])("%s does not remember the input before", async (code) => {
+  const snippet = { ...snippetOf(code, "1"), inputs: [{ text: "1" }, { text: "2" }] };
+  expect((await runSnippet(snippet, recyclingHost)).map(({ result }) => result.output)).toEqual(["1", "1"]);
+});

@@ -40,7 +40,8 @@ export const recyclingHost: EngineHost = {
     const used = await waiting.pop();
     const thread = used ?? (await startRunner({ reusable: true }));
     if (used) used.post({ kind: "resume" });
-    else await loadZod(thread, library);
+    // Loading Zod takes many times as long as a parse. Tests compare these results with those from fresh copies.
+    else await loadZod(thread, library, { sharesZod: true });
     return {
       ...thread,
       stop: (unresponsive) => (unresponsive ? thread.stop(true) : void waiting.push(ifAsNew(thread))),

@@ -4,7 +4,11 @@ import { readGenerated } from "./host";
 
 const readJson = remember(async (name: string) => JSON.parse(await readGenerated(name)));
 
-export const nodeTypes: TypeWorkspace = new TypeWorkspace(
-  () => readJson("libraries.json"),
-  (version) => readJson(`types-${version}.json`),
-);
+export function createNodeTypes(): TypeWorkspace {
+  return new TypeWorkspace(
+    () => readJson("libraries.json"),
+    (version) => readJson(`types-${version}.json`),
+  );
+}
+
+export const nodeTypes: TypeWorkspace = createNodeTypes();

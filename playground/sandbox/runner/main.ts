@@ -23,7 +23,7 @@ export function serve(port: MessagePort, reusable = false): void {
     cancel(preparing);
     if (message.kind === "start") {
       try {
-        supply = new RealmSupply(message.version, message.zodBundle, globals);
+        supply = new RealmSupply(message.version, message.zodBundle, globals, message.sharesZod);
         supply.prepare(["zod"]);
         reply({ id: 0 });
       } catch (error) {

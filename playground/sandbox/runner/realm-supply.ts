@@ -14,16 +14,21 @@ export function firstZodPaths({ modules: [entry] }: Program): string[] {
   return imported.length === 0 && entry?.implicitZod && entry.targets.length === 0 ? ["zod"] : imported;
 }
 
-/** Hands out realms, each with a copy of Zod that no code has used. */
+/** Words that code needs in order to change Zod's settings, its registry or its classes, or to leave something running. */
+const CHANGES_ZOD = /config|ErrorMap|regist|\.(meta|openapi)\(|prototype|global|fetch|\bset(Timeout|Interval)\b/i;
+
+/** Hands out realms, each with a copy of Zod that no other program has used. Unless it `shares`, no other input has. */
 export class RealmSupply {
   private readonly evaluateZod: () => Subpaths;
   private ready: ZodLoader | undefined;
   private readyPaths = "";
+  private shared: { program: Program; load: ZodLoader } | undefined;
 
   constructor(
     readonly version: string,
     zodBundle: string,
     private readonly globals: Globals,
+    private readonly shares = false,
   ) {
     // Zod is published as modules, which are strict.
     this.evaluateZod = new Function(
@@ -46,6 +51,7 @@ export class RealmSupply {
   rest(): void {
     this.globals.reset();
     this.ready = undefined;
+    this.shared = undefined;
   }
 
   /** Loads the next copy of Zod while the thread has nothing to do. */
@@ -55,10 +61,18 @@ export class RealmSupply {
     this.readyPaths = paths.join();
   }
 
-  next(program: Program, options: RealmOptions): Realm {
+  private zodFor(program: Program): ZodLoader {
+    if (this.shared?.program === program) return this.shared.load;
     // Loading `zod` sets messages that `zod/mini` alone lacks, so a prepared copy suits only the same imports.
     const load = (this.readyPaths === firstZodPaths(program).join() && this.ready) || this.freshZod();
     this.ready = undefined;
+    const canShare = this.shares && !program.modules.some(({ code }) => CHANGES_ZOD.test(code));
+    this.shared = canShare ? { program, load } : undefined;
+    return load;
+  }
+
+  next(program: Program, options: RealmOptions): Realm {
+    const load = this.zodFor(program);
     const notify = (text: string): unknown => realm.notices.add(text);
     const realm: Realm = new Realm(program, allowOpenApiMetadata(load, program, notify), this.version, options);
     return realm;
