@@ -57,6 +57,18 @@ test("the code and its verdict show before the interface has loaded", async ({ p
   expect(await issues()).toEqual(previewed);
 });
 
+test("the verdict does not wait for the code that explains it", async ({ page, context }) => {
+  const held = [];
+  await context.route(/assets\/explainer-/, (route) => held.push(route));
+  await page.goto(linkTo(snippetOf("z.object({ age: z.number() })", '{ "age": "7" }')));
+  await expect(editor(page, "schema")).toBeVisible();
+  await expect(page.getByTestId("verdict")).toHaveAttribute("data-status", "invalid");
+  await expect(page.locator("[data-rule]")).toHaveCount(0);
+  await held[0].continue();
+  await expect(page.locator("[data-rule]")).toHaveCount(1);
+  await expect(page.getByTestId("json-schema")).toContainText('"age"');
+});
+
 test("a link pasted while the interface loads is the one that opens", async ({ page, context }) => {
   const held = [];
   await context.route(INTERFACE, (route) => held.push(route));
@@ -141,6 +153,7 @@ test.describe("a failed download", () => {
     ["Zod", /assets\/zod-/, (page) => page.getByTestId("verdict")],
     ["the playground", INTERFACE, (page) => editor(page, "schema")],
     ["the engine", /engine\.worker/, (page) => page.getByTestId("verdict")],
+    ["the explanations", /assets\/explainer-/, (page) => page.getByTestId("json-schema")],
     ["the editor", /monaco-editor.*\.js/, (page) => editor(page, "schema")],
     ["TypeScript", /types\.worker/, (page) => page.getByTestId("output-type")],
   ]) {

@@ -8,7 +8,15 @@ import type { Engine, PageServices } from "./engine.worker";
 import { downloadEsbuild, openEsbuild, stopEsbuild } from "./esbuild-client";
 import { takeStarted } from "./head-start";
 import { IdleWatch } from "./idle";
-import { closeAllThreads, closeThread, fetchText, openEarly, openThread, releaseFrame } from "./threads";
+import {
+  closeAllThreads,
+  closeThread,
+  explainerScript,
+  fetchText,
+  openEarly,
+  openThread,
+  releaseFrame,
+} from "./threads";
 import { whenStarted } from "./when-started";
 
 /** By session: the function that is given a run's reports before the run has ended. */
@@ -20,6 +28,7 @@ let generation = 0;
 const services: PageServices = {
   openThread: (library) => openThread(library).then((thread) => transfer(thread, [thread.port])),
   closeThread,
+  explainerScript: () => explainerScript(),
   readGenerated: (name) => track(name.replace(/\.\w+$/, ""), () => fetchText(name)),
   // A file of its own, so that a site's owner can change it without building again.
   registryAddress: async () => (await (await fetchOk(`${import.meta.env.BASE_URL}registry.json`)).json()).address,

@@ -10,17 +10,15 @@ import type { Pins } from "../packages/package-store";
 import type { Provider, Snippet } from "../snippet/snippet";
 import type { Path } from "../text/path";
 import { remember } from "../text/remember";
-import type { Library } from "../zod/versions";
+
 import { EngineCompiler } from "./engine-compiler";
+import { type ThreadServices, threadSpawner } from "./engine-threads";
 import type { FolderFile, PackageTools } from "./package-tools";
-import type { OpenThread } from "./threads";
 
 // Reads, compiles and locates off the main thread. User code never runs here, only in the sandbox.
 
 /** What only the page can do. */
-export type PageServices = {
-  openThread(library: Library): Promise<OpenThread>;
-  closeThread(id: number, unresponsive: boolean): void;
+export type PageServices = ThreadServices & {
   readGenerated(name: string): Promise<string>;
   registryAddress(): Promise<string>;
   showProgress(label: string, detail?: string): void;
@@ -46,19 +44,7 @@ const host: EngineHost = {
   keepsSpare: true,
   readGenerated: remember((name: string) => page.readGenerated(name)),
   compiler: compiler.compile,
-  async spawn(library) {
-    const { id, port } = await page.openThread(library);
-    return {
-      post: (message) => port.postMessage(message),
-      listen(listener) {
-        port.onmessage = ({ data }) => listener(data);
-      },
-      stop(unresponsive) {
-        port.close();
-        page.closeThread(id, unresponsive);
-      },
-    };
-  },
+  spawn: threadSpawner(() => page),
 };
 
 const engine = {

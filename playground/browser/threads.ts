@@ -12,6 +12,9 @@ export type OpenThread = { id: number; port: MessagePort };
 export const fetchText = (name: string): Promise<string> =>
   fetchOk(generatedUrl(name)).then((response) => response.text());
 const runnerScript = remember<void, string>(() => track("the sandbox", () => fetchText("runner.txt")));
+export const explainerScript = remember<void, string>(() =>
+  track("the explanations", () => fetchText("explainer.txt")),
+);
 /** On a slow line the engine comes first, because it has more to do before it can use Zod than the sandbox has. */
 const engineDownload = takeStarted("engineDownload");
 const zodBundle = remember((name: string) =>

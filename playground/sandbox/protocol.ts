@@ -2,6 +2,7 @@ import type { Program } from "../compile/program";
 import type { InputProgram } from "../input/reading";
 import type { JsonSchemaOptions } from "../report/json-schema/export-json-schema";
 
+import type { Replies } from "../report/verdict/replies";
 import type { Path } from "../text/path";
 
 /** For the command, which shows no panels: only issues and hints, or those and the output. */
@@ -37,11 +38,21 @@ export type Requests = {
 
 export type Kind = keyof Requests;
 
+export type Handlers<Kinds extends Kind> = { [K in Kinds]: (request: Requests[K]) => Promise<Replies[K]> };
+
+/** The runner answers these by itself. All other requests need the explainer's script. */
+export type VerdictKind = "inspect" | "parse";
+
+export function isForVerdict(kind: Kind): kind is VerdictKind {
+  return kind === "inspect" || kind === "parse";
+}
+
 export type ToRunner =
   /** `sharesZod` lets the inputs of one program use one copy of Zod. Only the docs build asks for that. */
   | { kind: "start"; version: string; zodBundle: string; sharesZod?: boolean }
   /** Takes the place of `start` for a thread that has rested, and has its Zod already. */
   | { kind: "resume" }
+  | { kind: "addExplainer"; script: string }
   | { kind: "load"; program: Program }
   /** The run is over. The reply is true if the thread is as good as new. */
   | { kind: "rest"; id: number }
@@ -54,6 +65,8 @@ export type Thread = {
   post(message: ToRunner): void;
   /** Replaces any earlier listener. */
   listen(listener: (message: unknown) => void): void;
+  /** Sends `addExplainer` unless that has been done. A thread without this has had it from the start. */
+  addExplainer?(): Promise<void>;
   /** `unresponsive`: it may have taken its whole host down, so the host should start afresh. */
   stop(unresponsive: boolean): void;
 };

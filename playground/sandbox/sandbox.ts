@@ -1,7 +1,7 @@
 import type { Program } from "../compile/program";
 import { REPLIES, type Replies } from "../report/verdict/replies";
 import { bundleName, type Library } from "../zod/versions";
-import type { FromRunner, Kind, Requests, Thread, ToRunner } from "./protocol";
+import { type FromRunner, isForVerdict, type Kind, type Requests, type Thread, type ToRunner } from "./protocol";
 import { type SandboxHost, startThread } from "./start-thread";
 
 export class TimedOut extends Error {}
@@ -124,6 +124,8 @@ export class Sandbox {
     if (this.active && this.active.program !== job.program) await this.rested;
     if (this.disposed) throw new Interrupted();
     const thread = await this.threadFor(job);
+    if (!isForVerdict(kind)) await thread.addExplainer?.();
+    if (this.disposed) throw new Interrupted();
     let watchdog: ReturnType<typeof setTimeout> | undefined;
     try {
       const reply = await new Promise((resolve, reject) => {

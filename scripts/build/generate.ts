@@ -4,7 +4,7 @@ import { bundleName, ZOD_VERSIONS } from "../../playground/zod/versions";
 import { CHECKS_WORKER } from "./settings";
 import { bundleZod, packZodTypes } from "./zod-package";
 
-// Writes what the engine loads at run time: the runner, each Zod version, and declaration files.
+// Writes what the engine loads at run time: the runner, the explainer, each Zod version, and declaration files.
 
 const OUT = ".generated";
 const INPUTS = [
@@ -64,12 +64,14 @@ async function writeBundle(path: string, options: BuildOptions): Promise<void> {
 
 mkdirSync(OUT, { recursive: true });
 await Promise.all([
-  writeBundle(`${OUT}/runner.txt`, {
-    entryPoints: ["playground/sandbox/runner/main.ts"],
-    format: "iife",
-    globalName: "runner",
-    minify: true,
-  }),
+  ...Object.entries({ runner: "main.ts", explainer: "explainer.ts" }).map(([name, entry]) =>
+    writeBundle(`${OUT}/${name}.txt`, {
+      entryPoints: [`playground/sandbox/runner/${entry}`],
+      format: "iife",
+      globalName: name,
+      minify: true,
+    }),
+  ),
   writeBundle(CHECKS_WORKER, {
     entryPoints: ["scripts/docs/checks.worker.ts"],
     format: "esm",

@@ -13,6 +13,7 @@ import type { Facts } from "./gather-facts";
 const answers = new DiskCache(".cache/checks", [
   CHECKS_WORKER,
   ".generated/runner.txt",
+  ".generated/explainer.txt",
   "scripts/build/generate.ts",
   "scripts/build/zod-package.ts",
   "site/forms",

@@ -5,7 +5,7 @@ import { Worker } from "node:worker_threads";
 import { esbuildCompiler } from "../../playground/compile/esbuild";
 import { quickestCompiler } from "../../playground/compile/quickest";
 import type { EngineHost } from "../../playground/engine/host";
-import type { Thread } from "../../playground/sandbox/protocol";
+import type { Thread, ToRunner } from "../../playground/sandbox/protocol";
 import { bundleName, type Library } from "../../playground/zod/versions";
 import { PACKAGE_ROOT } from "./package-root";
 
@@ -21,7 +21,8 @@ runner.serve(parentPort, reusable);`;
 
 /** A worker thread that runs the runner script. A `reusable` one keeps track of whether code has changed its built-ins. */
 export async function startRunner({ reusable }: { reusable: boolean }): Promise<Thread> {
-  const worker = new Worker(`(() => { ${await readGenerated("runner.txt")}${BOOTSTRAP} })()`, {
+  const [runner, script] = await Promise.all([readGenerated("runner.txt"), readGenerated("explainer.txt")]);
+  const worker = new Worker(`(() => { ${runner}${BOOTSTRAP} })()`, {
     eval: true,
     execArgv: [],
     env: {},
@@ -29,6 +30,7 @@ export async function startRunner({ reusable }: { reusable: boolean }): Promise<
   });
   // A thread that dies, of memory for one, ends as a timeout, as it does in a browser.
   worker.on("error", () => undefined);
+  worker.postMessage({ kind: "addExplainer", script } satisfies ToRunner);
   return {
     post: (message) => worker.postMessage(message),
     listen: (listener) => void worker.removeAllListeners("message").on("message", listener).unref(),

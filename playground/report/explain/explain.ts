@@ -5,14 +5,7 @@ import { findHints } from "./hints";
 import type { Run } from "./hints/rule";
 import { explainUnions, type UnionContext } from "./unions";
 
-/** An explanation is an extra: if one part cannot be worked out, the rest still is. */
-export function unlessItFails<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
+import { unlessItFails } from "./unless-it-fails";
 
 export async function explain(run: Run & UnionContext & { hintsOnly: boolean }): Promise<Explanation> {
   const { root, parsed } = run;

@@ -1,6 +1,7 @@
 import { messageOf } from "../../text/words";
-import type { FromRunner, ToRunner } from "../protocol";
+import { type FromRunner, isForVerdict, type ToRunner } from "../protocol";
 import { BuiltIns } from "./built-ins";
+import { ExplainerSlot } from "./explainer-slot";
 import { takeOverGlobals } from "./globals";
 import { firstZodPaths, RealmSupply } from "./realm-supply";
 import { Runner } from "./runner";
@@ -14,6 +15,7 @@ export function serve(port: MessagePort, reusable = false): void {
   const [later, cancel] = [setTimeout, clearTimeout];
   const globals = takeOverGlobals();
   const builtIns = reusable ? new BuiltIns() : undefined;
+  const explainers = new ExplainerSlot();
   let preparing: ReturnType<typeof setTimeout> | undefined;
   let supply: RealmSupply;
   let runner: Runner;
@@ -31,6 +33,8 @@ export function serve(port: MessagePort, reusable = false): void {
       }
     } else if (message.kind === "resume") {
       reply({ id: 0 });
+    } else if (message.kind === "addExplainer") {
+      explainers.install(message.script);
     } else if (message.kind === "load") {
       runner = new Runner(message.program, supply, (isUsersTurn) => reply({ id: current, isUsersTurn }));
       hasNewCode = true;
@@ -48,11 +52,14 @@ export function serve(port: MessagePort, reusable = false): void {
         if (runner && !(expectsSameCode && runner.defineAhead())) supply.prepare(firstZodPaths(runner.program));
       }, DRAWING_MS);
     } else {
-      const { request } = message;
+      const { kind, request } = message;
       current = message.id;
       if ("input" in request && request.input.kind === "code") builtIns?.note(request.input.names, request.input.code);
       try {
-        reply({ id: message.id, reply: await runner[message.kind](request as never) });
+        const answer = isForVerdict(kind)
+          ? runner[kind](request as never)
+          : explainers.of(runner)[kind](request as never);
+        reply({ id: message.id, reply: await answer });
       } catch (error) {
         reply({ id: message.id, failure: messageOf(error) });
       }

@@ -1,34 +1,25 @@
 import type { Program, ProgramSchema } from "../../compile/program";
-import { explain, unlessItFails } from "../../report/explain/explain";
-import { blame, placesBehind } from "../../report/explain/find-rule";
 import { hintsForThrow } from "../../report/explain/hints/thrown-rules";
-import { Tracer } from "../../report/explain/trace";
-import { rootVisit, type Walker } from "../../report/explain/walk-schema";
-import { reduceInput } from "../../report/generate/reduce-input";
-import { findSample } from "../../report/generate/sample-input";
-import { sketchSchema } from "../../report/generate/sketch-schema";
-import { crossCheck } from "../../report/json-schema/cross-check";
-import { exportJsonSchema } from "../../report/json-schema/export-json-schema";
+import { unlessItFails } from "../../report/explain/unless-it-fails";
 import { copyContainers } from "../../report/values/containers";
-import { printAsInput } from "../../report/values/print-value";
 import { outermostSchema } from "../../report/verdict/choose-schema";
 import { verdictOf } from "../../report/verdict/describe-parse";
-import { NO_EXPLANATION, verdictOfProblem } from "../../report/verdict/empty-replies";
-import type { JsonSchemaReport, Problem, Replies } from "../../report/verdict/replies";
+import { verdictOfProblem } from "../../report/verdict/empty-replies";
+import type { Problem, Replies } from "../../report/verdict/replies";
 import type { Parsed } from "../../zod/adapter";
 import type { Subject } from "../../zod/recognise";
 import { schemaParts } from "../../zod/schema-parts";
-import type { Kind, ParseRequest, Requests } from "../protocol";
+import type { Handlers, ParseRequest, Requests, VerdictKind } from "../protocol";
 import { Definer } from "./define";
 import { problemOf } from "./failure";
 import { inputValue } from "./input-value";
 import type { Realm } from "./realm";
 import type { RealmSupply } from "./realm-supply";
 import { assumptionsOf, withAllMissing } from "./schema-needs";
-import { findSchema, listSchemas, nameOf, subjectFor, unrelatedSchemas } from "./schemas";
+import { findSchema, listSchemas, subjectFor } from "./schemas";
 import { isTimeless } from "./timeless";
 
-type Parse = {
+export type Parse = {
   realm: Realm;
   request: ParseRequest;
   subject: Subject;
@@ -36,7 +27,6 @@ type Parse = {
   parsed: Parsed;
   wasAsync: boolean;
 };
-type Handlers = { [K in Kind]: (request: Requests[K]) => Promise<Replies[K]> };
 
 const NETWORK_NOTICE =
   "The code called fetch, and the playground has no network. This result is what happens when that request fails.";
@@ -44,24 +34,13 @@ const NETWORK_NOTICE =
 /** Slower definitions are not run ahead, because an edit of the schema would have to wait for them. */
 const QUICK_MS = 20;
 
-function walkerFor(realm: Realm, { adapter }: Subject): Walker {
-  return {
-    adapter,
-    probe(schema, value, encode) {
-      const parsed = unlessItFails(() => adapter.parse(schema, value, { async: false, encode }) as Parsed);
-      return realm.takeTouched() || (parsed && adapter.metPromise(parsed)) ? undefined : parsed;
-    },
-  };
-}
-
-/** Answers requests about one program. */
-export class Runner implements Handlers {
+/** Gives the verdicts of one program. */
+export class Runner implements Handlers<VerdictKind> {
   private readonly definer: Definer;
   /** A realm that has defined its schemas and parsed nothing, saved for the next parse of this schema. */
   private untouched: { realm: Realm; schema: string } | undefined;
-  private last: Parse | Problem | undefined;
+  last: Parse | Problem | undefined;
   private lastSchema: string | undefined;
-  private exported: { key: string; report: JsonSchemaReport } | undefined;
 
   constructor(
     readonly program: Program,
@@ -72,8 +51,12 @@ export class Runner implements Handlers {
     this.definer = new Definer(program, supply);
   }
 
+  get version(): string {
+    return this.supply.version;
+  }
+
   /** Each input meets newly defined schemas, so that no callback remembers an earlier one. */
-  private async freshRealm(schema: string | undefined): Promise<Realm> {
+  async freshRealm(schema: string | undefined): Promise<Realm> {
     const saved = this.untouched;
     this.untouched = undefined;
     if (saved && saved.schema === schema) return saved.realm;
@@ -153,11 +136,10 @@ export class Runner implements Handlers {
   }
 
   /** Synchronous first, as most callers parse: the order of issues can differ between the two. */
-  private async run(request: ParseRequest, async = false): Promise<Parse> {
+  async run(request: ParseRequest, async = false): Promise<Parse> {
     const time = (isUsersTurn: boolean): unknown => request.isLarge && this.announce(isUsersTurn);
     time(true);
-    const realm = await this.freshRealm(request.schema);
-    const subject = subjectFor(realm, request.schema);
+    const { realm, subject } = await this.freshSubject(request.schema);
     const { schema, adapter } = subject;
     time(request.input.kind === "code");
     if (request.locale) adapter.setLocale(request.locale);
@@ -202,98 +184,17 @@ export class Runner implements Handlers {
     };
   }
 
-  async explain(options: Requests["explain"]): Promise<Replies["explain"]> {
-    const { last } = this;
-    if (!last) return NO_EXPLANATION;
-    if (!("parsed" in last)) return { ...NO_EXPLANATION, hints: hintsForThrow(last, this.supply.version) };
-    const { realm, subject, input, parsed, wasAsync, request } = last;
-    // Explanations follow a schema forwards, so they would mislead about an encode.
-    if (request.encode) return NO_EXPLANATION;
-    const walker = walkerFor(realm, subject);
-    const root = rootVisit(subject.schema, input, walker);
-    const explanation = await explain({
-      async reparse(schema, value) {
-        const again = await subject.adapter.parse(schema, value, { async: wasAsync });
-        return realm.takeTouched() ? undefined : again;
-      },
-      ...walker,
-      root,
-      parsed,
-      wasAsync,
-      hintsOnly: options.brief !== undefined,
-      placesOf: (schema) => placesBehind(schema, realm.origins),
-      nameOf: (schema) => nameOf(realm, schema),
-      unrelated: () => unrelatedSchemas(realm, request.schema),
-    });
-    if (options.brief) return explanation;
-    const exported = await this.jsonSchema({ ...options, schema: request.schema });
-    return {
-      ...explanation,
-      disagreement: unlessItFails(() => crossCheck(exported, options.io ?? "input", input, parsed)),
-    };
-  }
-
-  async jsonSchema(request: Requests["jsonSchema"]): Promise<Replies["jsonSchema"]> {
-    const key = JSON.stringify([request.schema, request.target, request.io]);
-    if (this.exported?.key === key) return this.exported.report;
-    const defineAgain = async (): Promise<Subject> => subjectFor(await this.freshRealm(request.schema), request.schema);
-    const { last } = this;
-    const parsedSubject =
-      last && "parsed" in last && last.realm === this.definer.current && last.request.schema === request.schema
-        ? last.subject
-        : undefined;
-    const report = await exportJsonSchema(parsedSubject ?? (await defineAgain()), request, defineAgain);
-    this.exported = { key, report };
-    return report;
-  }
-
-  async blame(request: Requests["blame"]): Promise<Replies["blame"]> {
-    const { realm, subject, input, parsed } = await this.run(request);
-    const issue = parsed.ok ? undefined : parsed.issues[request.issue];
-    const walker = walkerFor(realm, subject);
-    return issue && blame(rootVisit(subject.schema, input, walker), issue, walker, realm.origins);
-  }
-
-  async trace(request: Requests["trace"]): Promise<Replies["trace"]> {
-    const realm = await this.freshRealm(request.schema);
-    const subject = subjectFor(realm, request.schema);
-    if (request.locale) subject.adapter.setLocale(request.locale);
-    const [value] = await inputValue(request.input, realm);
-    const tracer = new Tracer(subject.adapter, realm.origins, request.path);
-    await tracer.trace(
-      rootVisit(subject.schema, subject.prepare ? subject.prepare(value) : value, walkerFor(realm, subject)),
-    );
-    return tracer.steps;
-  }
-
-  async places({ schema: id }: Requests["places"]): Promise<Replies["places"]> {
-    const realm = await this.freshRealm(id);
-    const { schema, adapter } = subjectFor(realm, id);
-    return schemaParts(schema, adapter).map((part) => ({
-      path: part.path,
-      places: placesBehind(part.schema, realm.origins),
-    }));
-  }
-
-  async reduce(request: Requests["reduce"]): Promise<Replies["reduce"]> {
-    const { subject, input, parsed } = await this.run(request);
-    const issue = parsed.ok ? undefined : parsed.issues[request.issue];
-    const code = this.program.modules.map((module) => (module.library ? "" : module.code)).join("\n");
-    return issue && printAsInput(await reduceInput(subject, input, issue, request.encode, code));
-  }
-
-  async sample({ schema, seed }: Requests["sample"]): Promise<Replies["sample"]> {
+  /** The schema as its file defines it, with nothing parsed yet. */
+  async freshSubject(schema: string): Promise<{ realm: Realm; subject: Subject }> {
     const realm = await this.freshRealm(schema);
-    const subject = subjectFor(realm, schema);
-    return findSample(subject, seed, async (value) => {
-      realm.takeTouched();
-      return (await subject.adapter.parse(subject.schema, value, { async: true })).ok && !realm.takeTouched();
-    });
+    return { realm, subject: subjectFor(realm, schema) };
   }
 
-  async sketch({ input }: Requests["sketch"]): Promise<Replies["sketch"]> {
-    const realm = await this.freshRealm(undefined);
-    const [value] = await inputValue(input, realm);
-    return sketchSchema(value, realm.load("zod") ?? {}, Number(realm.version[0]));
+  /** The subject of the last parse, unless the schemas have been defined again since. */
+  parsedSubject(schema: string): Subject | undefined {
+    const { last } = this;
+    return last && "parsed" in last && last.realm === this.definer.current && last.request.schema === schema
+      ? last.subject
+      : undefined;
   }
 }

@@ -1,5 +1,5 @@
 import type { Program, ProgramSchema } from "../../compile/program";
-import { unlessItFails } from "../../report/explain/explain";
+import { unlessItFails } from "../../report/explain/unless-it-fails";
 import { isPlain } from "../../report/values/containers";
 import type { ListedSchema, Problem } from "../../report/verdict/replies";
 import { type TopLevel, topLevelOf } from "../../report/verdict/schema-keys";
