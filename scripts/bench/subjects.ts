@@ -20,7 +20,7 @@ export function zodlab(line: Line): Subject {
   };
 }
 
-export function baseline(line: Line, query: "" | "?worker" = ""): Subject {
+export function baseline(line: Line, query: "" | "?worker" | "?sandbox" = ""): Subject {
   return {
     line,
     address: ({ code, input }) => `${line.url}${query}#${encodeURIComponent(JSON.stringify([code, input]))}`,

@@ -25,6 +25,7 @@ export function examplesAhead(): Plugin {
     buildStart() {
       if (this.environment.mode !== "build" || this.environment.name !== "client") return;
       const examples = allPages().flatMap(readableExamples);
+      console.log(`Checking the types of ${examples.length} examples`);
       const count = counter("Running the examples", examples.length);
       for (const example of examples) cachedExample(example).then(count, count);
     },

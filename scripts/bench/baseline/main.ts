@@ -1,10 +1,12 @@
 import * as monaco from "monaco-editor";
 import EditorWorker from "monaco-editor/editor/editor.worker?worker";
 import TypeScriptWorker from "monaco-editor/languages/features/typescript/ts.worker?worker";
+import { openEmptySandbox } from "./empty-sandbox";
 import { evaluate } from "./evaluate";
 
 // The usual design of a Zod playground, at its smallest: everything on the main thread, on each keystroke.
 // With `?worker` the code runs on a worker instead. That is the least that any playground with a watchdog must do.
+// With `?sandbox` no code runs at all, and the texts only travel to Zodlab's sandbox and back.
 
 self.MonacoEnvironment = {
   getWorker: (_, label) => (/script$/.test(label) ? new TypeScriptWorker() : new EditorWorker()),
@@ -27,14 +29,17 @@ function show(text: string): void {
   element("output").textContent = text;
 }
 
-const worker =
-  location.search === "?worker"
-    ? new Worker(new URL("./evaluate.worker.ts", import.meta.url), { type: "module" })
-    : undefined;
-worker?.addEventListener("message", ({ data }) => show(data));
+function openThread(): Worker | MessagePort | undefined {
+  if (location.search === "?worker")
+    return new Worker(new URL("./evaluate.worker.ts", import.meta.url), { type: "module" });
+  return location.search === "?sandbox" ? openEmptySandbox() : undefined;
+}
+
+const thread = openThread();
+if (thread) thread.onmessage = ({ data }: MessageEvent<string>) => show(data);
 
 function run(): void {
-  if (worker) worker.postMessage([schema.getValue(), input.getValue()]);
+  if (thread) thread.postMessage([schema.getValue(), input.getValue()]);
   else show(evaluate(schema.getValue(), input.getValue()));
 }
 

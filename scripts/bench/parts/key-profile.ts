@@ -3,8 +3,8 @@ import { median, print } from "../figures";
 import { baseline, KEYSTROKE_KINDS, type Rig } from "../subjects";
 import { typeDigits, typingTab } from "../visitor";
 
-// Where a keystroke's time goes, from the browser's own trace. Beside the baseline it measures the baseline with its
-// code moved to a worker, which shows what a watchdog costs at the least.
+// Where a keystroke's time goes, from the browser's own trace. Two variants of the baseline show what a watchdog and
+// the sandbox cost at the least.
 
 /** Tracing slows the page, so waiting times come from keystrokes without it. */
 const KEYSTROKES = { timed: 80, traced: 30 };
@@ -12,7 +12,6 @@ const KEYSTROKES = { timed: 80, traced: 30 };
 /** Times are in microseconds. `tdur` is processor time. */
 type TraceEvent = {
   name: string;
-
   tid: number;
   ts: number;
   tdur?: number;
@@ -45,7 +44,12 @@ function workersTime(events: TraceEvent[]): number {
 }
 
 export async function profile({ browser, ours, theirs }: Rig): Promise<void> {
-  const subjects = { Baseline: theirs, "Baseline on a worker": baseline(theirs.line, "?worker"), Zodlab: ours };
+  const subjects = {
+    Baseline: theirs,
+    "Baseline on a worker": baseline(theirs.line, "?worker"),
+    "Baseline with a sandbox that does no work": baseline(theirs.line, "?sandbox"),
+    Zodlab: ours,
+  };
   for (const { name, editor, load } of KEYSTROKE_KINDS) {
     console.log(`${name} in ms`);
     for (const [label, { address }] of Object.entries(subjects)) {
