@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { build } from "esbuild";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { filesUnder } from "../scripts/build/fingerprint";
@@ -55,4 +56,10 @@ test("in site/, only .server files import the build's scripts", () => {
   expect(
     importsUnder("site").filter(({ file, target }) => target.startsWith("scripts") && !file.endsWith(".server.ts")),
   ).toEqual([]);
+});
+
+test("the explainer's script holds no second copy of the runner's code", async () => {
+  const entry = "playground/sandbox/runner/explainer.ts";
+  const { metafile } = await build({ entryPoints: [entry], bundle: true, write: false, metafile: true });
+  expect(Object.keys(metafile.inputs).filter((file) => file.startsWith("playground/sandbox/"))).toEqual([entry]);
 });
