@@ -67,6 +67,7 @@ test("no state passes from one version of the code to the next", async ({ page }
 for (const change of [
   "Array.prototype.at = () => 0",
   "Math.max = () => 0",
+  "Math = { max: () => 0 }",
   "Object.getPrototypeOf([].values()).extra = 1",
 ]) {
   test(`a changed built-in does not reach the next version: ${change}`, async ({ page }) => {
@@ -75,6 +76,13 @@ for (const change of [
     await expect(page.getByTestId("output")).toHaveText("[5, 6, undefined]");
   });
 }
+
+test("a link whose code adds to Object.prototype is still explained", async ({ page }) => {
+  await open(page, { ...snippetOf("const A = z.number();\nObject.prototype.extra = 1;", '"7"'), zod: "3.25.76" });
+  await expectStatus(page, "invalid");
+  await expect(page.locator("[data-rule]")).toHaveCount(1);
+  await expect(page.getByTestId("json-schema")).toContainText('"number"');
+});
 
 test("code cannot post a verdict of its own", async ({ page }) => {
   await open(

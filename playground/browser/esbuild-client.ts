@@ -9,10 +9,10 @@ import { whenStarted } from "./when-started";
 const fetchWasm = remember<void, Blob>(async () => (await fetchOk(wasmUrl)).blob());
 
 /** Downloads esbuild before any code needs it. Until some does, a failure needs no notice. */
-export const downloadEsbuild = remember<void, unknown>(() => {
+export function downloadEsbuild(): Promise<unknown> {
   showProgress("esbuild", "");
   return fetchWasm().finally(() => showProgress("esbuild"));
-});
+}
 
 type Started = { worker: Worker; service: Remote<EsbuildService> };
 

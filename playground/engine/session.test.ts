@@ -252,3 +252,28 @@ test.each([
   const [{ result }] = await runSnippet(snippetOf(code, input));
   expect(result.status).toBe(status);
 });
+
+describe("a change to a built-in", () => {
+  const twice = (code, zod) => runSnippet({ ...snippetOf(code, '"first"', '"second"'), zod });
+
+  test.each(["3.22.4", "4.0.17", "4.6.7"])("that an input makes lasts for that input only, on Zod %s", async (zod) => {
+    const code = "z.string().transform((key) => { Object.prototype[key] = 1; return [{}.first, {}.second]; })";
+    expect((await twice(code, zod)).map(({ result, notices }) => [result.output, notices])).toEqual([
+      ["[1, undefined]", []],
+      ["[undefined, 1]", []],
+    ]);
+  });
+
+  test.each([
+    ["const { max } = Math;\nMath.max = () => max(0) + 1;", "Math.max()"],
+    ["const { max } = Math;\nMath.max = () => max(0) + 1;", "await Math.max()"],
+    ["Array.prototype.runs = ([].runs ?? 0) + 1;", "[].runs"],
+    ["Date = class extends Date { static runs = (super.runs ?? 0) + 1 };", "Date.runs"],
+    ["const had = Number('at' in []);\ndelete Array.prototype.at;", "had"],
+    ["Object.prototype.runs = ({}.runs ?? 0) + 1;", "({}).runs"],
+  ])("is made once for each input: %s %s", async (change, count) => {
+    const schema = `const A = z.any().transform(${count.startsWith("await") ? "async " : ""}() => ${count});`;
+    const reports = await twice(`${schema}\n${change}`, "4.6.7");
+    expect(reports.map(({ result }) => result.output)).toEqual(["1", "1"]);
+  });
+});

@@ -2,7 +2,7 @@
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";
 
 /** A worker starts empty, so that the first can start before the runner has been downloaded. */
-const WORKER = `onmessage = ({ data, ports }) => { onmessage = null; Function(data + ";return runner")().serve(ports[0], true); }`;
+const WORKER = `onmessage = ({ data, ports }) => { onmessage = null; Function(data + ";return runner")().serve(ports[0]); }`;
 
 // For `srcdoc`, because a sandboxed frame loaded by `src` bypasses the service worker and fails offline.
 // Classic workers, because a module worker does not start from a blob without an origin.

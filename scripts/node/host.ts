@@ -14,19 +14,18 @@ export function readGenerated(name: string): Promise<string> {
 }
 
 const BOOTSTRAP = `
-const { parentPort, workerData: reusable } = require("node:worker_threads");
+const { parentPort } = require("node:worker_threads");
 process.on("unhandledRejection", () => {}).on("uncaughtException", () => {});
 globalThis.self = globalThis;
-runner.serve(parentPort, reusable);`;
+runner.serve(parentPort);`;
 
-/** A worker thread that runs the runner script. A `reusable` one keeps track of whether code has changed its built-ins. */
-export async function startRunner({ reusable }: { reusable: boolean }): Promise<Thread> {
+/** A worker thread that runs the runner script. */
+export async function startRunner(): Promise<Thread> {
   const [runner, script] = await Promise.all([readGenerated("runner.txt"), readGenerated("explainer.txt")]);
   const worker = new Worker(`(() => { ${runner}${BOOTSTRAP} })()`, {
     eval: true,
     execArgv: [],
     env: {},
-    workerData: reusable,
   });
   // A thread that dies, of memory for one, ends as a timeout, as it does in a browser.
   worker.on("error", () => undefined);
@@ -53,7 +52,7 @@ export const nodeHost: EngineHost = {
   keepsSpare: false,
   readGenerated,
   async spawn(library) {
-    const thread = await startRunner({ reusable: false });
+    const thread = await startRunner();
     await loadZod(thread, library);
     return thread;
   },

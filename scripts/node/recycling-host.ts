@@ -38,7 +38,7 @@ export const recyclingHost: EngineHost = {
     const waiting = resting.get(bundleName(library)) ?? [];
     resting.set(bundleName(library), waiting);
     const used = await waiting.pop();
-    const thread = used ?? (await startRunner({ reusable: true }));
+    const thread = used ?? (await startRunner());
     if (used) used.post({ kind: "resume" });
     // Loading Zod takes many times as long as a parse. Tests compare these results with those from fresh copies.
     else await loadZod(thread, library, { sharesZod: true });

@@ -15,8 +15,13 @@ type Snapshot = {
   descriptors: (PropertyDescriptor | undefined)[];
 };
 
-const { ownKeys, getOwnPropertyDescriptor, getPrototypeOf, isExtensible } = Reflect;
+/** These come from the runner, anew for each module. */
+const PROVIDED = ["process", "require", "module", "exports"];
+
+const { ownKeys, getOwnPropertyDescriptor, defineProperty, deleteProperty } = Reflect;
+const { getPrototypeOf, setPrototypeOf, isExtensible, set } = Reflect;
 const { is } = Object;
+const scope = globalThis as unknown as Record<string, unknown>;
 
 function snapshotOf(owner: object): Snapshot {
   const keys = ownKeys(owner);
@@ -28,7 +33,8 @@ function snapshotOf(owner: object): Snapshot {
   };
 }
 
-/** Written with plain loops, since the methods it would use are what it checks. */
+// The code below uses plain loops, since the methods it would use are what it checks.
+
 function isUnchanged({ owner, prototype, keys, descriptors }: Snapshot): boolean {
   if (getPrototypeOf(owner) !== prototype || !isExtensible(owner) || ownKeys(owner).length !== keys.length)
     return false;
@@ -40,14 +46,31 @@ function isUnchanged({ owner, prototype, keys, descriptors }: Snapshot): boolean
   return true;
 }
 
-/** Tells whether a thread is as good as new, so that the next program may use it. */
+/** Undoes all that can be undone. A frozen object stays frozen, and a property that is not configurable stays too. */
+function restore({ owner, prototype, keys, descriptors }: Snapshot): void {
+  setPrototypeOf(owner, prototype as object | null);
+  const present = ownKeys(owner);
+  for (let index = 0; index < present.length; index++) {
+    let wasThere = false;
+    for (let known = 0; known < keys.length; known++) wasThere ||= keys[known] === present[index];
+    if (!wasThere) deleteProperty(owner, present[index] as PropertyKey);
+  }
+  for (let index = 0; index < keys.length; index++) {
+    const descriptor = descriptors[index] as PropertyDescriptor;
+    // It must not inherit a `get` or a `value` that code has added to `Object.prototype`.
+    setPrototypeOf(descriptor, null);
+    defineProperty(owner, keys[index] as PropertyKey, descriptor);
+  }
+}
+
+/** The built-ins as they were at the start, to put them back for the next input and to check them for the next program. */
 export class BuiltIns {
   private readonly snapshots: Snapshot[] = [];
+  private readonly names = [...HARMLESS].filter((name) => !PROVIDED.includes(name));
+  private readonly values = this.names.map((name) => scope[name]);
   private tainted = false;
 
   constructor() {
-    const provided = ["process", "require", "module", "exports"];
-    const named = [...HARMLESS].filter((name) => !provided.includes(name)).map((name) => Reflect.get(globalThis, name));
     const hidden = [
       [].values(),
       ""[Symbol.iterator](),
@@ -55,7 +78,7 @@ export class BuiltIns {
       new Set().values(),
       async () => undefined,
     ].map(getPrototypeOf);
-    const owners = new Set<unknown>([...named, ...hidden]);
+    const owners = new Set<unknown>([...this.values, ...hidden]);
     for (const owner of owners) {
       if (Object(owner) !== owner) continue;
       const snapshot = snapshotOf(owner as object);
@@ -70,7 +93,21 @@ export class BuiltIns {
     this.tainted ||= names.some((name) => name in globalThis && !HARMLESS.has(name)) || code.includes(".constructor");
   }
 
+  restore(): void {
+    for (let index = 0; index < this.names.length; index++)
+      if (this.isReplaced(index)) set(scope, this.names[index] as string, this.values[index]);
+    for (let index = 0; index < this.snapshots.length; index++) {
+      const snapshot = this.snapshots[index] as Snapshot;
+      if (!isUnchanged(snapshot)) restore(snapshot);
+    }
+  }
+
+  private isReplaced(index: number): boolean {
+    return !is(scope[this.names[index] as string], this.values[index]);
+  }
+
   areAsNew(): boolean {
+    for (let index = 0; index < this.names.length; index++) this.tainted ||= this.isReplaced(index);
     for (let index = 0; index < this.snapshots.length && !this.tainted; index++)
       this.tainted = !isUnchanged(this.snapshots[index] as Snapshot);
     return !this.tainted;

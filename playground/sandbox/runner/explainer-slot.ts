@@ -1,5 +1,6 @@
 import type { Explainer } from "./explainer";
 import { inputValue } from "./input-value";
+import { withoutAdditions } from "./prototype-additions";
 import type { Runner } from "./runner";
 import { nameOf, unrelatedSchemas } from "./schemas";
 
@@ -15,7 +16,7 @@ export class ExplainerSlot {
 
   install(script: string): void {
     try {
-      const made: typeof Explainer = compile(`${script};return explainer.Explainer`)();
+      const made: typeof Explainer = withoutAdditions(() => compile(`${script};return explainer.Explainer`)());
       this.create = (runner) => new made(runner, { inputValue, nameOf, unrelatedSchemas });
     } catch (error) {
       this.failure = error;

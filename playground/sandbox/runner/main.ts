@@ -10,11 +10,11 @@ import { Runner } from "./runner";
 const DRAWING_MS = 25;
 
 /** The entry point of a sandbox thread. The port stays in this closure, out of reach of user code. */
-export function serve(port: MessagePort, reusable = false): void {
+export function serve(port: MessagePort): void {
   const reply: (message: FromRunner) => void = port.postMessage.bind(port);
   const [later, cancel] = [setTimeout, clearTimeout];
   const globals = takeOverGlobals();
-  const builtIns = reusable ? new BuiltIns() : undefined;
+  const builtIns = new BuiltIns();
   const explainers = new ExplainerSlot();
   let preparing: ReturnType<typeof setTimeout> | undefined;
   let supply: RealmSupply;
@@ -25,7 +25,7 @@ export function serve(port: MessagePort, reusable = false): void {
     cancel(preparing);
     if (message.kind === "start") {
       try {
-        supply = new RealmSupply(message.version, message.zodBundle, globals, message.sharesZod);
+        supply = new RealmSupply(message.version, message.zodBundle, globals, builtIns, message.sharesZod);
         supply.prepare(["zod"]);
         reply({ id: 0 });
       } catch (error) {
@@ -39,11 +39,11 @@ export function serve(port: MessagePort, reusable = false): void {
       runner = new Runner(message.program, supply, (isUsersTurn) => reply({ id: current, isUsersTurn }));
       hasNewCode = true;
       for (const { undeclared, code, library } of message.program.modules)
-        builtIns?.note(undeclared, library ? "" : code);
+        builtIns.note(undeclared, library ? "" : code);
     } else if (message.kind === "rest") {
       supply.rest();
       runner?.forget();
-      const asNew = builtIns?.areAsNew();
+      const asNew = builtIns.areAsNew();
       reply({ id: message.id, reply: asNew });
       // A run that brought no new code came from an edit of the input, and the next will probably do so too.
       const expectsSameCode = asNew && !hasNewCode;
@@ -54,7 +54,7 @@ export function serve(port: MessagePort, reusable = false): void {
     } else {
       const { kind, request } = message;
       current = message.id;
-      if ("input" in request && request.input.kind === "code") builtIns?.note(request.input.names, request.input.code);
+      if ("input" in request && request.input.kind === "code") builtIns.note(request.input.names, request.input.code);
       try {
         const answer = isForVerdict(kind)
           ? runner[kind](request as never)

@@ -1,7 +1,9 @@
 import type { Program } from "../../compile/program";
 import type { ZodLoader } from "../../zod/adapter";
+import type { BuiltIns } from "./built-ins";
 import type { Globals } from "./globals";
 import { allowOpenApiMetadata } from "./openapi";
+import { withoutAdditions } from "./prototype-additions";
 import { Realm, type RealmOptions } from "./realm";
 
 type Subpaths = Record<string, () => Record<string, unknown>>;
@@ -22,12 +24,14 @@ export class RealmSupply {
   private readonly evaluateZod: () => Subpaths;
   private ready: ZodLoader | undefined;
   private readyPaths = "";
+  private hasRunCode = false;
   private shared: { program: Program; load: ZodLoader } | undefined;
 
   constructor(
     readonly version: string,
     zodBundle: string,
     private readonly globals: Globals,
+    private readonly builtIns: BuiltIns,
     private readonly shares = false,
   ) {
     // Zod is published as modules, which are strict.
@@ -37,11 +41,14 @@ export class RealmSupply {
   }
 
   private freshZod(): ZodLoader {
+    // This takes a millisecond or two, which a thread's first verdict need not wait for.
+    if (this.hasRunCode) this.builtIns.restore();
     this.globals.reset();
     const subpaths = this.evaluateZod();
     const loaded = new Map<string, Record<string, unknown>>();
     return (path) => {
-      const library = loaded.get(path) ?? (Object.hasOwn(subpaths, path) ? subpaths[path]?.() : undefined);
+      const library =
+        loaded.get(path) ?? (Object.hasOwn(subpaths, path) ? withoutAdditions(() => subpaths[path]?.()) : undefined);
       if (library) loaded.set(path, library);
       return library;
     };
@@ -73,6 +80,7 @@ export class RealmSupply {
 
   next(program: Program, options: RealmOptions): Realm {
     const load = this.zodFor(program);
+    this.hasRunCode = true;
     const notify = (text: string): unknown => realm.notices.add(text);
     const realm: Realm = new Realm(program, allowOpenApiMetadata(load, program, notify), this.version, options);
     return realm;
