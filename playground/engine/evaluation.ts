@@ -27,8 +27,8 @@ export async function readOne(input: Input): Promise<ReadInput> {
 /** Past this length, reading and printing an input take long enough to be kept off the clock. */
 const LARGE_LENGTH = 100_000;
 
-export function resultOf(verdict: Verdict): InputResult {
-  return { ...verdict, issueCount: verdict.issues.length };
+export function resultOf({ droppedIssues = 0, ...verdict }: Verdict): InputResult {
+  return { ...verdict, issueCount: verdict.issues.length + droppedIssues };
 }
 
 function withRanges(issue: Issue, reading: Reading): Issue {

@@ -13,6 +13,8 @@ export const LIMITS = {
   runMs: 5000,
   longRunMs: 60_000,
   consoleLines: 1000,
+  /** By the command, without --json. */
+  printedIssues: 1000,
 } as const;
 
 export function megabytes(bytes: number): string {

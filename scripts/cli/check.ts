@@ -80,7 +80,6 @@ function checkedOf(
   };
 }
 
-const ISSUES_PRINTED = 1000;
 const EXCERPT_LENGTH = 100;
 
 /** The input's line, or of a long one the part around the column, with a mark under the column. */
@@ -133,11 +132,7 @@ export async function check(
   { asJson, limitMs }: { asJson: boolean; limitMs: number },
 ): Promise<number> {
   const { snippet, host } = loaded;
-  const reports = await runSnippet(
-    snippet,
-    host,
-    asJson ? { limitMs, brief: "output" } : { limitMs, brief: "issues", issueLimit: ISSUES_PRINTED },
-  );
+  const reports = await runSnippet(snippet, host, { limitMs, brief: asJson ? "output" : "issues" });
   const [first] = reports as [Report];
   const { version, outline } = first;
   const provider = await providerCheck(loaded, first);

@@ -93,3 +93,12 @@ test("with no command it serves the site on loopback, with a link to the files",
     server.kill();
   }
 });
+
+test("a thousand issues are printed and all are counted, while --json lists every one", () => {
+  const input = JSON.stringify({ lines: Array(1200).fill({ qty: null }) });
+  const { text } = zodlab("check src/order.ts -", input);
+  expect(text).toContain("1,200 issues");
+  expect(text.match(/\.qty: /g)).toHaveLength(1000);
+  expect(text).toContain("200 more are not shown");
+  expect(JSON.parse(zodlab("check src/order.ts - --json", input).text).results[0].issues).toHaveLength(1200);
+});

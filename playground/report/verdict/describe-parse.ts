@@ -1,3 +1,4 @@
+import { LIMITS } from "../../snippet/limits";
 import { messageOf } from "../../text/words";
 import type { Adapter, Parsed } from "../../zod/adapter";
 import { toJsonText } from "../values/containers";
@@ -14,7 +15,7 @@ function shown(write: () => string, instead: (reason: string) => string): string
   }
 }
 
-/** `brief` leaves out the error's forms, and for "issues" the output too. */
+/** `brief` leaves out the error's forms, and for "issues" also the output and the issues that will not be printed. */
 export function verdictOf(parsed: Parsed, { errorForms }: Adapter, brief?: "issues" | "output"): Verdict {
   if (parsed.ok && brief === "issues") return { ...QUIET, status: "valid" };
   if (parsed.ok) {
@@ -33,10 +34,12 @@ export function verdictOf(parsed: Parsed, { errorForms }: Adapter, brief?: "issu
       () => toJsonText(errorForms[form](parsed.error)),
       (reason) => JSON.stringify(failed(reason)),
     );
+  const issues = brief === "issues" ? parsed.issues.slice(0, LIMITS.printedIssues) : parsed.issues;
   return {
     ...QUIET,
     status: "invalid",
-    issues: parsed.issues.map(({ code, path, message, keys }) =>
+    droppedIssues: parsed.issues.length - issues.length,
+    issues: issues.map(({ code, path, message, keys }) =>
       keys ? { code, path, message, keys } : { code, path, message },
     ),
     errors: brief

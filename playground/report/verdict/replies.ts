@@ -143,6 +143,7 @@ export const REPLIES = {
     notices: array(string()),
     logs: array(object({ level: string(), text: string() })),
     droppedLogs: number(),
+    droppedIssues: optional(number()),
   }),
   explain: object({
     unions: array(unionReport),
