@@ -71,7 +71,7 @@ export class Project {
     this.write(GLOBALS_PATH, GLOBALS);
     this.service = ts.createLanguageService({
       getCompilationSettings: () => this.options(),
-      // Without this, each question first compares the version of every file.
+      // Without this, each question about a batch would first compare the version of every file.
       getProjectVersion: () => String(this.edits),
       getScriptFileNames: () => [GLOBALS_PATH, ...this.snippets.flatMap(({ files }) => files.map(({ path }) => path))],
       getScriptVersion: (path) => this.texts.get(path)?.version ?? "",
@@ -189,6 +189,8 @@ export class Project {
 
   private lay(batch: SourceFile[][]): void {
     this.batch = batch;
+    // The list of files can change although no text does, as when undoing turns a .tsx file back into a .ts file.
+    this.edits++;
     // TypeScript keeps an unchanged file's resolved imports, so a new set of modules gets new paths.
     const modules = batch.map((files) => files.map(({ name, imports }) => [name, imports]));
     const key = JSON.stringify([this.zod?.root, this.packages.root, modules]);

@@ -61,3 +61,9 @@ test("types an inline schema inside a function", async () => {
     output: "number",
   });
 });
+
+test("a file that gains JSX and loses it again is still checked", async () => {
+  const plain = "const A = z.string();";
+  for (const text of [plain, `${plain}\nconst view = <p></p>;`, plain])
+    expect((await infer(text)).output).toBe("string");
+});
