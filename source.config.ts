@@ -1,7 +1,6 @@
 import { rehypeCodeDefaultOptions } from "fumadocs-core/mdx-plugins";
 import { defineCollections, defineConfig, defineDocs } from "fumadocs-mdx/config";
 import { COMPILED_PAGES_DIR } from "./scripts/build/settings";
-
 import { remarkExamples } from "./scripts/docs/remark-examples";
 import { typeHovers } from "./scripts/docs/type-hovers";
 

@@ -1,6 +1,5 @@
 import { expose } from "comlink";
 import { compareVersions, findRelease } from "../engine/compare-versions";
-
 import type { Trial } from "../engine/grade";
 import type { EngineHost } from "../engine/host";
 import type { Report, RunOptions, VersionResult } from "../engine/run-report";
@@ -10,7 +9,6 @@ import type { Pins } from "../packages/package-store";
 import type { Provider, Snippet } from "../snippet/snippet";
 import type { Path } from "../text/path";
 import { remember } from "../text/remember";
-
 import { EngineCompiler } from "./engine-compiler";
 import { type ThreadServices, threadSpawner } from "./engine-threads";
 import type { FolderFile, PackageTools } from "./package-tools";

@@ -2,11 +2,9 @@ import { type Remote, wrap } from "comlink";
 import { remember } from "../text/remember";
 import type { Code, TypeWorkspace } from "../types/workspace";
 import { isBundled } from "../zod/versions";
-
 import { track } from "./downloads";
 import { askEngine } from "./engine-client";
 import { IdleWatch } from "./idle";
-
 import { whenStarted } from "./when-started";
 
 export type Checker = Remote<TypeWorkspace>;

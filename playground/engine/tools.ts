@@ -1,7 +1,6 @@
 import type { Program } from "../compile/program";
 import { readInput } from "../input/choose-reading";
 import { InputError } from "../input/reading";
-
 import type { Place } from "../report/verdict/replies";
 import { Sandbox } from "../sandbox/sandbox";
 import { LIMITS } from "../snippet/limits";

@@ -1,7 +1,6 @@
 import { isObject } from "../report/values/containers";
 import { formatPath, type Path } from "../text/path";
 import { listOf } from "../text/words";
-
 import type { InputResult, VersionResult } from "./run-report";
 
 export type VersionGroup = { versions: string[]; result: InputResult; change?: string };

@@ -7,7 +7,6 @@ import { neededSteps } from "../source/prune";
 import { isPackageName, splitSpecifier, zodPath } from "../source/resolve";
 import type { Step } from "../source/steps";
 import { type Files, folderOf, relativePath } from "./file-system";
-
 import { type Described, EFFECTS, ModuleGraph, type Need } from "./module-graph";
 import { prismaEnums } from "./prisma";
 import { isInstalledPath, resolveImport } from "./resolver";

@@ -1,7 +1,6 @@
 import type { Program } from "../compile/program";
 import type { InputProgram } from "../input/reading";
 import type { JsonSchemaOptions } from "../report/json-schema/export-json-schema";
-
 import type { Replies } from "../report/verdict/replies";
 import type { Path } from "../text/path";
 

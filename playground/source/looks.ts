@@ -1,6 +1,5 @@
 import type { Node } from "@babel/types";
 import { chainOf, keyName, unwrap } from "./ast";
-
 import { isPackageName } from "./resolve";
 
 /** Judges from the text alone whether an expression is a schema. Running it has the last word. */

@@ -1,5 +1,4 @@
 import * as ts from "typescript";
-
 import type { SourceFile } from "../snippet/snippet";
 import { inferTypes } from "./infer";
 import type { Completion, Described, InferredTypes, SignatureHelp, TypePack, TypeProblem } from "./pack";

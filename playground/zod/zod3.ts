@@ -17,7 +17,6 @@ import {
   type View,
   type ZodLoader,
 } from "./adapter";
-
 import { schemaParts } from "./schema-parts";
 
 type CheckDef = {

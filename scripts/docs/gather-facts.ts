@@ -1,5 +1,4 @@
 import { ZOD_VERSIONS, type ZodVersion } from "../../playground/zod/versions";
-
 import { firstVersion, isInMini } from "./zod-probes";
 import { type Declared, declaredNames } from "./zod-signatures";
 

@@ -1,9 +1,7 @@
 import type { Report } from "../../playground/engine/run-report";
 import { outermostSchema } from "../../playground/report/verdict/choose-schema";
-
 import { formatPath } from "../../playground/text/path";
 import type { ExampleData, PrintedResult, Variant } from "../../site/example/example-data";
-
 import { inTurn, reportsOf } from "./example-reports";
 import { type ExampleSpec, PageError, type VariantSpec } from "./example-syntax";
 import { type ExampleTypes, queueTypeCheck } from "./example-types";

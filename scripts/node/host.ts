@@ -1,7 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-
 import { esbuildCompiler } from "../../playground/compile/esbuild";
 import { quickestCompiler } from "../../playground/compile/quickest";
 import type { EngineHost } from "../../playground/engine/host";

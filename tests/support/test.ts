@@ -1,6 +1,5 @@
 import { test as base, expect } from "@playwright/test";
 import { serveSite } from "../../scripts/node/serve";
-
 import { startRegistry } from "./registry";
 
 /** Collects console errors, uncaught exceptions and requests to any host but loopback. */

@@ -4,7 +4,6 @@ import { explainChanges } from "./changes";
 import { findHints } from "./hints";
 import type { Run } from "./hints/rule";
 import { explainUnions, type UnionContext } from "./unions";
-
 import { unlessItFails } from "./unless-it-fails";
 
 export async function explain(run: Run & UnionContext & { hintsOnly: boolean }): Promise<Explanation> {

@@ -2,7 +2,6 @@ import { memo, type ReactElement, useDeferredValue } from "react";
 import { Select } from "../controls/select";
 import type { Bench } from "../state/use-bench";
 import { CompareVersions } from "./compare-versions";
-
 import { VersionPicker } from "./version-picker";
 
 let languages: Intl.DisplayNames | undefined;
