@@ -112,6 +112,8 @@ export function MonacoEditor(props: MonacoEditorProps): ReactElement {
 
   useLayoutEffect(() => {
     if (!editor) return;
+    // The wrapper creates the editor hidden, at five pixels. It must have its real size before it replaces the text box.
+    editor.layout();
     const selection = latest.current.takeOver();
     const model = editor.getModel();
     if (!selection || !model) return;

@@ -26,7 +26,7 @@ export function checksFor(browser, url) {
   }
 
   async function retypeInput(text) {
-    await click(`${hook("input-editor")} .monaco-editor`);
+    await click(`${hook("input-editor")} .zl-editor:not(:has(.zl-plain-editor)) .monaco-editor`);
     await browser.replaceText(text);
   }
 
