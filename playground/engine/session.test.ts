@@ -276,4 +276,13 @@ describe("a change to a built-in", () => {
     const reports = await twice(`${schema}\n${change}`, "4.6.7");
     expect(reports.map(({ result }) => result.output)).toEqual(["1", "1"]);
   });
+
+  test("that cannot be undone blocks the next input, and says why", async () => {
+    const code =
+      'Object.defineProperty(BigInt.prototype, "toJSON", { value() { return "big"; } });\nconst A = z.any().transform(() => JSON.stringify(1n));';
+    const [first, second] = await twice(code, "4.6.7");
+    expect(first.result.status).toBe("valid");
+    expect(second.result.status).toBe("blocked");
+    expect(second.result.problem.message).toContain("Cannot redefine property");
+  });
 });
