@@ -198,12 +198,9 @@ export class Project {
       this.forget("/user-");
       this.layout = { key, root: `/user-${++this.edits}` };
     }
-    const plans = this.plan(batch.flat().map(withinLimit));
-    let count = 0;
-    const withPath = (file: SourceFile): ProjectFile => {
-      const index = count++;
-      return projectFile(withinLimit(file), plans[index], `${this.layout.root}/${index}`);
-    };
-    this.snippets = batch.map((given) => ({ given, files: given.map(withPath) }));
+    const sources = batch.flat().map(withinLimit);
+    const plans = this.plan(sources);
+    const laid = sources.map((file, index) => projectFile(file, plans[index], `${this.layout.root}/${index}`));
+    this.snippets = batch.map((given) => ({ given, files: laid.splice(0, given.length) }));
   }
 }

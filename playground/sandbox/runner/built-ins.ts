@@ -1,12 +1,14 @@
 import { TIMELESS } from "./timeless";
 
-/** Globals that can neither keep running after a reset nor reach others, short of being modified. */
-const HARMLESS = new Set([
+/** The globals that are watched for changes. */
+const WATCHED = [
   ...TIMELESS,
-  ..."Date WeakMap WeakSet Promise SyntaxError Uint8Array File Blob setTimeout clearTimeout process require module exports".split(
-    " ",
-  ),
-]);
+  ..."Date WeakMap WeakSet Promise SyntaxError Uint8Array File Blob setTimeout clearTimeout".split(" "),
+];
+/** These come from the runner, anew for each module. */
+const PROVIDED = ["process", "require", "module", "exports"];
+/** Globals that can neither keep running after a reset nor reach others, short of being modified. */
+const HARMLESS = new Set([...WATCHED, ...PROVIDED]);
 
 type Snapshot = {
   owner: object;
@@ -14,9 +16,6 @@ type Snapshot = {
   keys: PropertyKey[];
   descriptors: (PropertyDescriptor | undefined)[];
 };
-
-/** These come from the runner, anew for each module. */
-const PROVIDED = ["process", "require", "module", "exports"];
 
 const { ownKeys, getOwnPropertyDescriptor, defineProperty, deleteProperty } = Reflect;
 const { getPrototypeOf, setPrototypeOf, isExtensible, set } = Reflect;
@@ -66,8 +65,7 @@ function restore({ owner, prototype, keys, descriptors }: Snapshot): void {
 /** The built-ins as they were at the start, to put them back for the next input and to check them for the next program. */
 export class BuiltIns {
   private readonly snapshots: Snapshot[] = [];
-  private readonly names = [...HARMLESS].filter((name) => !PROVIDED.includes(name));
-  private readonly values = this.names.map((name) => scope[name]);
+  private readonly values = WATCHED.map((name) => scope[name]);
   private tainted = false;
 
   constructor() {
@@ -94,8 +92,8 @@ export class BuiltIns {
   }
 
   restore(): void {
-    for (let index = 0; index < this.names.length; index++)
-      if (this.isReplaced(index)) set(scope, this.names[index] as string, this.values[index]);
+    for (let index = 0; index < WATCHED.length; index++)
+      if (this.isReplaced(index)) set(scope, WATCHED[index] as string, this.values[index]);
     for (let index = 0; index < this.snapshots.length; index++) {
       const snapshot = this.snapshots[index] as Snapshot;
       if (!isUnchanged(snapshot)) restore(snapshot);
@@ -103,11 +101,11 @@ export class BuiltIns {
   }
 
   private isReplaced(index: number): boolean {
-    return !is(scope[this.names[index] as string], this.values[index]);
+    return !is(scope[WATCHED[index] as string], this.values[index]);
   }
 
   areAsNew(): boolean {
-    for (let index = 0; index < this.names.length; index++) this.tainted ||= this.isReplaced(index);
+    for (let index = 0; index < WATCHED.length; index++) this.tainted ||= this.isReplaced(index);
     for (let index = 0; index < this.snapshots.length && !this.tainted; index++)
       this.tainted = !isUnchanged(this.snapshots[index] as Snapshot);
     return !this.tainted;
