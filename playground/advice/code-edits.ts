@@ -5,7 +5,7 @@ import { keyName, rangeOf, rootName, walk } from "../source/ast";
 import { calleeName } from "../source/looks";
 import type { FilePlan } from "../source/plan";
 import { textOf } from "../source/prune";
-import type { TextChange } from "./edits";
+import { joinChanges, type TextChange } from "./edits";
 
 // Turns a rewrite, which speaks of calls, into an edit to the user's text.
 
@@ -140,14 +140,7 @@ export function changeOfEveryCall(
   rewrite: Rewrite,
 ): TextChange | undefined {
   const changes = places.flatMap((place) => changeAt(plans, place, rewrite) ?? []);
-  const [first] = changes;
-  const edits = changes.flatMap(({ file, edits }) => (file === first?.file ? edits : []));
-  return (
-    first && {
-      ...first,
-      edits: [...new Map(edits.map((edit) => [edit.start, edit])).values()].sort((a, b) => a.start - b.start),
-    }
-  );
+  return changes.length > 0 ? joinChanges(changes) : undefined;
 }
 
 function changeAt(

@@ -18,7 +18,7 @@ export type EditorProps = {
   marks?: Mark[];
   lenses?: Lens[];
   /** Offered as quick fixes on the lines of their ranges. */
-  fixes?: Lens[];
+  fixes?: (Omit<Lens, "range"> & { ranges: Range[] })[];
   /** For completing an input. */
   jsonSchema?: string;
   /** Scrolled to and highlighted each time a new object is given. */

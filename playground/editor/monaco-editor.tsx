@@ -138,8 +138,8 @@ export function MonacoEditor(props: MonacoEditorProps): ReactElement {
     // At once, so that the run starts before the next frame is drawn.
     if (value !== undefined && model && syncOf(model).typed(value)) flushSync(() => latest.current.onChange(value));
   });
-  // Wrapping a megabyte on one line would be worked out again at each keystroke.
-  const wordWrap = text.length < MAX_WRAPPED_LENGTH ? "on" : "off";
+  // Monaco would wrap code in the middle of a call, and would wrap a megabyte on one line again at each keystroke.
+  const wordWrap = language !== "typescript" && text.length < MAX_WRAPPED_LENGTH ? "on" : "off";
   const options = useMemo(
     () => ({ ...OPTIONS, ariaLabel: label, placeholder, wordWrap }) as const,
     [label, placeholder, wordWrap],

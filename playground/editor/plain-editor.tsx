@@ -1,4 +1,5 @@
 import { type ReactElement, type Ref, useEffect, useImperativeHandle, useRef } from "react";
+import { countLineBreaks, positionAt } from "../text/position";
 import type { EditorProps } from "./editor";
 
 /** A text box lays out all of its text at once, which takes seconds for megabytes. */
@@ -16,9 +17,13 @@ export function PlainEditor({
   const box = useRef<HTMLTextAreaElement>(null);
   useImperativeHandle(ref, () => box.current as HTMLTextAreaElement);
   useEffect(() => {
-    if (!reveal) return;
-    if (reveal.focus) box.current?.focus();
-    box.current?.setSelectionRange(reveal.range.start, reveal.range.end);
+    const area = box.current;
+    if (!reveal || !area) return;
+    if (reveal.focus) area.focus();
+    area.setSelectionRange(reveal.range.start, reveal.range.end);
+    // A text box does not scroll to its selection, nor say where that is, so the place is estimated.
+    const share = (positionAt(area.value, reveal.range.start).line - 0.5) / (countLineBreaks(area.value) + 1);
+    area.scrollTop = share * area.scrollHeight - area.clientHeight / 2;
   }, [reveal]);
   const isTooLong = text.length > MAX_LENGTH;
   return (

@@ -8,10 +8,12 @@ monaco.languages.registerCodeActionProvider(["typescript", "javascript", "yaml",
   provideCodeActions(model, selection) {
     const { fixes = [], text = "" } = propsOfModel.get(model) ?? {};
     const toRange = rangeConverter(model, text);
-    const near = fixes.filter(({ range }) => {
-      const { startLineNumber, endLineNumber } = toRange(range);
-      return startLineNumber <= selection.endLineNumber && selection.startLineNumber <= endLineNumber;
-    });
+    const near = fixes.filter(({ ranges }) =>
+      ranges.some((range) => {
+        const { startLineNumber, endLineNumber } = toRange(range);
+        return startLineNumber <= selection.endLineNumber && selection.startLineNumber <= endLineNumber;
+      }),
+    );
     const actions = near.map(({ title, act }) => ({
       title,
       kind: "quickfix",

@@ -28,7 +28,7 @@ async function runnerFor(
     const exported = await evaluation.jsonSchema({ target: "draft-07", io: snippet.io });
     return {
       version,
-      result: { ...result, errors: undefined, issues: result.issues.slice(0, ISSUES_COMPARED) },
+      result: { ...result, errors: undefined, groups: undefined, issues: result.issues.slice(0, ISSUES_COMPARED) },
       jsonSchema: exported?.text,
     };
   };

@@ -1,16 +1,8 @@
 import { type Chosen, chooseReading } from "../input/choose-reading";
 import { gatherReadings, type Readings } from "../input/read";
-import { InputError, locate, type Reading } from "../input/reading";
+import { InputError } from "../input/reading";
 import { NO_EXPLANATION, verdictOfProblem } from "../report/verdict/empty-replies";
-import type {
-  Explanation,
-  Issue,
-  JsonSchemaReport,
-  Outline,
-  Problem,
-  UnionReport,
-  Verdict,
-} from "../report/verdict/replies";
+import type { Explanation, JsonSchemaReport, Outline, Problem, Verdict } from "../report/verdict/replies";
 import type { Brief, ParseRequest } from "../sandbox/protocol";
 import { BadReply, type Job, type Sandbox, TimedOut } from "../sandbox/sandbox";
 import type { Input, Snippet } from "../snippet/snippet";
@@ -29,33 +21,6 @@ const LARGE_LENGTH = 100_000;
 
 export function resultOf({ droppedIssues = 0, ...verdict }: Verdict): InputResult {
   return { ...verdict, issueCount: verdict.issues.length + droppedIssues };
-}
-
-function withRanges(issue: Issue, reading: Reading): Issue {
-  const root = reading.root();
-  return root ? { ...issue, ranges: locate(root, issue.path, issue.keys) } : issue;
-}
-
-function unionsWithRanges(unions: UnionReport[], reading: Reading): UnionReport[] {
-  return unions.map((union) => ({
-    ...union,
-    branches: union.branches.map((branch) => ({
-      ...branch,
-      issues: branch.issues.map((issue) => withRanges(issue, reading)),
-      unions: unionsWithRanges(branch.unions, reading),
-    })),
-  }));
-}
-
-/** The first `limit` issues, each with its place in the input. */
-export function located(result: InputResult, reading: Reading | InputError, limit: number): InputResult {
-  if (reading instanceof InputError) return result;
-  const { explanation } = result;
-  return {
-    ...result,
-    issues: result.issues.slice(0, limit).map((issue) => withRanges(issue, reading)),
-    explanation: explanation && { ...explanation, unions: unionsWithRanges(explanation.unions, reading) },
-  };
 }
 
 /** One program on one version of Zod, with one schema chosen. Remembers what it has worked out. */
@@ -167,9 +132,9 @@ export class Evaluation {
   }
 
   /** The result with its explanation, which never alters the verdict, even by timing out. */
-  async explain(read: ReadInput, { target, io }: Snippet): Promise<InputResult> {
+  async explain(read: ReadInput, { target, io }: Snippet, everyPlace = false): Promise<InputResult> {
     let result = await this.parse(read);
-    const key = `${target} ${io}`;
+    const key = `${target} ${io} ${everyPlace}`;
     if (
       this.outline?.problem ||
       !["valid", "invalid", "threw"].includes(result.status) ||
@@ -178,7 +143,7 @@ export class Evaluation {
       return result;
     if (this.lastParsed !== read) result = await this.parseAfresh(read);
     const explanation: Explanation = await this.sandbox
-      .request(this.job, "explain", { target, io, brief: this.choice.brief })
+      .request(this.job, "explain", { target, io, brief: this.choice.brief, everyPlace })
       .catch((error: unknown) => {
         this.problemFor(error, "");
         return NO_EXPLANATION;

@@ -1,4 +1,4 @@
-import type { Explanation, JsonSchemaReport, Outline, Status, Verdict } from "../report/verdict/replies";
+import type { Explanation, Issue, JsonSchemaReport, Outline, Status, Verdict } from "../report/verdict/replies";
 import type { Brief } from "../sandbox/protocol";
 import type { Input, Snippet } from "../snippet/snippet";
 
@@ -7,12 +7,26 @@ export type NoticeAction = { label: string; snippet?: Partial<Snippet>; input?: 
 
 export type Notice = { text: string; actions?: NoticeAction[] };
 
+/** The issues that one rule raised at one path. */
+export type Cause = {
+  /** With its list indexes folded, as in `lines[].price`, unless the cause has only one issue. */
+  path: string;
+  count: number;
+  /** Its issues do not all have the first one's message. */
+  varies: boolean;
+  /** Its first issues, each with its position among all of Zod's. */
+  issues: (Issue & { position: number })[];
+};
+
 /** What happened to one input. */
 export type InputResult = Verdict & {
   /** The format it was read as. */
   format?: string;
   /** `issues` may hold only the first of them. */
   issueCount: number;
+  /** In the order of their first issues. It may hold only the first of them. */
+  causes?: Cause[];
+  causeCount?: number;
   explanation?: Explanation;
 };
 

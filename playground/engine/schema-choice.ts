@@ -28,21 +28,23 @@ export function newWrapper(before: Outline | undefined, now: Outline, id: string
   return before && wrappers(now).find((wrapper) => !wrappers(before).includes(wrapper));
 }
 
+/** Why the choice is in doubt, as the end of a sentence. */
+function reasonFor({ chosen, rivals, byKeys, base }: Choice, running: ListedSchema): string {
+  if (chosen && chosen.id !== running.id) return `, but ${nameOf(chosen)} may be the one you mean`;
+  if (byKeys) return ", whose keys are closest to the input's";
+  if (base) return `, but the input has only the keys of ${nameOf(base)}`;
+  return rivals.length > 0 ? ", but it was a close call" : "";
+}
+
 /** Says that the schema was a guess when it was a close one, and offers the others. */
-export function choiceNotice({ chosen, rivals, byKeys }: Choice, { schemas, selected }: Outline): Notice[] {
+export function choiceNotice(choice: Choice, { schemas, selected }: Outline): Notice[] {
+  const { chosen, rivals } = choice;
   const running = schemas.find(({ id }) => id === selected);
   if (!running || !chosen) return [];
   const others = [chosen, ...rivals].filter(({ id }) => id !== selected);
   const asShape = running.holder ? " Its object of schemas is read as the shape of one object." : "";
   if (others.length === 0 && !asShape) return [];
-  const reason =
-    chosen.id !== selected
-      ? `, but ${nameOf(chosen)} may be the one you mean`
-      : byKeys
-        ? ", whose keys are closest to the input's"
-        : others.length > 0
-          ? ", but it was a close call"
-          : "";
+  const reason = reasonFor(choice, running);
   return [
     {
       text: `Testing ${nameOf(running)}${reason}.${asShape}`,

@@ -5,13 +5,23 @@ export function isIdentifier(name: string): boolean {
   return /^[A-Za-z_$][\w$]*$/.test(name);
 }
 
-/** `["lines", 0, "sku"]` as `lines[0].sku`. */
-export function formatPath(path: Path, root = "(root)"): string {
+function written(path: Path, root: string, index: (position: number) => string): string {
   if (path.length === 0) return root;
   return path
-    .map((key, index) => {
-      if (typeof key === "string" && isIdentifier(key)) return index === 0 ? key : `.${key}`;
+    .map((key, depth) => {
+      if (typeof key === "number") return `[${index(key)}]`;
+      if (isIdentifier(key)) return depth === 0 ? key : `.${key}`;
       return `[${JSON.stringify(key)}]`;
     })
     .join("");
+}
+
+/** `["lines", 0, "sku"]` as `lines[0].sku`. */
+export function formatPath(path: Path, root = "(root)"): string {
+  return written(path, root, String);
+}
+
+/** `["lines", 0, "sku"]` as `lines[].sku`, which stands for that field of every element. */
+export function foldedPath(path: Path): string {
+  return written(path, "(root)", () => "");
 }

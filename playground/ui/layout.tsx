@@ -1,28 +1,14 @@
-import { createContext, type ReactElement, type ReactNode, use, useEffect, useRef, useSyncExternalStore } from "react";
+import { createContext, type ReactElement, type ReactNode, use, useLayoutEffect, useRef } from "react";
 import { Group, Panel, Separator, usePanelRef } from "react-resizable-panels";
 
-const wideQuery = matchMedia("(min-width: 1024px)");
-
-function watchWidth(changed: () => void): () => void {
-  wideQuery.addEventListener("change", changed);
-  return () => wideQuery.removeEventListener("change", changed);
-}
-
-/** Which of the two upper answers have something to say. */
-export type Emphasis = "result" | "errors" | "both";
-
-const RESULT_SIZES: Record<Emphasis, string> = { result: "68%", errors: "32%", both: "50%" };
-/** A verdict that flips at each keystroke must not move the panels each time. */
-const SETTLE_MS = 350;
-
-export type Panes = Record<"schema" | "input" | "result" | "errors" | "types" | "jsonSchema", ReactNode>;
+export type Panes = Record<"schema" | "input" | "result" | "provider" | "errors" | "types" | "jsonSchema", ReactNode>;
 
 const PanesContext = createContext<Panes | undefined>(undefined);
-const EmphasisContext = createContext<Emphasis>("both");
+const HasErrorsContext = createContext(false);
 
 type SplitProps = {
   direction: "horizontal" | "vertical";
-  /** If it changes, the panels follow, until the user has moved the divider. */
+  /** If it changes, the panels follow, unless the user has moved the divider. */
   firstSize: string;
   label: string;
   children: [ReactNode, ReactNode];
@@ -31,24 +17,18 @@ type SplitProps = {
 function Split({ direction, firstSize, label, children: [first, second] }: SplitProps): ReactElement {
   const panel = usePanelRef();
   const initialSize = useRef(firstSize).current;
-  const applied = useRef(firstSize);
-  useEffect(() => {
-    const isUntouched =
-      Math.abs((panel.current?.getSize().asPercentage ?? 0) - Number.parseFloat(applied.current)) < 0.5;
-    if (firstSize === applied.current || !isUntouched) return undefined;
-    const timer = setTimeout(() => {
-      applied.current = firstSize;
-      panel.current?.resize(firstSize);
-    }, SETTLE_MS);
-    return () => clearTimeout(timer);
-  }, [firstSize, panel]);
+  useLayoutEffect(() => {
+    if (firstSize === initialSize) return;
+    const isUntouched = Math.abs((panel.current?.getSize().asPercentage ?? 0) - Number.parseFloat(initialSize)) < 0.5;
+    if (isUntouched) panel.current?.resize(firstSize);
+  }, [firstSize, initialSize, panel]);
   return (
     <Group orientation={direction}>
-      <Panel panelRef={panel} defaultSize={initialSize} minSize="12%">
+      <Panel panelRef={panel} defaultSize={initialSize} minSize="10%">
         {first}
       </Panel>
       <Separator className="zl-divider" aria-label={label} />
-      <Panel minSize="12%">{second}</Panel>
+      <Panel minSize="10%">{second}</Panel>
     </Group>
   );
 }
@@ -57,51 +37,60 @@ function Slot({ name }: { name: keyof Panes }): ReactNode {
   return use(PanesContext)?.[name];
 }
 
-function UpperAnswers(): ReactElement {
+function OtherAnswers(): ReactElement {
   return (
-    <Split direction="horizontal" firstSize={RESULT_SIZES[use(EmphasisContext)]} label="Result and errors">
-      <Slot name="result" />
+    <Split direction="vertical" firstSize={use(HasErrorsContext) ? "31%" : "12%"} label="Errors and types">
       <Slot name="errors" />
+      <Split direction="vertical" firstSize="50%" label="Types and JSON Schema">
+        <Slot name="types" />
+        <Slot name="jsonSchema" />
+      </Split>
     </Split>
   );
 }
 
+const RESULT = (
+  <div className="zl-column">
+    <Slot name="result" />
+    <Slot name="provider" />
+  </div>
+);
+
 /** A constant with slots, so that the splitters do not render again at each keystroke. */
 const SPLITS = (
   <div className="zl-splits">
-    <Split direction="horizontal" firstSize="42%" label="Editors and answers">
+    <Split direction="horizontal" firstSize="38%" label="Editors and answers">
       <Split direction="vertical" firstSize="56%" label="Schema and input">
         <Slot name="schema" />
         <Slot name="input" />
       </Split>
-      <Split direction="vertical" firstSize="56%" label="Upper and lower answers">
-        <UpperAnswers />
-        <Split direction="horizontal" firstSize="50%" label="Types and JSON Schema">
-          <Slot name="types" />
-          <Slot name="jsonSchema" />
-        </Split>
+      <Split direction="horizontal" firstSize="55%" label="Result and errors">
+        {RESULT}
+        <OtherAnswers />
       </Split>
     </Split>
   </div>
 );
 
-/** Resizable panes in a wide window; otherwise a grid that the page scrolls. */
-export function Layout({ emphasis, ...panes }: Panes & { emphasis: Emphasis }): ReactElement {
-  const isWide = useSyncExternalStore(watchWidth, () => wideQuery.matches);
-  if (isWide)
-    return (
-      <EmphasisContext value={emphasis}>
-        <PanesContext value={panes}>{SPLITS}</PanesContext>
-      </EmphasisContext>
-    );
+const GRID = (
+  <div className="zl-grid">
+    <Slot name="schema" />
+    <Slot name="input" />
+    {RESULT}
+    <Slot name="errors" />
+    <Slot name="types" />
+    <Slot name="jsonSchema" />
+  </div>
+);
+
+/** All the panes at once: resizable in a wide window, and otherwise in a grid. No pane's size depends on a hint. */
+export function Layout({ isWide, hasErrors, ...panes }: Panes & { isWide: boolean; hasErrors: boolean }): ReactElement {
+  // Errors keeps the room once it has needed it, so that a verdict that flips while typing moves nothing.
+  const hasHadErrors = useRef(false);
+  hasHadErrors.current ||= hasErrors;
   return (
-    <div className="zl-grid">
-      {panes.schema}
-      {panes.input}
-      {panes.result}
-      {panes.errors}
-      {panes.types}
-      {panes.jsonSchema}
-    </div>
+    <HasErrorsContext value={hasHadErrors.current}>
+      <PanesContext value={panes}>{isWide ? SPLITS : GRID}</PanesContext>
+    </HasErrorsContext>
   );
 }

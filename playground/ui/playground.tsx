@@ -1,17 +1,20 @@
-import { type HTMLAttributes, type KeyboardEvent, type ReactElement, type ReactNode, useState } from "react";
+import type { HTMLAttributes, KeyboardEvent, ReactElement, ReactNode } from "react";
 import { ConsoleStrip } from "./answers/console-strip";
 import { ErrorsPanel } from "./answers/errors-panel";
 import { JsonSchemaPanel } from "./answers/json-schema-panel";
-import { hasResultToShow, ResultPanel } from "./answers/result-panel";
+import { ProviderCheck } from "./answers/provider-check";
+import { ResultPanel } from "./answers/result-panel";
 import { TypesPanel } from "./answers/types-panel";
+import { Verdict } from "./answers/verdict";
 import { InputPane } from "./editors/input-pane";
 import { SchemaPane } from "./editors/schema-pane";
-import { InPageLayout } from "./in-page-layout";
 import { Layout, type Panes } from "./layout";
 import { Notices } from "./notices";
 import { formatAll } from "./state/actions";
 import type { Bench } from "./state/use-bench";
 import { Held, useTyping } from "./state/use-typing";
+import { useWindowSize } from "./state/use-window-size";
+import { TabbedLayout } from "./tabbed-layout";
 
 type PlaygroundProps = HTMLAttributes<HTMLDivElement> & {
   bench: Bench;
@@ -25,8 +28,9 @@ type PlaygroundProps = HTMLAttributes<HTMLDivElement> & {
 
 /** The two editors and the four answers. Its owner supplies the toolbar and keeps the snippet. */
 export function Playground({ bench, toolbar, banner, notices, fill = false, ...rest }: PlaygroundProps): ReactElement {
-  const [isTracing, setTracing] = useState(false);
-  const hasErrors = bench.run.lastResult?.status === "invalid";
+  const size = useWindowSize();
+  const isTabbed = !fill || size === "phone";
+  const { provider } = bench.snippet;
   const typing = useTyping(bench.run.settled);
   const afterVerdict = (part: ReactNode): ReactElement => <Held when={typing.isTyping}>{part}</Held>;
   const withVerdict = (part: ReactNode): ReactElement => (
@@ -38,15 +42,16 @@ export function Playground({ bench, toolbar, banner, notices, fill = false, ...r
     event.preventDefault();
     bench.attempt(() => formatAll(bench));
   };
+  const verdict = <Verdict bench={bench} />;
   const panes: Panes = {
     schema: afterVerdict(<SchemaPane bench={bench} />),
     input: afterVerdict(<InputPane bench={bench} />),
-    result: withVerdict(<ResultPanel bench={bench} isTracing={isTracing} onTracing={setTracing} />),
+    result: withVerdict(<ResultPanel bench={bench} verdict={!isTabbed && verdict} />),
+    provider: provider && bench.run.lastJsonSchema && afterVerdict(<ProviderCheck bench={bench} provider={provider} />),
     errors: withVerdict(<ErrorsPanel bench={bench} />),
     types: afterVerdict(<TypesPanel bench={bench} />),
     jsonSchema: afterVerdict(<JsonSchemaPanel bench={bench} />),
   };
-  const emphasis = !hasErrors ? "result" : isTracing || hasResultToShow(bench) ? "both" : "errors";
   return (
     <div
       className="zl"
@@ -60,7 +65,11 @@ export function Playground({ bench, toolbar, banner, notices, fill = false, ...r
     >
       {toolbar && <div className="zl-toolbar">{afterVerdict(toolbar)}</div>}
       <div aria-live="polite">{banner}</div>
-      {fill ? <Layout emphasis={emphasis} {...panes} /> : <InPageLayout {...panes} />}
+      {isTabbed ? (
+        <TabbedLayout verdict={verdict} {...panes} />
+      ) : (
+        <Layout isWide={size === "wide"} hasErrors={bench.run.lastResult?.status === "invalid"} {...panes} />
+      )}
       <ConsoleStrip result={bench.run.report?.result} />
       <Notices bench={bench}>{notices}</Notices>
     </div>

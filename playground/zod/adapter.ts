@@ -66,6 +66,8 @@ export type Issue = {
   /** The keys that a strict object did not expect. */
   keys?: string[];
   format?: string;
+  /** Tells the rule that raised it from others with its code and path. Undefined if only the message can. */
+  rule?: string;
 };
 
 export type Parsed = { ok: true; value: unknown } | { ok: false; issues: Issue[]; error: object };
@@ -111,6 +113,23 @@ export type Adapter = {
   setLocale(name: string): void;
   hasMessages(): boolean;
 };
+
+const RULE_FIELDS = ["expected", "format", "pattern", "validation", "minimum", "maximum", "divisor", "multipleOf"];
+/** A value meets only one rule of each of these kinds. */
+const ONE_RULE = /^(unrecognized_keys|invalid_enum_value|invalid_union)/;
+
+/** What an issue of either major says of its rule, leaving out all that it says of the value. */
+export function ruleOf(issue: { code?: string }): string | undefined {
+  if (issue.code === "custom") return undefined;
+  let rule = "";
+  for (const field of RULE_FIELDS) {
+    const value: unknown = Reflect.get(issue, field);
+    if (typeof value === "string" || typeof value === "number" || typeof value === "bigint") rule += ` ${value}`;
+  }
+  // Zod 3 does not say which pattern failed.
+  if (rule === " regex") return undefined;
+  return rule || (ONE_RULE.test(String(issue.code)) ? "" : undefined);
+}
 
 export function toPath(path: readonly unknown[] | undefined): Path {
   return (path ?? []).map((key) => (typeof key === "number" ? key : String(key)));

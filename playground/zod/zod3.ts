@@ -12,6 +12,7 @@ import {
   type Issue,
   type Parsed,
   resolveLazy,
+  ruleOf,
   type Schema,
   toPath,
   type View,
@@ -173,7 +174,12 @@ function view(schema: Schema): View {
 }
 
 function issueOf(issue: Zod.ZodIssue): Issue {
-  const result: Issue = { code: String(issue.code), path: toPath(issue.path), message: String(issue.message) };
+  const result: Issue = {
+    code: String(issue.code),
+    path: toPath(issue.path),
+    message: String(issue.message),
+    rule: ruleOf(issue),
+  };
   if (issue.code === "invalid_union") result.branches = issue.unionErrors?.map((error) => error.issues.map(issueOf));
   if (issue.code === "unrecognized_keys") result.keys = issue.keys;
   if (issue.code === "invalid_string" && typeof issue.validation === "string") result.format = issue.validation;

@@ -13,6 +13,7 @@ import {
   type JsonSchemaExport,
   type Parsed,
   resolveLazy,
+  ruleOf,
   type Schema,
   toPath,
   type View,
@@ -189,7 +190,7 @@ function checksOf(schema: Schema, refinements: boolean): Internals[] {
 
 function issueOf(issue: Core.$ZodIssue, base: Path): Issue {
   const path = [...base, ...toPath(issue.path)];
-  const result: Issue = { code: String(issue.code), path, message: String(issue.message) };
+  const result: Issue = { code: String(issue.code), path, message: String(issue.message), rule: ruleOf(issue) };
   if (issue.code === "invalid_union")
     result.branches = issue.errors?.map((branch) => branch.map((inner) => issueOf(inner, path)));
   if (issue.code === "unrecognized_keys") result.keys = issue.keys;

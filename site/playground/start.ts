@@ -41,7 +41,7 @@ async function start(): Promise<void> {
   const isPreviewed = !visit.paused && !visit.notice;
   const drawn = isPreviewed ? previewFirstRun(visit.runs) : Promise.resolve();
   if (isPreviewed) {
-    previewSnippet(visit.snippet);
+    previewSnippet(visit.snippet, 0);
     await atMost(PATIENCE_MS.engine, engineStarted());
   }
   const ready = atMost(PATIENCE_MS.verdict, drawn);

@@ -1,40 +1,60 @@
 import { codeChange } from "../../advice/code-edits";
-import { type Fix, previewOf, type TextChange, textToChange, withChange } from "../../advice/edits";
+import { type Fix, joinChanges, previewOf, type TextChange, textToChange, withChange } from "../../advice/edits";
 import { inputEdit } from "../../advice/input-edits";
 import { migrateFile } from "../../advice/migrate";
-import { InputError } from "../../input/reading";
-import type { Hint, Issue, Proposal } from "../../report/verdict/replies";
+import { InputError, type Reading } from "../../input/reading";
+import type { Hint, Proposal } from "../../report/verdict/replies";
 import type { Snippet } from "../../snippet/snippet";
 import { SourceError } from "../../source/parse";
 import { createPlanner, type FilePlan } from "../../source/plan";
 import { readOne } from "../evaluation";
 import type { EngineHost } from "../host";
-import type { InputResult } from "../run-report";
 import { type Case, evaluationOf, withSandbox } from "../tools";
-import { describeResult } from "../version-groups";
+import { issuesEnded } from "./judge-fix";
 
-/** A fix with the text of the hint that it follows, and the issue that it ends. */
-export type HintFix = Fix & { hint: string; issue?: number };
+export type HintFix = Fix & {
+  /** The texts of the hints that it follows. Two hints can ask for one edit, as when their fields share a schema. */
+  hints: string[];
+  /** The cause of the first of them, and how many of that cause's issues it ends. */
+  cause?: number;
+  ends: number;
+};
 
-/** These hints are about an issue's message, so the issue stays and its message changes. */
-const ABOUT_WORDING = /^(ignoredOption|miniWithoutLocale)$/;
+/** The change for one place, and the position of the issue there. */
+type Part = TextChange & { issue?: number };
+
+/** The ways to make one fix, best first. Each has a part for every place. */
+type Option = { label: string; ways: Part[][] };
+
+type Plans = (FilePlan | undefined)[];
+
 /** Proving a fix parses the input again, so a longer one gets its hints without buttons. */
 const MAX_INPUT_LENGTH = 1_000_000;
 
-export function plansOf({ files }: Snippet): (FilePlan | undefined)[] {
+export function plansOf({ files }: Snippet): Plans {
   return createPlanner()(files).map((plan) => (plan instanceof SourceError ? undefined : plan));
 }
 
-/** Whether the hint's issue is gone and no new one has come. */
-function isMended(before: InputResult, after: InputResult, { rule, issue }: Hint): boolean {
-  if (after.status !== "valid" && after.status !== "invalid") return false;
-  if (before.status === "threw") return true;
-  const isAboutWording = ABOUT_WORDING.test(rule);
-  const identity = ({ code, path, message }: Issue): string => JSON.stringify([code, path, isAboutWording || message]);
-  const left = before.issues.filter((_, index) => index !== issue || isAboutWording).map(identity);
-  const isOld = (found: Issue): boolean =>
-    left.includes(identity(found)) && left.splice(left.indexOf(identity(found)), 1).length > 0;
-  return after.issues.every(isOld) && describeResult(after) !== describeResult(before);
+function optionsOf({ proposals = [] }: Hint, plans: Plans, text: string, reading: Reading | InputError): Option[] {
+  const inInput = ({ input, issue }: Proposal): Part[] => {
+    const edit = input && !(reading instanceof InputError) && inputEdit(text, reading, input);
+    return edit ? [{ edits: [edit], issue }] : [];
+  };
+  const inCode = ({ rewrites = [], places = [] }: Proposal, way: number): Part[] => {
+    const change = rewrites[way] && codeChange(plans, places, rewrites[way]);
+    return change ? [change] : [];
+  };
+  return [...new Set(proposals.map(({ label }) => label))].map((label) => {
+    const own = proposals.filter((proposal) => proposal.label === label);
+    const ways = own[0]?.rewrites?.map((_, way) => own.flatMap((proposal) => inCode(proposal, way)));
+    return { label, ways: ways ?? [own.flatMap(inInput)] };
+  });
+}
+
+function migrationOf(plans: Plans, fileName: string | undefined): Option {
+  const file = plans.findIndex((plan) => plan?.name === fileName);
+  const edits = plans[file] ? migrateFile(plans[file]).edits : [];
+  return { label: "Rewrite for Zod 4", ways: edits.length > 0 ? [[{ file, edits }]] : [] };
 }
 
 /** The edits that follow the hints of a case. Each has been run, and only those that work are returned. */
@@ -48,42 +68,43 @@ export function findFixes(host: EngineHost, subject: Case): Promise<HintFix[]> {
     // Tracing renames the calls in an error's message, and the hints about a file that throws read that message.
     const hasThrown = (await traced.inspect()).problem !== undefined;
     const explained = hasThrown ? await evaluationOf(host, sandbox, { ...subject, snippet }) : traced;
-    const before = await explained.explain(read, snippet);
-    const { reading } = traced.readingOf(read);
+    const before = await explained.explain(read, snippet, true);
     const plans = plansOf(snippet);
-    const changesFor = ({ input: change, rewrites = [], places = [] }: Proposal): (TextChange | undefined)[] => {
-      const edit = change && !(reading instanceof InputError) && inputEdit(input.text, reading, change);
-      return edit ? [{ edits: [edit] }] : rewrites.map((rewrite) => codeChange(plans, places, rewrite));
+
+    /** Runs the parts as one edit. A part that does not mend its own place is left out, and the rest are run again. */
+    const prove = async (hint: Hint, parts: Part[]): Promise<{ parts: Part[]; ends: number } | undefined> => {
+      if (parts.length === 0) return undefined;
+      const next = withChange(snippet, 0, joinChanges(parts));
+      const evaluation = await evaluationOf(host, sandbox, { ...subject, snippet: next }).catch(() => undefined);
+      const after = await evaluation?.parse(await readOne(next.inputs[0] ?? input));
+      const ended = after && issuesEnded(before, after, hint);
+      if (!ended) return parts.length > 1 ? prove(hint, parts.slice(0, 1)) : undefined;
+      const isEnded = new Set(ended);
+      const working = parts.filter(({ issue }) => issue === undefined || isEnded.has(issue));
+      return working.length < parts.length ? prove(hint, working) : { parts, ends: ended.length };
     };
-    const migration = (): [string, TextChange[]] => {
-      const file = plans.findIndex((plan) => plan?.name === before.problem?.file);
-      const plan = plans[file];
-      return ["Rewrite for Zod 4", plan ? [{ file, edits: migrateFile(plan).edits }] : []];
+
+    const fixes = new Map<string, HintFix>();
+    const offer = async (hint: Hint, { label, ways }: Option): Promise<void> => {
+      for (const way of ways) {
+        const { parts, ends = 0 } = (await prove(hint, way)) ?? {};
+        if (!parts?.[0]) continue;
+        const change = joinChanges(parts);
+        const key = JSON.stringify(change);
+        const preview = previewOf(textToChange(snippet, 0, change), parts[0].edits);
+        const fix = fixes.get(key) ?? { ...change, label, preview, hints: [], cause: hint.causes?.[0], ends };
+        fix.hints.push(hint.text);
+        fixes.set(key, fix);
+        return;
+      }
     };
-    const fixes: HintFix[] = [];
     for (const hint of before.explanation?.hints ?? []) {
       const options =
         hint.rule === "removedInZod4"
-          ? [migration()]
-          : (hint.proposals ?? []).map((proposal) => [proposal.label, changesFor(proposal)] as const);
-      for (const [label, changes] of options) {
-        for (const change of changes) {
-          if (!change?.edits.length) continue;
-          const next = withChange(snippet, 0, change);
-          const evaluation = await evaluationOf(host, sandbox, { ...subject, snippet: next }).catch(() => undefined);
-          const after = await evaluation?.parse(await readOne(next.inputs[0] ?? input));
-          if (!after || !isMended(before, after, hint)) continue;
-          fixes.push({
-            ...change,
-            label,
-            hint: hint.text,
-            issue: hint.issue,
-            preview: previewOf(textToChange(snippet, 0, change), change.edits),
-          });
-          break;
-        }
-      }
+          ? [migrationOf(plans, before.problem?.file)]
+          : optionsOf(hint, plans, input.text, traced.readingOf(read).reading);
+      for (const option of options) await offer(hint, option);
     }
-    return fixes;
+    return [...fixes.values()];
   });
 }

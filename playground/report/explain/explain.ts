@@ -3,12 +3,12 @@ import type { Explanation } from "../verdict/replies";
 import { explainChanges } from "./changes";
 import { findHints } from "./hints";
 import type { Run } from "./hints/rule";
-import { explainUnions, type UnionContext } from "./unions";
+import { explainFailedUnions, type UnionContext } from "./unions";
 import { unlessItFails } from "./unless-it-fails";
 
 export async function explain(run: Run & UnionContext & { hintsOnly: boolean }): Promise<Explanation> {
   const { root, parsed } = run;
-  const unions = (!parsed.ok && unlessItFails(() => explainUnions(root, parsed.issues, run))) || [];
+  const unions = (!parsed.ok && unlessItFails(() => explainFailedUnions(root, parsed.issues, run.groups, run))) || [];
   return {
     ...NO_EXPLANATION,
     ...(parsed.ok && !run.hintsOnly && unlessItFails(() => explainChanges(root, parsed.value, run))),

@@ -2,6 +2,7 @@ import type { Path } from "../../text/path";
 import type { Issue, Schema, View } from "../../zod/adapter";
 import { isObject } from "../values/containers";
 import { previewValue } from "../values/print-value";
+import { sampleOfIssues } from "../verdict/causes";
 import type { Branch, UnionReport } from "../verdict/replies";
 import { coreView, samePath, tagsOf, type Visit, visitsFrom, type Walker } from "./walk-schema";
 
@@ -149,10 +150,14 @@ function explainWithoutBranches(visit: Visit, context: UnionContext): UnionRepor
     : undefined;
 }
 
+function isUnionIssue({ code }: Issue): boolean {
+  return code === "invalid_union" || code === "invalid_union_discriminator";
+}
+
 /** Explains the union issues among `issues`, which `start` raised. */
 export function explainUnions(start: Visit, issues: Issue[], context: UnionContext, depth = 0): UnionReport[] {
   return issues
-    .filter(({ code }) => code === "invalid_union" || code === "invalid_union_discriminator")
+    .filter(isUnionIssue)
     .slice(0, MAX_UNIONS)
     .flatMap(({ path, branches = [] }) => {
       const unions = visitsFrom(start, context, path).filter(({ view }) => view.options);
@@ -166,4 +171,19 @@ export function explainUnions(start: Visit, issues: Issue[], context: UnionConte
       const visit = tagged ?? at(path)[0];
       return (visit && explainWithoutBranches(visit, context)) ?? [];
     });
+}
+
+/** Explains the union issues of a parse. Each cause gets one explanation before any gets a second. */
+export function explainFailedUnions(
+  root: Visit,
+  issues: Issue[],
+  groups: number[][],
+  context: UnionContext,
+): UnionReport[] {
+  const failed = groups.filter(([first = 0]) => isUnionIssue(issues[first] as Issue));
+  const wanted = new Set([...sampleOfIssues(failed, 1, 0), ...sampleOfIssues(failed, MAX_UNIONS, 0)]);
+  return [...wanted]
+    .slice(0, MAX_UNIONS)
+    .sort((a, b) => a - b)
+    .flatMap((issue) => explainUnions(root, [issues[issue] as Issue], context).map((union) => ({ ...union, issue })));
 }

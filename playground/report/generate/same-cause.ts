@@ -1,17 +1,9 @@
-import type { Path } from "../../text/path";
 import type { Issue } from "../../zod/adapter";
-import { isObject } from "../values/containers";
+import { isObject, valueAt } from "../values/containers";
 import { isSameIssue } from "../verdict/same-issue";
 
 /** An issue with the input that raised it. */
 export type Failure = { issue: Issue; input: unknown };
-
-function valueAt(root: unknown, path: Path): unknown {
-  return path.reduce(
-    (value, key) => (value instanceof Map ? value.get(key) : isObject(value) ? value[key] : undefined),
-    root,
-  );
-}
 
 /**
  * Whether two issues have one cause. The same message is not enough: a custom message, or a union's, also fits a key

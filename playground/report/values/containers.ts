@@ -1,3 +1,5 @@
+import type { Path } from "../../text/path";
+
 export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
   return typeof value === "object" && value !== null;
 }
@@ -55,4 +57,11 @@ export function toJsonText(value: unknown): string {
     return item;
   };
   return JSON.stringify(value, replace, 2) ?? "null";
+}
+
+export function valueAt(root: unknown, path: Path): unknown {
+  return path.reduce(
+    (value, key) => (value instanceof Map ? value.get(key) : isObject(value) ? value[key] : undefined),
+    root,
+  );
 }

@@ -8,6 +8,8 @@ export type Choice = {
   rivals: ListedSchema[];
   /** The input's keys overruled the outermost schema. */
   byKeys: boolean;
+  /** A schema that the chosen one adds keys to, when the input has just its keys. It is among the rivals. */
+  base?: ListedSchema;
 };
 
 const MAX_RIVALS = 3;
@@ -35,6 +37,13 @@ function standings(schemas: ListedSchema[], entry: string | undefined): (schema:
 export function outermostSchema(schemas: ListedSchema[], entry: string | undefined): ListedSchema | undefined {
   const standing = standings(schemas, entry);
   return schemas.toReversed().toSorted((a, b) => compare(standing(b), standing(a)))[0];
+}
+
+/** The ids of all that a schema is built from, at any depth. */
+function partsWithin(schema: ListedSchema, schemas: ListedSchema[]): Set<string> {
+  const parts = new Set(schema.uses);
+  for (const part of parts) for (const inner of schemas.find(({ id }) => id === part)?.uses ?? []) parts.add(inner);
+  return parts;
 }
 
 /** `inputKeys` is undefined when no input is an object or a list of objects. */
@@ -86,5 +95,11 @@ export function chooseSchema(
     most === 0 ? compare(score(other), score(chosen)) === 0 : overlap(other) === overlap(chosen) && !other.holder;
   const byKeys = chosen !== outermost && most > 0;
   const overruled = byKeys && !outermost.holder ? [outermost] : [];
-  return { chosen, rivals: [...new Set([...rest.filter(isClose).slice(0, MAX_RIVALS), ...overruled])], byKeys };
+  // Testing the chosen schema tests its parts too, so they are no alternative to it.
+  const parts = partsWithin(chosen, own);
+  const close = rest.filter(isClose);
+  const isExtended = most > 0 && !chosen.isUnion && unseen(chosen) > 0;
+  const base = isExtended ? close.find((other) => parts.has(other.id) && unseen(other) === 0) : undefined;
+  const rivals = close.filter((other) => other === base || !parts.has(other.id)).slice(0, MAX_RIVALS);
+  return { chosen, rivals: [...new Set([...rivals, ...overruled])], byKeys, base };
 }

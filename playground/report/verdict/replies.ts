@@ -65,6 +65,8 @@ const proposal = object({
   rewrites: optional(array(rewrite)),
   /** The calls that built the schema, outermost first. Known only in a traced program. */
   places: optional(array(place)),
+  /** The position of the issue that it would end. */
+  issue: optional(number()),
 });
 
 const hint = object({
@@ -73,8 +75,8 @@ const hint = object({
   text: string(),
   fix: string(),
   page: string(),
-  /** The position of the issue that it is about. */
-  issue: optional(number()),
+  /** The positions of the causes that it is about. Absent if it is about the run as a whole. */
+  causes: optional(array(number())),
 });
 
 const issue = object({
@@ -87,11 +89,13 @@ const issue = object({
 });
 
 export type Branch = { name: string; closest: boolean; issues: Issue[]; unions: UnionReport[] };
-export type UnionReport = { path: Path; summary: string; branches: Branch[] };
+/** `issue` is the position of the issue that it explains, for a union that is not inside another's branch. */
+export type UnionReport = { path: Path; summary: string; branches: Branch[]; issue?: number };
 
 const unionReport: ZodMiniType<UnionReport> = object({
   path,
   summary: string(),
+  issue: optional(number()),
   branches: array(
     object({ name: string(), closest: boolean(), issues: array(issue), unions: array(lazy(() => unionReport)) }),
   ),
@@ -119,6 +123,7 @@ const listedSchema = object({
   inFunction: optional(boolean()),
   keys: optional(array(string())),
   kinds: optional(array(string())),
+  isUnion: optional(boolean()),
   uses: array(string()),
 });
 
@@ -139,6 +144,8 @@ export const REPLIES = {
     problem: optional(problem),
     output: optional(string()),
     issues: array(issue),
+    /** The positions of each cause's issues. */
+    groups: optional(array(array(number()))),
     errors: optional(object({ flattened: string(), tree: string(), pretty: string(), raw: string() })),
     notices: array(string()),
     logs: array(object({ level: string(), text: string() })),

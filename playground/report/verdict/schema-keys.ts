@@ -16,12 +16,15 @@ export type TopLevel = {
   kinds: string[];
   /** The keys that it knows. Those of a list's elements start with `[]`. Undefined if it takes no object. */
   keys?: string[];
+  /** The keys are those of several branches, so no input needs them all. */
+  isUnion: boolean;
 };
 
 /** What a schema takes at its top level, which helps to choose both the schema and the reading of an input. */
 export function topLevelOf({ schema: root, adapter }: Subject): TopLevel {
   const kinds = new Set<string>();
   let takesObject = false;
+  let isUnion = false;
   const keysOf = (schema: Schema, depth: number, isElement: boolean): string[] => {
     if (depth > MAX_DEPTH) return [];
     const { kind, shape, inner, pipe, options = [], sides = [], element, values, coerce } = adapter.view(schema);
@@ -30,10 +33,11 @@ export function topLevelOf({ schema: root, adapter }: Subject): TopLevel {
     const takesText = coerce || values?.some((value) => typeof value === "string");
     if (!isElement && parts.length === 0) kinds.add(takesText ? "string" : (KINDS[kind] ?? "other"));
     takesObject ||= KINDS[kind] === "object";
+    isUnion ||= options.length > 0;
     if (shape) return Object.keys(shape);
     if (kind === "array" && element && !isElement) return keysOf(element, depth + 1, true).map((key) => `[]${key}`);
     return parts.flatMap((part) => keysOf(part, depth + 1, isElement));
   };
   const keys = [...new Set(keysOf(root, 0, false))];
-  return { kinds: [...kinds], keys: takesObject ? keys : undefined };
+  return { kinds: [...kinds], keys: takesObject ? keys : undefined, isUnion };
 }

@@ -50,7 +50,7 @@ export class Explainer implements Handlers<Exclude<Kind, VerdictKind>> {
     const { last, version } = this.runner;
     if (!last) return NO_EXPLANATION;
     if (!("parsed" in last)) return { ...NO_EXPLANATION, hints: hintsForThrow(last, version) };
-    const { realm, subject, input, parsed, wasAsync, request } = last;
+    const { realm, subject, input, parsed, wasAsync, groups, request } = last;
     // Explanations follow a schema forwards, so they would mislead about an encode.
     if (request.encode) return NO_EXPLANATION;
     const walker = walkerFor(realm, subject);
@@ -64,6 +64,8 @@ export class Explainer implements Handlers<Exclude<Kind, VerdictKind>> {
       root,
       parsed,
       wasAsync,
+      groups,
+      everyPlace: options.everyPlace === true,
       hintsOnly: options.brief !== undefined,
       placesOf: (schema) => placesBehind(schema, realm.origins),
       nameOf: (schema) => this.lent.nameOf(realm, schema),

@@ -2,10 +2,12 @@ import type { Program, ProgramSchema } from "../../compile/program";
 import { hintsForThrow } from "../../report/explain/hints/thrown-rules";
 import { unlessItFails } from "../../report/explain/unless-it-fails";
 import { copyContainers } from "../../report/values/containers";
+import { groupByCause } from "../../report/verdict/causes";
 import { outermostSchema } from "../../report/verdict/choose-schema";
 import { verdictOf } from "../../report/verdict/describe-parse";
 import { verdictOfProblem } from "../../report/verdict/empty-replies";
 import type { Problem, Replies } from "../../report/verdict/replies";
+import { LIMITS } from "../../snippet/limits";
 import type { Parsed } from "../../zod/adapter";
 import type { Subject } from "../../zod/recognise";
 import { schemaParts } from "../../zod/schema-parts";
@@ -26,6 +28,8 @@ export type Parse = {
   input: unknown;
   parsed: Parsed;
   wasAsync: boolean;
+  /** The positions of each cause's issues. */
+  groups: number[][];
 };
 
 const NETWORK_NOTICE =
@@ -164,7 +168,10 @@ export class Runner implements Handlers<VerdictKind> {
     if (touched)
       realm.refuse(withAllMissing(realm, findSchema(this.program, request.schema) as ProgramSchema, touched));
     if ("thrown" in outcome) throw outcome.thrown;
-    return { realm, request, subject, input, parsed: outcome, wasAsync: async };
+    const issues = outcome.ok ? [] : outcome.issues;
+    // The command needs causes only for its hints.
+    const groups = groupByCause(request.brief ? issues.slice(0, LIMITS.printedIssues) : issues, input);
+    return { realm, request, subject, input, parsed: outcome, wasAsync: async, groups };
   }
 
   async parse(request: Requests["parse"]): Promise<Replies["parse"]> {
@@ -172,7 +179,10 @@ export class Runner implements Handlers<VerdictKind> {
     this.last = await this.run(request).catch((error: unknown) => problemOf(error, this.program.modules));
     const verdict =
       "parsed" in this.last
-        ? verdictOf(this.last.parsed, this.last.subject.adapter, request.brief)
+        ? {
+            ...verdictOf(this.last.parsed, this.last.subject.adapter, request.brief),
+            groups: request.brief ? undefined : this.last.groups,
+          }
         : verdictOfProblem(this.last);
     const { recorder, notices } = this.definer.current as Realm;
     recorder.muted = true;

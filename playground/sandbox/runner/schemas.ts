@@ -82,8 +82,8 @@ export function listSchemas(realm: Realm): ListedSchema[] {
     const describe = (): TopLevel =>
       isSchema(value)
         ? topLevelOf(subjectOf(value, realm.load, realm.version) as Subject)
-        : { kinds: ["object"], keys: Object.keys(value as object) };
-    const { keys, kinds } = unlessItFails(describe) ?? {};
+        : { kinds: ["object"], keys: Object.keys(value as object), isUnion: false };
+    const { keys, kinds, isUnion } = unlessItFails(describe) ?? {};
     // A getter in a shape may need something missing, which matters only once this schema is parsed with.
     realm.takeTouched();
     return [
@@ -93,6 +93,7 @@ export function listSchemas(realm: Realm): ListedSchema[] {
         shape: !isSchema(value),
         holder: isSchema(value) ? undefined : holder,
         kinds,
+        isUnion,
         keys: keys ?? writtenKeys,
       },
     ];

@@ -1,58 +1,40 @@
-// biome-ignore-all lint/suspicious/noArrayIndexKey: an issue is known by its position
 import { type ReactElement, useState } from "react";
-import { CodeText, More } from "../controls/lazy";
+import { CodeText } from "../controls/lazy";
 import { Select } from "../controls/select";
 import type { Bench } from "../state/use-bench";
-import { IssueRow } from "./issue-row";
+import { LocalePicker } from "./locale-picker";
 import { Dimmed, Empty, Panel } from "./panel";
 
 const FORMS = { flattened: "Flattened", tree: "Tree", pretty: "Pretty", raw: "Raw" };
 type Form = keyof typeof FORMS;
 
+/** The error in the forms that a program would use. */
 export function ErrorsPanel({ bench }: { bench: Bench }): ReactElement {
   const [form, setForm] = useState<Form>("flattened");
-  const { report, lastResult: result } = bench.run;
+  const { report, lastResult: result, lastOutline } = bench.run;
+  const locales = lastOutline?.locales.join();
   const controls = (
-    <Select<Form>
-      label="Error form"
-      value={form}
-      options={Object.entries(FORMS) as [Form, string][]}
-      onChange={setForm}
-    />
+    <>
+      <Select<Form>
+        label="Error form"
+        value={form}
+        options={Object.entries(FORMS) as [Form, string][]}
+        onChange={setForm}
+      />
+      {locales && <LocalePicker locales={locales} value={bench.snippet.locale} edit={bench.edit} />}
+    </>
   );
-  if (!result?.errors) {
-    return (
-      <Panel title="Errors" controls={controls} copy={undefined}>
+  return (
+    <Panel title="Errors" controls={controls} copy={result?.errors?.[form]}>
+      {result?.errors ? (
+        <Dimmed when={result !== report?.result}>
+          <CodeText text={result.errors[form]} testId={form === "flattened" ? form : undefined} />
+        </Dimmed>
+      ) : (
         <Empty>
           {report?.result.status === "valid" ? "No issues." : "Issues appear here when Zod rejects an input."}
         </Empty>
-      </Panel>
-    );
-  }
-  const { issues, issueCount, errors } = result;
-  const left = issueCount - issues.length;
-  return (
-    <Panel title="Errors" controls={controls} copy={errors[form]}>
-      <Dimmed when={result !== report?.result}>
-        <div className="zl-issues" data-long={issueCount > 12 || undefined}>
-          <ul>
-            {issues.map((issue, index) => (
-              <IssueRow key={index} issue={issue} index={index} bench={bench} />
-            ))}
-          </ul>
-          {left > 0 && (
-            <More
-              key={issues.length}
-              label={`Show more (${left.toLocaleString("en")} left)`}
-              onMore={bench.loadMoreIssues}
-            />
-          )}
-        </div>
-        <div>
-          <h3>{FORMS[form]}</h3>
-          <CodeText text={errors[form]} testId={form === "flattened" ? form : undefined} />
-        </div>
-      </Dimmed>
+      )}
     </Panel>
   );
 }

@@ -1,46 +1,74 @@
 import { Lightbulb, Wrench } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Fix } from "../../advice/edits";
+import type { HintFix } from "../../engine/advice/fixes";
 import type { Hint } from "../../report/verdict/replies";
 import { Sentence } from "../controls/coloured";
+import { WholeCalls } from "../controls/whole-calls";
 import { siteUrl } from "../site-url";
 import type { Bench } from "../state/use-bench";
 
-/** The edit, and the button that makes it. */
-export function FixOffer({ fix, bench }: { fix: Fix; bench: Bench }): ReactElement {
+/** The edit, and the button that makes it. `reach` says how many places it mends. */
+export function FixOffer({ fix, reach, bench }: { fix: Fix; reach?: string; bench: Bench }): ReactElement {
   return (
     <div className="zl-fix">
-      <del className="zl-code">{fix.preview.before}</del>
-      <ins className="zl-code">{fix.preview.after}</ins>
-      <button type="button" className="zl-button" data-testid="fix" onClick={() => bench.applyFix(fix)}>
-        <Wrench aria-hidden /> {fix.label}
-      </button>
+      <del className="zl-code">
+        <WholeCalls code={fix.preview.before} />
+      </del>
+      <ins className="zl-code">
+        <WholeCalls code={fix.preview.after} />
+      </ins>
+      <div className="zl-row">
+        <button type="button" className="zl-button" data-testid="fix" onClick={() => bench.applyFix(fix)}>
+          <Wrench aria-hidden /> {fix.label}
+        </button>
+        {reach && <small>{reach}</small>}
+      </div>
     </div>
   );
 }
 
+function reachOf({ cause = -1, ends, hints }: HintFix, { run }: Bench): string | undefined {
+  const count = run.report?.result.causes?.[cause]?.count ?? 0;
+  if (hints.length > 1) return "Other fields share this code";
+  if (count < 2) return undefined;
+  return `Mends ${ends < count ? `${ends.toLocaleString("en")} of` : "all"} ${count.toLocaleString("en")} places`;
+}
+
+/** All the hints are in the page, for their hooks. Those about a cause show only while it is open. */
 export function Hints({ hints, bench }: { hints: Hint[]; bench: Bench }): ReactElement {
-  return (
-    <>
-      {hints.map(({ rule, text, fix, page }) => (
-        <div key={text} className="zl-hint" data-testid="hint" data-rule={rule}>
-          <Lightbulb aria-hidden />
-          <div>
-            <p>
-              <Sentence text={text} />{" "}
-              <b>
-                <Sentence text={fix} />
-              </b>{" "}
-              <a href={siteUrl(`docs/${encodeURIComponent(page)}/`)} target="_blank" rel="noreferrer">
-                Read more
-              </a>
-            </p>
-            {bench.fixes.map(
-              (offered) => offered.hint === text && <FixOffer key={offered.label} fix={offered} bench={bench} />,
-            )}
-          </div>
-        </div>
-      ))}
-    </>
+  const isShown = ({ causes }: Hint): boolean => causes?.includes(bench.openCause) ?? true;
+  // A fix that follows several hints is offered once, under one that is on show.
+  const ownerOf = (fix: HintFix): Hint | undefined => {
+    const followed = hints.filter(({ text }) => fix.hints.includes(text));
+    return followed.find(isShown) ?? followed[0];
+  };
+  const render = (hint: Hint): ReactElement => (
+    <div
+      key={hint.text}
+      className="zl-hint"
+      data-testid="hint"
+      data-rule={hint.rule}
+      data-general={!hint.causes || undefined}
+      hidden={!isShown(hint)}
+    >
+      <Lightbulb aria-hidden />
+      <div>
+        <p>
+          <Sentence text={hint.text} />{" "}
+          <b>
+            <Sentence text={hint.fix} />
+          </b>{" "}
+          <a href={siteUrl(`docs/${encodeURIComponent(hint.page)}/`)} target="_blank" rel="noreferrer">
+            Read more
+          </a>
+        </p>
+        {bench.fixes.map(
+          (fix) =>
+            ownerOf(fix) === hint && <FixOffer key={fix.label} fix={fix} reach={reachOf(fix, bench)} bench={bench} />,
+        )}
+      </div>
+    </div>
   );
+  return <>{hints.toSorted((a, b) => (a.causes?.[0] ?? -1) - (b.causes?.[0] ?? -1)).map(render)}</>;
 }

@@ -1,3 +1,4 @@
+import { X } from "lucide-react";
 import type { ReactElement } from "react";
 import { PROVIDER_NAMES } from "../../advice/providers/names";
 import type { Provider } from "../../snippet/snippet";
@@ -6,8 +7,11 @@ import { plural } from "../../text/words";
 import { useAnswer } from "../state/use-answer";
 import type { Bench } from "../state/use-bench";
 import { FixOffer } from "./hints";
+import { PanelBody } from "./panel";
 
-export function ProviderCheck({ bench, provider }: { bench: Bench; provider: Provider }): ReactElement | null {
+type ProviderCheckProps = { bench: Bench; provider: Provider };
+
+function BrokenRules({ bench, provider }: ProviderCheckProps): ReactElement {
   const { run, subject } = bench;
   const { value: report, failure } = useAnswer(run.settled ? run.report : undefined, (remote) =>
     remote.checkProvider(subject, provider),
@@ -44,5 +48,30 @@ export function ProviderCheck({ bench, provider }: { bench: Bench; provider: Pro
         .
       </small>
     </div>
+  );
+}
+
+export function ProviderCheck({ bench, provider }: ProviderCheckProps): ReactElement {
+  const stop = (
+    <button
+      type="button"
+      className="zl-icon"
+      aria-label="Stop checking"
+      title="Stop checking"
+      onClick={() => bench.edit((latest) => ({ ...latest, provider: undefined }))}
+    >
+      <X />
+    </button>
+  );
+  return (
+    <section className="zl-pane" aria-label="LLM provider">
+      <header className="zl-bar">
+        <h2>LLM provider</h2>
+        {stop}
+      </header>
+      <PanelBody>
+        <BrokenRules bench={bench} provider={provider} />
+      </PanelBody>
+    </section>
   );
 }

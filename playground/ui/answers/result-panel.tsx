@@ -1,97 +1,108 @@
-import { type ReactElement, useEffect, useState } from "react";
+import { List, Route } from "lucide-react";
+import { type ReactElement, type ReactNode, useRef, useState } from "react";
 import { downloadStore } from "../../browser/downloads";
-import { plural } from "../../text/words";
 import { CodeText } from "../controls/lazy";
-import { StatusBadge } from "../controls/status";
+import { ReloadButton } from "../controls/reload-button";
 import type { Bench } from "../state/use-bench";
-import { Changes, Unions } from "./explanation";
+import { CauseList } from "./cause-list";
+import { CausePlace } from "./cause-place";
+import { Changes } from "./changes";
 import { Hints } from "./hints";
-import { Dimmed, Empty, Panel } from "./panel";
+import { Dimmed, Empty, PanelBody, PanelHeader } from "./panel";
 import { ProblemBox } from "./problem";
 import { Trace } from "./trace";
+import { Union } from "./unions";
 
-const PENDING_MS = 400;
-
-/** Says that a run is under way, but only after a moment, so that a quick one does not flicker. */
-function Running(): ReactElement | null {
-  const [isSlow, setSlow] = useState(false);
-  useEffect(() => {
-    const timer = setTimeout(setSlow, PENDING_MS, true);
-    return () => clearTimeout(timer);
-  }, []);
-  return isSlow ? <small aria-hidden>running…</small> : null;
-}
-
-/** Whether the panel has more to show than the verdict. A hint about an issue stands under that issue instead. */
-export function hasResultToShow({ run }: Bench): boolean {
-  const { status, explanation } = run.lastResult ?? {};
-  return (
-    status !== "invalid" ||
-    Boolean(explanation?.unions.length || explanation?.hints.some(({ issue }) => issue === undefined))
-  );
-}
-
-type ResultPanelProps = { bench: Bench; isTracing: boolean; onTracing(isTracing: boolean): void };
-
-export function ResultPanel({ bench, isTracing, onTracing }: ResultPanelProps): ReactElement {
+/**
+ * The value or the causes, and under them whatever explains them. Explanations arrive later, so nothing that is drawn
+ * with the verdict may stand below one.
+ */
+export function ResultPanel({ bench, verdict }: { bench: Bench; verdict?: ReactNode }): ReactElement {
+  const [isTracing, setTracing] = useState(false);
+  const [isGrouped, setGrouped] = useState(true);
+  const detail = useRef<HTMLDivElement>(null);
   const { report, lastResult, failure } = bench.run;
   const result = report?.result;
-  const explanation = result?.explanation;
-  const verdict = (
-    <div className="zl-verdict" role="status">
-      {result && (
-        <span data-testid="verdict" data-status={result.status}>
-          <StatusBadge status={result.status} />
-        </span>
-      )}
-      {result?.status === "invalid" && <small>{plural(result.issueCount, "issue")}</small>}
-      {!bench.run.settled && !failure && !bench.paused && <Running />}
-    </div>
-  );
+  const { unions = [], hints = [] } = result?.explanation ?? {};
+  const cause = result?.causes?.[bench.openCause];
   const canTrace =
     result?.status === "valid" ||
     result?.status === "invalid" ||
     (result?.status === "threw" && !result.problem?.early);
+  const showsTrace = canTrace && isTracing;
+  const hasRepeats = lastResult?.causeCount !== undefined && lastResult.causeCount < lastResult.issueCount;
   return (
-    <Panel
-      title="Result"
-      controls={verdict}
-      copy={result?.output ?? result?.problem?.message ?? result?.errors?.pretty}
-    >
-      {!result && <Empty>{failure ?? (bench.paused ? "Paused." : "Waiting for the first run…")}</Empty>}
-      {failure && (
-        <button type="button" className="zl-button zl-more" onClick={downloadStore.retry}>
-          Run again
-        </button>
+    <section className="zl-pane zl-result" aria-label="Result">
+      <PanelHeader title="Result" copy={result?.output ?? result?.problem?.message ?? result?.errors?.pretty}>
+        {verdict}
+        {hasRepeats && (
+          <button
+            type="button"
+            className="zl-icon"
+            aria-label="List every issue"
+            title="List every issue"
+            aria-pressed={!isGrouped}
+            onClick={() => setGrouped(!isGrouped)}
+          >
+            <List />
+          </button>
+        )}
+        {canTrace && (
+          <button
+            type="button"
+            className="zl-icon zl-labelled"
+            data-testid="trace"
+            aria-label="Trace the value"
+            aria-expanded={isTracing}
+            onClick={() => setTracing(!isTracing)}
+          >
+            <Route /> Trace
+          </button>
+        )}
+      </PanelHeader>
+      <PanelBody className="zl-outcome">
+        {!result && <Empty>{failure ?? (bench.paused ? "Paused." : "Waiting for the first run…")}</Empty>}
+        {failure && (
+          <div className="zl-row">
+            <button type="button" className="zl-button" onClick={downloadStore.retry}>
+              Run again
+            </button>
+            {!downloadStore.list().some(({ failed }) => failed) && <ReloadButton />}
+          </div>
+        )}
+        {result?.problem && <ProblemBox problem={result.problem} bench={bench} />}
+        {lastResult && (lastResult.output !== undefined || lastResult.status === "invalid") && (
+          <Dimmed when={lastResult !== result}>
+            {lastResult.output === undefined ? (
+              <CauseList
+                result={lastResult}
+                bench={bench}
+                isGrouped={isGrouped || !hasRepeats}
+                onOpen={() => detail.current?.firstElementChild?.scrollIntoView({ block: "nearest" })}
+              />
+            ) : (
+              <CodeText text={lastResult.output} testId="output" />
+            )}
+          </Dimmed>
+        )}
+        {result?.explanation && <Changes {...result.explanation} />}
+      </PanelBody>
+      {(cause || hints.length > 0 || showsTrace) && (
+        <PanelBody ref={detail} className="zl-detail">
+          {cause && <CausePlace cause={cause} bench={bench} />}
+          {unions.map((union) => (
+            <Union
+              key={union.issue}
+              union={union}
+              bench={bench}
+              hidden={union.issue !== bench.selectedIssue}
+              hasHint={hints.some(({ causes }) => causes?.includes(bench.openCause))}
+            />
+          ))}
+          <Hints hints={hints} bench={bench} />
+          {showsTrace && <Trace bench={bench} />}
+        </PanelBody>
       )}
-      {result?.problem && <ProblemBox problem={result.problem} bench={bench} />}
-      {lastResult?.output !== undefined && (
-        <Dimmed when={lastResult !== result}>
-          <CodeText text={lastResult.output} testId="output" />
-        </Dimmed>
-      )}
-      {result?.status === "invalid" && !hasResultToShow(bench) && !isTracing && (
-        <Empty>Zod rejected the input, so there is no value.</Empty>
-      )}
-      {explanation && (
-        <>
-          <Hints hints={explanation.hints.filter(({ issue }) => issue === undefined)} bench={bench} />
-          <Unions unions={explanation.unions} bench={bench} />
-          <Changes {...explanation} />
-        </>
-      )}
-      {canTrace && (
-        <button
-          type="button"
-          className="zl-link zl-more"
-          data-testid="trace"
-          aria-expanded={isTracing}
-          onClick={() => onTracing(!isTracing)}
-        >
-          {isTracing ? "Hide the trace" : "Trace the value"}
-        </button>
-      )}
-      {canTrace && isTracing && <Trace bench={bench} />}
-    </Panel>
+    </section>
   );
 }

@@ -8,13 +8,17 @@ import { Empty } from "./panel";
 
 const TONES = { passed: undefined, changed: "changed", failed: "stripped", skipped: undefined };
 
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: "nearest" });
+}
+
 /** The value's way through the schema, for the whole input or for one path in it. */
 export function Trace({ bench }: { bench: Bench }): ReactElement {
-  const { run, subject, selectedIssue } = bench;
+  const { run, subject, openCause, step } = bench;
   const [chosen, choose] = useState<string>();
   const [seen, setSeen] = useState<string[]>([]);
   const issues = run.report?.result.issues ?? [];
-  const key = chosen ?? JSON.stringify(issues[Math.max(0, selectedIssue)]?.path ?? []);
+  const key = chosen ?? JSON.stringify(run.report?.result.causes?.[openCause]?.issues[step]?.path ?? []);
   const report = run.settled ? run.report : undefined;
   const about = useMemo(() => report && { report, key }, [report, key]);
   const { value: steps, failure } = useAnswer(about, (remote) => remote.traceValue(subject, JSON.parse(key)));
@@ -22,7 +26,7 @@ export function Trace({ bench }: { bench: Bench }): ReactElement {
     ...new Set(["[]", key, ...seen, ...[...issues, ...(steps ?? [])].map(({ path }) => JSON.stringify(path))]),
   ];
   return (
-    <div className="zl-trace">
+    <div className="zl-trace" ref={bringIntoView}>
       <div className="zl-row">
         <h3>Trace of</h3>
         <Select

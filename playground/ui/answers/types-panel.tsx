@@ -3,11 +3,12 @@ import { isIdentifier } from "../../text/path";
 import { Sentence } from "../controls/coloured";
 import { CodeText } from "../controls/lazy";
 import type { Bench } from "../state/use-bench";
+import { Notes } from "./notes";
 import { Dimmed, Empty, Panel } from "./panel";
 
 export function TypesPanel({ bench }: { bench: Bench }): ReactElement {
-  const { inferred, current, failure } = bench.types;
-  const { report, lastOutline, lastJsonSchema } = bench.run;
+  const { inferred, schema = "", current, failure } = bench.types;
+  const { report, lastJsonSchema } = bench.run;
   const undefinedSchema = report !== undefined && (!report.outline || report.outline.problem !== undefined);
   // Earlier types are kept for as long as the earlier JSON Schema is.
   if (!inferred || (undefinedSchema && !lastJsonSchema)) {
@@ -20,28 +21,30 @@ export function TypesPanel({ bench }: { bench: Bench }): ReactElement {
       </Panel>
     );
   }
-  const name = isIdentifier(lastOutline?.selected ?? "") ? lastOutline?.selected : "schema";
+  const name = isIdentifier(schema) ? schema : "schema";
   // The hooks are off while the types are out of date, so that a test cannot read the wrong ones.
   const hook = (id: string): string | undefined => (current || undefinedSchema ? id : undefined);
   return (
     <Panel title="Types" copy={`type Input = ${inferred.input}\n\ntype Output = ${inferred.output}\n`}>
-      <Dimmed when={undefinedSchema}>
-        {[inferred.note ?? [], inferred.remarks ?? []].flat().map((note) => (
-          <p key={note} className="zl-note" data-testid={hook("types-note")}>
-            <Sentence text={note} />
-          </p>
-        ))}
+      <Dimmed when={undefinedSchema || !current}>
+        <Notes>
+          {[inferred.note ?? [], inferred.remarks ?? []].flat().map((note) => (
+            <span key={note} data-testid={hook("types-note")}>
+              <Sentence text={note} />
+            </span>
+          ))}
+        </Notes>
         <div>
           <h3>
             Input <code>{`z.input<typeof ${name}>`}</code>
           </h3>
-          <CodeText text={inferred.input} testId={hook("input-type")} whole />
+          <CodeText text={inferred.input} testId={hook("input-type")} whole unwrapped />
         </div>
         <div>
           <h3>
             Output <code>{`z.output<typeof ${name}>`}</code>
           </h3>
-          <CodeText text={inferred.output} testId={hook("output-type")} whole />
+          <CodeText text={inferred.output} testId={hook("output-type")} whole unwrapped />
         </div>
       </Dimmed>
     </Panel>

@@ -32,16 +32,19 @@ export const CodeText = memo(function CodeText({
   text,
   testId,
   whole,
+  unwrapped,
 }: {
   text: string;
   testId?: string;
   whole?: boolean;
+  /** Long lines scroll sideways. */
+  unwrapped?: boolean;
 }): ReactElement {
   const [pieces, setPieces] = useState(1);
   const length = whole ? text.length : pieces * CHARACTERS_AT_ONCE;
   return (
     <>
-      <pre className="zl-code" data-testid={testId}>
+      <pre className="zl-code" data-testid={testId} data-unwrapped={unwrapped}>
         {(text.slice(0, length).match(BLOCK_OF_LINES) ?? []).map((lines, index) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: a block is known by its position
           <Block key={index} text={lines} coloured={index < COLOURED_BLOCKS} />

@@ -36,3 +36,18 @@ export function Select<Value extends string | undefined>({
     [label, value, JSON.stringify(options)],
   );
 }
+
+/** A choice that few need. It shows as an icon, followed by `chosen` once there is a choice. */
+export function IconSelect<Value extends string | undefined>({
+  icon,
+  chosen,
+  ...props
+}: SelectProps<Value> & { icon: ReactElement; chosen?: string }): ReactElement {
+  return (
+    <span className="zl-icon zl-labelled zl-icon-select">
+      {icon}
+      {chosen}
+      <Select {...props} />
+    </span>
+  );
+}

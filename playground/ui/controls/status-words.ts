@@ -1,4 +1,6 @@
+import type { InputResult } from "../../engine/run-report";
 import type { Status } from "../../report/verdict/replies";
+import { plural } from "../../text/words";
 
 export const STATUS_WORDS: Record<Status | "pending", string> = {
   valid: "Valid",
@@ -10,3 +12,9 @@ export const STATUS_WORDS: Record<Status | "pending", string> = {
   error: "Error",
   pending: "Not run yet",
 };
+
+/** Such as "34 issues" and "5 causes". */
+export function countsOf({ issueCount, causeCount = issueCount }: InputResult): string[] {
+  if (issueCount === 0) return [];
+  return [plural(issueCount, "issue"), ...(causeCount < issueCount ? [plural(causeCount, "cause")] : [])];
+}

@@ -89,10 +89,10 @@ export function InputPane({ bench }: { bench: Bench }): ReactElement {
         onChange={changeText}
         marks={marks}
         jsonSchema={run.lastJsonSchema?.text}
-        fixes={bench.fixes.flatMap((fix) => {
-          const range =
-            (fix.file === undefined ? fix.edits[0] : undefined) ?? result?.issues[fix.issue ?? -1]?.ranges?.[0];
-          return range ? { range, title: fix.label, act: () => bench.applyFix(fix) } : [];
+        fixes={bench.fixes.map((fix) => {
+          const issues = result?.causes?.[fix.cause ?? -1]?.issues ?? [];
+          const ranges = fix.file === undefined ? fix.edits : issues.flatMap((issue) => issue.ranges ?? []);
+          return { ranges, title: fix.label, act: () => bench.applyFix(fix) };
         })}
         reveal={bench.revealInInput}
         upgrade={bench.mayLoadMonaco}

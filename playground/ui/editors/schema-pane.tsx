@@ -83,9 +83,7 @@ export function SchemaPane({ bench }: { bench: Bench }): ReactElement {
         reveal={bench.revealInFile}
         upgrade={bench.mayLoadMonaco}
         fixes={bench.fixes.flatMap((fix) =>
-          fix.file === activeFile && fix.edits[0]
-            ? { range: fix.edits[0], title: fix.label, act: () => bench.applyFix(fix) }
-            : [],
+          fix.file === activeFile ? { ranges: fix.edits, title: fix.label, act: () => bench.applyFix(fix) } : [],
         )}
         {...{ marks, lenses }}
       />

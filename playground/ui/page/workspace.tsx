@@ -16,10 +16,11 @@ import { Notice } from "../notices";
 import { Playground } from "../playground";
 import { openFiles } from "../state/open-files";
 import { useBench } from "../state/use-bench";
-import { RunControls } from "../toolbar/run-controls";
+import { CompareVersions } from "../toolbar/compare-versions";
 import { SchemaPicker } from "../toolbar/schema-picker";
 import { linkFor, Share } from "../toolbar/share";
 import { ToolsMenu } from "../toolbar/tools-menu";
+import { VersionPicker } from "../toolbar/version-picker";
 import { droppedFolder, filesInFolder } from "./folder-files";
 import { OpenMenu } from "./open-menu";
 import { useProject } from "./use-project";
@@ -85,7 +86,8 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
         <Ellipsis />
       </button>
       <div className="zl-more-controls" data-open={showsAll || undefined}>
-        <RunControls bench={bench} />
+        <VersionPicker bench={bench} />
+        <CompareVersions bench={bench} />
         <span className="zl-spacer" />
         <OpenMenu
           onOpen={open}

@@ -65,8 +65,8 @@ export async function schemaFromJsonSchema(bench: Bench): Promise<void> {
 }
 
 export async function shrinkSnippet({ subject, selectedIssue, replace }: Bench): Promise<void> {
-  const smaller = await askEngine((engine) => engine.shrink(subject, Math.max(0, selectedIssue)));
-  replace(() => smaller, `Shrunk to what the ${selectedIssue < 0 ? "first" : "selected"} issue needs.`);
+  const smaller = await askEngine((engine) => engine.shrink(subject, selectedIssue));
+  replace(() => smaller, "Shrunk to what the selected issue needs.");
 }
 
 /** The new file exports nothing yet: a made-up value could give a wrong verdict. */

@@ -7,6 +7,7 @@ import { type Editing, useEditing } from "./use-editing";
 import { type Fixes, useFixes } from "./use-fixes";
 import { useAwakeWorkers, useEsbuildAfterEdit, useMonacoTurn } from "./use-heavy-parts";
 import { type Highlights, useHighlights } from "./use-highlights";
+import { type OpenCause, useOpenCause } from "./use-open-cause";
 import { type OpenTabs, useOpenTabs } from "./use-open-tabs";
 import { type Run, useReport } from "./use-report";
 import { type RunLimits, useRunLimits } from "./use-run-limits";
@@ -28,6 +29,7 @@ export type Bench = Editing &
   OpenTabs &
   RunLimits &
   Highlights &
+  OpenCause &
   Fixes & {
     snippet: Snippet;
     run: Run;
@@ -53,6 +55,7 @@ export function useBench({ snippet, onChange, runs: started, paused = false, eag
     input: tabs.input,
   };
 
+  const highlights = useHighlights(subject, tabs);
   const types = useTypes(snippet, run);
   useEsbuildAfterEdit(editedFiles);
   useAwakeWorkers();
@@ -68,7 +71,8 @@ export function useBench({ snippet, onChange, runs: started, paused = false, eag
     ...editing,
     ...tabs,
     ...limits,
-    ...useHighlights(subject, tabs),
+    ...highlights,
+    ...useOpenCause(run, highlights, limits.loadMoreIssues),
     ...useFixes(run, subject, tabs.activeInput, editing),
     mayLoadMonaco: useMonacoTurn({ eager, hasVerdict: report !== undefined, hasTypeScript: types.hasDownloaded }),
   };

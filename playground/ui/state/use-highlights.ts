@@ -9,20 +9,19 @@ import type { OpenTabs } from "./use-open-tabs";
 
 /** The places that a click has highlighted in the editors. Each lasts until the text that it points into changes. */
 export type Highlights = {
-  /** The index of the issue that was clicked, or -1. */
-  selectedIssue: number;
   revealInFile?: EditorProps["reveal"];
   revealInInput?: EditorProps["reveal"];
   showPlace(place: Place, focus?: boolean): void;
   showInInput(range: Range): void;
-  /** With `index`, one of Zod's own issues, whose rule is highlighted too. */
-  showIssue(issue: Issue, index?: number): void;
+  showIssue(issue: Issue, focus: boolean): void;
+  /** Highlights the rule behind the issue at this position among Zod's. */
+  showRule(position: number): void;
 };
 
 export function useHighlights(subject: Case, { activeFile, input, showFile }: OpenTabs): Highlights {
   const { files } = subject.snippet;
   const [inFile, setInFile] = useState<Place & { focus: boolean; files: SourceFile[] }>();
-  const [inInput, setInInput] = useState<{ range: Range; focus: boolean; input: Input; issue?: number }>();
+  const [inInput, setInInput] = useState<{ range: Range; focus: boolean; input: Input }>();
   const showPlace: Highlights["showPlace"] = (place, focus = false) => {
     const index = files.findIndex(({ name }) => name === place.file);
     showFile(Math.max(0, index));
@@ -30,16 +29,14 @@ export function useHighlights(subject: Case, { activeFile, input, showFile }: Op
   };
   const revealInInput = inInput?.input === input ? inInput : undefined;
   return {
-    selectedIssue: revealInInput?.issue ?? -1,
     revealInFile: inFile?.files === files && inFile.file === files[activeFile]?.name ? inFile : undefined,
     revealInInput,
     showPlace,
     showInInput: (range) => setInInput({ range, focus: true, input }),
-    showIssue({ ranges }, index) {
-      setInInput({ range: ranges?.[0] ?? { start: 0, end: 0 }, focus: true, input, issue: index });
-      if (index === undefined) return;
+    showIssue: ({ ranges }, focus) => setInInput({ range: ranges?.[0] ?? { start: 0, end: 0 }, focus, input }),
+    showRule(position) {
       // The rule's highlight is an extra, so failing to find it needs no message.
-      askEngine((engine) => engine.findRule(subject, index)).then(
+      askEngine((engine) => engine.findRule(subject, position)).then(
         (place) => place && showPlace(place),
         () => undefined,
       );

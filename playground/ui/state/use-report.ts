@@ -10,6 +10,8 @@ export type Run = Partial<Omit<Shown, "request">> & {
   settled: boolean;
   /** The snippet that the report is about. */
   ran?: Snippet;
+  /** The position of the input that it is about. */
+  ranInput?: number;
   /** Why the current text could not be run at all. */
   failure?: string;
 };
@@ -30,6 +32,7 @@ export function useReport(runs: Runs, snippet: Snippet, options: RunOptions, pau
   return {
     ...(failure ? {} : shown),
     ran: shown?.request.snippet,
+    ranInput: shown?.request.active,
     current,
     settled: current && shown?.report.done === true,
     failure,

@@ -12,6 +12,8 @@ const TYPING_PAUSE_MS = 300;
 
 export type Types = {
   inferred?: InferredTypes;
+  /** The schema that `inferred` is about, which may not be the one being tested now. */
+  schema?: string;
   /** `inferred` is for the code now in the editor. */
   current: boolean;
   failure?: string;
@@ -77,6 +79,7 @@ export function useTypes(snippet: Snippet, run: Run): Types {
   return {
     hasDownloaded,
     inferred: answer?.inferred,
+    schema: answer?.schema,
     failure: answer?.failure,
     current:
       answer?.files === files && answer.version === version && answer.packages === packages && answer.schema === schema,

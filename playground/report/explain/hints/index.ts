@@ -1,81 +1,98 @@
-import type { Issue } from "../../../zod/adapter";
+import { foldedPath } from "../../../text/path";
+import type { Schema } from "../../../zod/adapter";
 import type { Hint, UnionReport } from "../../verdict/replies";
-import { samePath, startsWith, type Visit, visitsFrom } from "../walk-schema";
-import { FORMAT_RULES, LAX_RULES } from "./format-rules";
-import { ISSUE_RULES } from "./issue-rules";
-import { PAYLOAD_RULES } from "./payload-rules";
+import { explainUnions, type UnionContext } from "../unions";
+import { type Finding, issueFindings, issuesToRead, valueFindings } from "./findings";
 import { isProven } from "./prove";
-import type { Advice, Run } from "./rule";
-import { RUN_RULES } from "./run-rules";
-import { VALUE_RULES } from "./value-rules";
+import type { Run } from "./rule";
 
-const ALL_ISSUE_RULES = { ...ISSUE_RULES, ...FORMAT_RULES, ...PAYLOAD_RULES.ofIssues };
-const ALL_VALUE_RULES = { ...VALUE_RULES, ...LAX_RULES, ...PAYLOAD_RULES.ofValues };
+/** Each try parses again. A rule always gets this many, and gets more only while there is time. */
+const SURE = { hints: 3, tries: 8 };
+const MOST_HINTS_PER_RULE = 20;
+const TIME_MS = { forHints: 1000, forPlaces: 2500 };
 
-const ISSUES_READ = 100;
-const HINTS_PER_RULE = 3;
-/** Each try parses again, so a rule that keeps failing gives up. */
-const TRIES_PER_RULE = 8;
+/** A hint, with the schemas that it has proposed to change. */
+type Entry = { hint: Hint; schemas: Set<Schema> };
 
-/** An issue, and those of its union's nearest branch. */
-function withNearestBranch(issue: Issue, unions: UnionReport[]): Issue[] {
-  const nearest = unions.find(({ path }) => samePath(path, issue.path))?.branches[0];
-  const [first] = nearest?.issues ?? [];
-  const inner =
-    first && issue.branches?.find(([own]) => own && own.message === first.message && samePath(own.path, first.path));
-  return [
-    issue,
-    ...(inner && nearest ? inner.slice(0, ISSUES_READ).flatMap((own) => withNearestBranch(own, nearest.unions)) : []),
-  ];
+/** The same mistake in each element of a list is one piece of advice. */
+function gist(text: string): string {
+  return text.replace(/\[\d+\]/g, "");
 }
 
-type Proposal = { rule: string; advice: Advice; visit: Visit; issue?: Issue; position?: number };
-
-function* proposals(run: Run, unions: UnionReport[], isWanted: (rule: string) => boolean): Generator<Proposal> {
-  function* ask<Rule>(
-    rules: Record<string, Rule>,
-    about: Omit<Proposal, "rule" | "advice">,
-    call: (rule: Rule) => Advice | undefined,
-  ): Generator<Proposal> {
-    for (const [rule, decide] of Object.entries(rules)) {
-      const advice = isWanted(rule) ? call(decide) : undefined;
-      if (advice) yield { rule, advice, ...about };
-    }
-  }
-  const issues = run.parsed.ok ? [] : run.parsed.issues.slice(0, ISSUES_READ);
-  for (const [position, outer] of issues.entries()) {
-    for (const issue of withNearestBranch(outer, unions)) {
-      const visits = visitsFrom(run.root, run, issue.path).filter(
-        ({ path, view }) =>
-          samePath(path, issue.path) || (view.discriminator !== undefined && path.length === issue.path.length - 1),
-      );
-      for (const visit of visits)
-        yield* ask(ALL_ISSUE_RULES, { visit, issue, position }, (rule) => rule(issue, visit, run));
-    }
-  }
-  for (const visit of visitsFrom(run.root, run)) yield* ask(ALL_VALUE_RULES, { visit }, (rule) => rule(visit, run));
-  yield* ask(RUN_RULES, { visit: run.root }, (rule) => rule(run));
+/** Findings with one key are one hint: they come from one rule, about one cause, and ask for the same kind of edit. */
+function keyOf({ rule, advice, issue }: Finding, cause: number | undefined): string {
+  const path = issue?.path ?? advice.about;
+  return JSON.stringify([rule, cause, path ? foldedPath(path) : gist(advice.text), advice.proposals?.[0]?.label]);
 }
 
-export async function findHints(run: Run, unions: UnionReport[]): Promise<Hint[]> {
+function addProposals({ hint, schemas }: Entry, { advice, visit, position: issue }: Finding, run: Run): void {
+  const { schema } = advice.remedy?.kind === "schema" ? advice.remedy.visit : visit;
+  for (const proposal of advice.proposals ?? []) {
+    hint.proposals ??= [];
+    if (!proposal.rewrites) hint.proposals.push({ ...proposal, issue });
+    else if (!schemas.has(schema)) hint.proposals.push({ ...proposal, places: run.placesOf(schema) });
+  }
+  schemas.add(schema);
+}
+
+export async function findHints(run: Run & UnionContext, unions: UnionReport[]): Promise<Hint[]> {
+  const started = performance.now();
+  const isWithin = (limitMs: number): boolean => performance.now() - started < limitMs;
+  const causeOf = new Map(run.groups.flatMap((group, cause) => group.map((position) => [position, cause] as const)));
   const hints: Hint[] = [];
+  const entries = new Map<string, Entry>();
   const tries = new Map<string, number>();
+  const triesOf = (ruleOrKey: string): number => tries.get(ruleOrKey) ?? 0;
   const earlier = (rule: string): Hint[] => hints.filter((hint) => hint.rule === rule);
-  const isWanted = (rule: string): boolean =>
-    earlier(rule).length < HINTS_PER_RULE && (tries.get(rule) ?? 0) < TRIES_PER_RULE;
-  // The same mistake in each element of a list is one piece of advice.
-  const gist = (text: string): string => text.replace(/\[\d+\]/g, "");
-  for (const { rule, advice, visit, issue, position } of proposals(run, unions, isWanted)) {
+  const mayTry = (rule: string): boolean => {
+    const own = earlier(rule);
+    if (own.length < SURE.hints && triesOf(rule) < SURE.tries) return true;
+    // A cause shows only its own hints, so each needs one. Those about no cause all show at once.
+    const isAboutCauses = own.every(({ causes }) => causes);
+    return isAboutCauses && own.length < MOST_HINTS_PER_RULE && isWithin(TIME_MS.forHints);
+  };
+  const needsPlaces = (rule: string): boolean => run.everyPlace && earlier(rule).some(({ proposals }) => proposals);
+
+  const consider = async (finding: Finding): Promise<void> => {
+    const { rule, advice, visit, issue, position = -1 } = finding;
+    const cause = causeOf.get(position);
+    const key = keyOf(finding, cause);
+    const known = entries.get(key);
+    if (known) return run.everyPlace ? addProposals(known, finding, run) : undefined;
+    // One value can break two rules for one reason.
+    const twin = earlier(rule).find(({ text }) => gist(text) === gist(advice.text));
+    if (twin?.causes && cause !== undefined && !twin.causes.includes(cause)) twin.causes.push(cause);
+    if (twin || !mayTry(rule) || triesOf(key) >= SURE.tries) return;
+    for (const counted of [rule, key]) tries.set(counted, triesOf(counted) + 1);
+    if (!(await isProven(advice, visit, issue, run))) return;
     const { text, fix, page } = advice;
-    if (earlier(rule).some((hint) => gist(hint.text) === gist(text))) continue;
-    tries.set(rule, (tries.get(rule) ?? 0) + 1);
-    if (await isProven(advice, visit, issue, run)) {
-      const places = run.placesOf((advice.remedy?.kind === "schema" ? advice.remedy.visit : visit).schema);
-      const about = run.parsed.ok
-        ? -1
-        : run.parsed.issues.findIndex(({ path }) => advice.about && startsWith(path, advice.about));
-      const proposed = advice.proposals?.map((proposal) => (proposal.rewrites ? { ...proposal, places } : proposal));
-      hints.push({ rule, text, fix, page, issue: position ?? (about < 0 ? undefined : about), proposals: proposed });
+    const entry: Entry = {
+      hint: { rule, text, fix, page, causes: cause === undefined ? undefined : [cause] },
+      schemas: new Set(),
+    };
+    addProposals(entry, finding, run);
+    entries.set(key, entry);
+    hints.push(entry.hint);
+  };
+
+  const isWanted = (rule: string): boolean => mayTry(rule) || needsPlaces(rule);
+  const read = new Set(issuesToRead(run));
+  // Only the first few unions are explained, and a fix needs the nearest branch of each.
+  const unionsAt = (position: number): UnionReport[] =>
+    run.everyPlace && !run.parsed.ok
+      ? explainUnions(run.root, run.parsed.issues.slice(position, position + 1), run)
+      : unions;
+  for (const position of read)
+    for (const finding of issueFindings(run, position, unionsAt(position), isWanted)) await consider(finding);
+  for (const finding of valueFindings(run, isWanted)) await consider(finding);
+  if (!run.everyPlace) return hints;
+
+  for (const [position, cause] of causeOf) {
+    const isHinted = hints.some(({ causes, proposals }) => proposals && causes?.includes(cause));
+    if (read.has(position) || !isHinted || !isWithin(TIME_MS.forPlaces)) continue;
+    for (const finding of issueFindings(run, position, unionsAt(position), needsPlaces)) {
+      const entry = entries.get(keyOf(finding, cause));
+      if (entry) addProposals(entry, finding, run);
     }
   }
   return hints;

@@ -27,6 +27,10 @@ export type Run = Walker & {
   root: Visit;
   parsed: Parsed;
   wasAsync: boolean;
+  /** The positions of each cause's issues. */
+  groups: number[][];
+  /** A hint must have proposals for all the places where it holds, and not only for the one that it names. */
+  everyPlace: boolean;
   /** Like `probe`, but it waits for asynchronous steps if the run did. */
   reparse(schema: Schema, value: unknown): Promise<Parsed | undefined>;
   placesOf(schema: Schema): Place[];

@@ -1,8 +1,7 @@
+import { Languages } from "lucide-react";
 import { memo, type ReactElement, useDeferredValue } from "react";
-import { Select } from "../controls/select";
+import { IconSelect } from "../controls/select";
 import type { Bench } from "../state/use-bench";
-import { CompareVersions } from "./compare-versions";
-import { VersionPicker } from "./version-picker";
 
 let languages: Intl.DisplayNames | undefined;
 const languageNames = new Map<string, string>();
@@ -19,12 +18,14 @@ function languageName(locale: string): string {
 type LocalePickerProps = { locales: string; value: string | undefined; edit: Bench["edit"] };
 
 /** Sixty options, which need not be drawn again at each keystroke. */
-const LocalePicker = memo(function LocalePicker({ locales, value, edit }: LocalePickerProps): ReactElement {
+export const LocalePicker = memo(function LocalePicker({ locales, value, edit }: LocalePickerProps): ReactElement {
   // Looking up their names takes as long as drawing the rest of the page, so it comes second.
   const named = useDeferredValue(true, false);
   const options = locales.split(",").map((locale): [string, string] => [locale, named ? languageName(locale) : locale]);
   return (
-    <Select<string | undefined>
+    <IconSelect<string | undefined>
+      icon={<Languages aria-hidden />}
+      chosen={value}
       label="Locale of the messages"
       value={value}
       options={[[undefined, "Default locale"], ...options]}
@@ -32,16 +33,3 @@ const LocalePicker = memo(function LocalePicker({ locales, value, edit }: Locale
     />
   );
 });
-
-/** Which Zod to run on, and in which language. */
-export function RunControls({ bench }: { bench: Bench }): ReactElement {
-  const { snippet, edit, run } = bench;
-  const locales = run.lastOutline?.locales.join();
-  return (
-    <>
-      <VersionPicker bench={bench} />
-      {locales && <LocalePicker locales={locales} value={snippet.locale} edit={edit} />}
-      <CompareVersions bench={bench} />
-    </>
-  );
-}

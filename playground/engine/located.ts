@@ -1,0 +1,49 @@
+import { InputError, locate, type Reading } from "../input/reading";
+import type { Issue, UnionReport } from "../report/verdict/replies";
+import { foldedPath, formatPath } from "../text/path";
+import type { Cause, InputResult } from "./run-report";
+
+function withRanges(issue: Issue, reading: Reading): Issue {
+  const root = reading.root();
+  return root ? { ...issue, ranges: locate(root, issue.path, issue.keys) } : issue;
+}
+
+function unionsWithRanges(unions: UnionReport[], reading: Reading): UnionReport[] {
+  return unions.map((union) => ({
+    ...union,
+    branches: union.branches.map((branch) => ({
+      ...branch,
+      issues: branch.issues.map((issue) => withRanges(issue, reading)),
+      unions: unionsWithRanges(branch.unions, reading),
+    })),
+  }));
+}
+
+/** The first `limit` causes. Each lists its share of that many issues, and any that are among the first of all. */
+function causesOf(issues: Issue[], groups: number[][], reading: Reading, limit: number): Cause[] {
+  const share = Math.ceil(limit / groups.length);
+  return groups.slice(0, limit).map((group) => {
+    const { path, message } = issues[group[0] as number] as Issue;
+    return {
+      path: group.length > 1 ? foldedPath(path) : formatPath(path),
+      count: group.length,
+      varies: group.some((position) => issues[position]?.message !== message),
+      issues: group
+        .filter((position, index) => index < share || position < limit)
+        .map((position) => ({ ...withRanges(issues[position] as Issue, reading), position })),
+    };
+  });
+}
+
+/** The first `limit` issues and causes, each with its place in the input. */
+export function located({ groups, ...result }: InputResult, reading: Reading | InputError, limit: number): InputResult {
+  if (reading instanceof InputError) return result;
+  const { issues, explanation } = result;
+  return {
+    ...result,
+    issues: issues.slice(0, limit).map((issue) => withRanges(issue, reading)),
+    causes: groups && causesOf(issues, groups, reading, limit),
+    causeCount: groups?.length,
+    explanation: explanation && { ...explanation, unions: unionsWithRanges(explanation.unions, reading) },
+  };
+}

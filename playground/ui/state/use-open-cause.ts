@@ -1,0 +1,57 @@
+import { useEffect, useState } from "react";
+import type { Cause } from "../../engine/run-report";
+import { foldedPath } from "../../text/path";
+import type { Highlights } from "./use-highlights";
+import type { Run } from "./use-report";
+
+/** The one cause whose hints are on show, and the one of its issues that has been stepped to. */
+export type OpenCause = {
+  /** Its position among the causes. */
+  openCause: number;
+  /** The position of the issue among the cause's. */
+  step: number;
+  /** The position of the issue among all of Zod's. */
+  selectedIssue: number;
+  /** Opens a cause at one of its issues, and highlights that in the input. */
+  showCause(cause: Cause, step: number, how?: { focus?: boolean; withRule?: boolean }): void;
+};
+
+type Choice = { rule: string; message?: string; step: number; focus?: boolean; withRule?: boolean };
+
+/** Typing changes a cause's position and its list indexes, so it is recognised by this instead. */
+function ruleOf({ issues: [first] }: Cause): string {
+  return `${foldedPath(first?.path ?? [])} ${first?.code}`;
+}
+
+export function useOpenCause(
+  { lastResult, settled }: Run,
+  { showIssue, showRule }: Highlights,
+  loadMore: () => void,
+): OpenCause {
+  const [choice, choose] = useState<Choice>();
+  const causes = lastResult?.causes ?? [];
+  const alike = choice ? causes.filter((cause) => ruleOf(cause) === choice.rule) : [];
+  const chosen = alike.find(({ issues }) => issues[0]?.message === choice?.message) ?? alike[0];
+  const cause = chosen ?? causes[0];
+  const wanted = chosen && choice ? Math.min(choice.step, chosen.count - 1) : 0;
+  const step = Math.min(wanted, (cause?.issues.length ?? 1) - 1);
+  const issue = cause?.issues[step];
+  const isLoaded = step === wanted;
+
+  useEffect(() => {
+    if (!isLoaded && settled) loadMore();
+  });
+  // biome-ignore lint/correctness/useExhaustiveDependencies: once for each choice, and not again at each run
+  useEffect(() => {
+    if (!choice || !chosen || !issue || !isLoaded) return;
+    showIssue(issue, choice.focus === true);
+    if (choice.withRule) showRule(issue.position);
+  }, [choice, isLoaded]);
+
+  return {
+    openCause: cause ? causes.indexOf(cause) : 0,
+    step,
+    selectedIssue: issue?.position ?? 0,
+    showCause: (next, at, how) => choose({ rule: ruleOf(next), message: next.issues[0]?.message, step: at, ...how }),
+  };
+}
