@@ -54,7 +54,8 @@ export function ErrorBoundary(): ReactElement {
   return (
     <DeadEnd
       title="This page could not be shown"
-      text="Check the connection and reload. Drafts in the playground are kept."
+      text="The connection may be down, or the site may have been updated. Your drafts and edited examples are kept."
+      offersReload
     />
   );
 }

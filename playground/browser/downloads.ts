@@ -26,6 +26,10 @@ export const downloadStore = {
   },
 };
 
+export function showFailure(label: string): void {
+  publish([...downloads.filter((download) => download.label !== label), { label, failed: true }]);
+}
+
 export async function track<Value>(label: string, load: () => Promise<Value>): Promise<Value> {
   const others = (): Download[] => downloads.filter((download) => download.label !== label);
   // A failure stays on show while it is tried again in the background.
@@ -35,7 +39,7 @@ export async function track<Value>(label: string, load: () => Promise<Value>): P
     publish(others());
     return value;
   } catch (cause) {
-    publish([...others(), { label, failed: true }]);
+    showFailure(label);
     throw new Error(`Could not load ${label}.`, { cause });
   }
 }

@@ -3,7 +3,7 @@ import type { Report } from "../engine/run-report";
 import type { Snippet } from "../snippet/snippet";
 import { remember } from "../text/remember";
 import { libraryFor } from "../zod/versions";
-import { fetchOk, showProgress, track } from "./downloads";
+import { fetchOk, showFailure, showProgress, track } from "./downloads";
 import type { Engine, PageServices } from "./engine.worker";
 import { downloadEsbuild, openEsbuild, stopEsbuild } from "./esbuild-client";
 import { takeStarted } from "./head-start";
@@ -33,12 +33,16 @@ const services: PageServices = {
   // A file of its own, so that a site's owner can change it without building again.
   registryAddress: async () => (await (await fetchOk(`${import.meta.env.BASE_URL}registry.json`)).json()).address,
   showProgress,
+  showFailure,
   openEsbuild: () => openEsbuild().then((port) => transfer(port, [port])),
   interim: (session, run, report) => interimListeners.get(session)?.(run, report),
 };
 
 /** Undefined while there is no engine worker, such as after a failed download. */
 let running: Remote<Engine> | undefined;
+
+/** The calls that a new engine worker must be given again. */
+const lasting: ((remote: Remote<Engine>) => Promise<unknown>)[] = [];
 
 const startEngine = remember((_generation: number) =>
   track("the engine", async () => {
@@ -47,6 +51,7 @@ const startEngine = remember((_generation: number) =>
     const remote = wrap<Engine>(worker);
     // Messages keep their order, so the first run need not wait for this one's reply.
     void remote.connect(proxy(services));
+    for (const call of lasting) await call(remote).catch(() => undefined);
     running = remote;
     return { worker, remote };
   }),
@@ -105,6 +110,13 @@ async function withWatchdog<Result>(call: (remote: Remote<Engine>) => Promise<Re
 /** Every call to the engine goes through here. */
 export function askEngine<Result>(call: (remote: Remote<Engine>) => Promise<Result>): Promise<Result> {
   return idle.during(() => withWatchdog(call));
+}
+
+/** A call that leaves something in the engine, such as a folder's packages. It is repeated if the engine is restarted. */
+export async function tellEngine<Result>(call: (remote: Remote<Engine>) => Promise<Result>): Promise<Result> {
+  const result = await askEngine(call);
+  lasting.push(call);
+  return result;
 }
 
 /** Tried once for each engine worker. After a failure Sucrase goes on, and code that needs esbuild asks for it again. */

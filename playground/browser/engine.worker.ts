@@ -20,6 +20,7 @@ export type PageServices = ThreadServices & {
   readGenerated(name: string): Promise<string>;
   registryAddress(): Promise<string>;
   showProgress(label: string, detail?: string): void;
+  showFailure(label: string): void;
   openEsbuild(): Promise<MessagePort>;
   interim(session: number, run: number, report: Report): void;
 };
@@ -28,14 +29,22 @@ let page: PageServices;
 const compiler = new EngineCompiler(() => page.openEsbuild());
 const sessions = new Map<number, Session>();
 
+/** A part that is downloaded on demand. The page reports a failure, and offers to retry or to reload. */
+function part<Module>(label: string, loading: Promise<Module>): Promise<Module> {
+  return loading.catch((cause: unknown) => {
+    void page.showFailure(label);
+    throw new Error(`Could not load ${label}.`, { cause });
+  });
+}
+
 const packageTools = remember<void, PackageTools>(async () =>
-  (await import("./package-tools")).createPackageTools({
+  (await part("the package tools", import("./package-tools"))).createPackageTools({
     address: remember<void, string>(() => page.registryAddress()),
     progress: (label, detail) => void page.showProgress(label, detail),
   }),
 );
 
-const advice = () => import("../engine/advice");
+const advice = () => part("the fixes", import("../engine/advice"));
 
 const host: EngineHost = {
   packages: async () => (await packageTools()).supply,
@@ -72,11 +81,19 @@ const engine = {
     compareVersions(host, subject, progress),
   findRelease: (subject: Case, before: string, after: string, progress: (version: string) => void) =>
     findRelease(host, subject, before, after, progress),
-  zodVersions: async () => (await packageTools()).supply.zodVersions(),
-  install: async (pins: Pins, names: string[], zod: string) => (await packageTools()).install(pins, names, zod),
+  async zodVersions(): Promise<string[]> {
+    const { supply } = await packageTools();
+    // Each click asks again, since the registry may have been down the last time.
+    supply.forgetFailures();
+    return supply.zodVersions();
+  },
+  install: async (pins: Pins, names: string[], zod: string, preferred?: Pins) =>
+    (await packageTools()).install(pins, names, zod, preferred),
   zodTypes: async (version: string) => (await packageTools()).zodTypes(version),
   packageTypes: async (pins: Pins) => (await packageTools()).packageTypes(pins),
   openFolder: async (files: FolderFile[]) => (await packageTools()).openFolder(files),
+  listFolder: async () => (await packageTools()).listFolder(),
+  folderParts: async (snippet: Snippet) => (await packageTools()).folderParts(snippet),
   openSchema: async (path: string, id: string) => (await packageTools()).openSchema(path, id),
   /** Answers at once unless this thread is stuck. */
   ping: (): true => true,
@@ -87,10 +104,12 @@ const engine = {
   findRule: (subject: Case, issue: number) => findRule(host, subject, issue),
   sampleInput: (subject: Case, seed: number) => sampleInput(host, subject, seed),
   sketchSchema: (subject: Case) => sketchSchema(host, subject),
-  shrink: async (subject: Case, issue: number) => (await import("../engine/shrink")).shrink(host, subject, issue),
+  shrink: async (subject: Case, issue: number) =>
+    (await part("Shrink", import("../engine/shrink"))).shrink(host, subject, issue),
   findMistake: async (subject: Case, trials: Trial[]) =>
-    (await import("../engine/grade")).findMistake(host, subject, trials),
-  exportTest: async (subject: Case) => (await import("../engine/export/export-test")).exportTest(host, subject),
+    (await part("the grader", import("../engine/grade"))).findMistake(host, subject, trials),
+  exportTest: async (subject: Case) =>
+    (await part("the test exporter", import("../engine/export/export-test"))).exportTest(host, subject),
 };
 
 export type Engine = typeof engine;

@@ -1,10 +1,11 @@
-import { snippetFromProject } from "../packages/open-project";
+import { partsFromProject, snippetFromProject } from "../packages/open-project";
 import { PackageStore, type Pins } from "../packages/package-store";
 import { assembled, type PackageSupply, registrySupply } from "../packages/package-supply";
 import { Registry, type RegistryOptions } from "../packages/registry";
 import { declarationsOf, zodTypeEntries } from "../packages/zod-bundle";
 import { Files, fileSystemOf } from "../project/file-system";
-import { type FoundSchema, listProjectSchemas } from "../project/list-schemas";
+import { type Listing, listProjectSchemas } from "../project/list-schemas";
+import type { FolderParts } from "../snippet/folder-origin";
 import type { Snippet } from "../snippet/snippet";
 import { decodeText } from "../text/decode";
 import type { TypePack } from "../types/pack";
@@ -16,12 +17,14 @@ export type FolderFile = [path: string, file: File];
 
 export type PackageTools = {
   supply: PackageSupply;
-  install(pins: Pins, names: string[], zod: string): Promise<Pins>;
+  install(pins: Pins, names: string[], zod: string, preferred?: Pins): Promise<Pins>;
   zodTypes(version: string): Promise<TypePack>;
   /** Declaration files by their paths under node_modules. */
   packageTypes(pins: Pins): Promise<Record<string, string>>;
-  openFolder(files: FolderFile[]): Promise<FoundSchema[]>;
+  openFolder(files: FolderFile[]): void;
+  listFolder(): Promise<Listing>;
   openSchema(path: string, id: string): Promise<Snippet>;
+  folderParts(snippet: Snippet): Promise<FolderParts>;
 };
 
 export function createPackageTools(options: Omit<RegistryOptions, "cache">): PackageTools {
@@ -31,7 +34,7 @@ export function createPackageTools(options: Omit<RegistryOptions, "cache">): Pac
   let project = new Files(fileSystemOf(new Map()));
   return {
     supply: registrySupply(store),
-    install: (pins, names, zod) => store.install(pins, names, zod),
+    install: (...request) => store.install(...request),
     async zodTypes(version) {
       const copy = await store.copy("zod", version);
       return {
@@ -56,8 +59,9 @@ export function createPackageTools(options: Omit<RegistryOptions, "cache">): Pac
         }
       };
       project = new Files(fileSystemOf(new Map(files.map(([path, file]) => [path, () => read(file)]))));
-      return listProjectSchemas(project, "");
     },
+    listFolder: () => listProjectSchemas(project, ""),
+    folderParts: (snippet) => partsFromProject(project, snippet, store),
     openSchema: (path, id) => snippetFromProject(project, path, id, store),
   };
 }

@@ -29,8 +29,8 @@ const FRAME_MS = 20;
 
 let lastId = 0;
 
-export function firstRequest(snippet: Snippet): Request {
-  return { snippet, active: 0, issueLimit: ISSUES_AT_FIRST, attempt: downloadStore.attempt() };
+export function firstRequest(snippet: Snippet, active: number): Request {
+  return { snippet, active, issueLimit: ISSUES_AT_FIRST, attempt: downloadStore.attempt() };
 }
 
 export function isSameRequest(known: Request | undefined, request: Request): boolean {

@@ -52,14 +52,17 @@ export function compareVersions(
   });
 }
 
-/** Bisects the published releases between two versions that disagree, and says in a sentence where the change came. */
+/** Says in a sentence where a change came. It is not exact if some releases could not be loaded. */
+export type Release = { text: string; isExact: boolean };
+
+/** Bisects the published releases between two versions that disagree. */
 export function findRelease(
   host: EngineHost,
   subject: Case,
   before: string,
   after: string,
   progress: (version: string) => void,
-): Promise<string> {
+): Promise<Release> {
   return withSandbox(host, async (sandbox) => {
     const supply = await host.packages?.();
     supply?.forgetFailures();
@@ -92,8 +95,10 @@ export function findRelease(
       }
     }
     const unknown = skipped.filter((version) => order(low, version) < 0 && order(version, high) < 0);
-    return unknown.length > 0
-      ? `It changed after ${low} and by ${high}. These could not be loaded: ${unknown.sort(order).join(", ")}.`
-      : `It changed in Zod ${high}. The release before it is ${low}.`;
+    const text =
+      unknown.length > 0
+        ? `It changed after ${low} and by ${high}. These could not be loaded: ${unknown.sort(order).join(", ")}.`
+        : `It changed in Zod ${high}. The release before it is ${low}.`;
+    return { text, isExact: unknown.length === 0 };
   });
 }

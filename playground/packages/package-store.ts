@@ -31,8 +31,6 @@ function dependenciesOf({
 export class PackageStore {
   private readonly answers = new Map<string, Promise<unknown>>();
   private readonly failures = new Set<string>();
-  /** The versions that an opened project asks for, which an install prefers to the newest. */
-  readonly preferred = new Map<string, string>();
 
   constructor(private readonly registry: Registry) {}
 
@@ -87,9 +85,8 @@ export class PackageStore {
   }
 
   /** The newest release in the range, and among those one that supports this Zod. */
-  private async choose(name: string, range: string, zod: string | undefined): Promise<string> {
+  private async choose(name: string, wanted: string, zod: string | undefined): Promise<string> {
     const { versions, "dist-tags": { latest } = {} } = await this.packument(name);
-    const wanted = this.preferred.get(name) ?? range;
     const all = [...(latest ? [latest] : []), ...(await this.versions(name)), ...Object.keys(versions).reverse()];
     const fitting = all.filter((version) => wanted === "latest" || satisfies(version, wanted));
     const supportsZod = (version: string): boolean => {
@@ -105,8 +102,11 @@ export class PackageStore {
     return version;
   }
 
-  /** Loads what is pinned, then what is `added`, then whatever those depend on. A package has one version. */
-  async assemble(pinned: Pins, added: string[] = [], zod?: string): Promise<Assembled> {
+  /**
+   * Loads what is pinned, then what is `added`, then whatever those depend on. A package has one version. `preferred`
+   * are the versions that a project asks for.
+   */
+  async assemble(pinned: Pins, added: string[] = [], zod?: string, preferred: Pins = {}): Promise<Assembled> {
     const pins: Pins = {};
     const copies = new Map<string, Copy>();
     const problems: string[] = [];
@@ -129,15 +129,16 @@ export class PackageStore {
         break;
       }
       try {
-        const version = Object.hasOwn(pinned, name) ? range : await this.choose(name, range, zod);
+        const wanted = Object.hasOwn(preferred, name) ? (preferred[name] as string) : range;
+        const version = Object.hasOwn(pinned, name) ? range : await this.choose(name, wanted, zod);
         const copy = await this.copy(name, version, budget);
         budget.bytes -= copy.size;
         pins[name] = version;
         copies.set(name, copy);
         queue.push(
-          ...dependenciesOf(copy.manifest).map(([dependency, wanted]): [string, string, string] => [
+          ...dependenciesOf(copy.manifest).map(([dependency, asked]): [string, string, string] => [
             dependency,
-            wanted,
+            asked,
             name,
           ]),
         );
@@ -150,14 +151,14 @@ export class PackageStore {
   }
 
   /** The pins with these packages added, and with types for those that bring none. Throws if one cannot be had. */
-  async install(pinned: Pins, names: string[], zod: string): Promise<Pins> {
+  async install(pinned: Pins, names: string[], zod: string, preferred?: Pins): Promise<Pins> {
     this.forgetFailures();
-    const { pins, copies, problems, failed } = await this.assemble(pinned, names, zod);
+    const { pins, copies, problems, failed } = await this.assemble(pinned, names, zod, preferred);
     if (failed) throw new Error(problems.filter((problem) => problem.includes(" installed: ")).join(" "));
     const untyped: string[] = [];
     for (const name of names) {
       const { files, folder } = copies.get(name) as Copy;
-      if (!(await files.under(folder, true)).some((path) => /\.d\.[cm]?ts$/.test(path)))
+      if (!(await files.under(folder)).some((path) => /\.d\.[cm]?ts$/.test(path)))
         untyped.push(`@types/${name.replace(/^@(.*)\//, "$1__")}`);
     }
     // Types are an extra: a package without any still runs.
@@ -168,7 +169,7 @@ export class PackageStore {
 async function sideBySide(copies: Map<string, Copy>): Promise<Files> {
   const readers = new Map<string, () => Promise<string>>();
   for (const [name, { files, folder }] of copies)
-    for (const path of await files.under(folder, true))
+    for (const path of await files.under(folder))
       readers.set(
         joinPath("node_modules", name, relativePath(folder, path)),
         async () => (await files.read(path)) ?? "",

@@ -11,7 +11,7 @@ async function subpathsOf(files: Files, zod: Package): Promise<string[]> {
   const listed = Object.keys(zod.manifest.exports ?? {}).filter(
     (key) => key.startsWith(".") && key !== "./package.json",
   );
-  const names = (await files.under(zod.folder, true)).flatMap(
+  const names = (await files.under(zod.folder)).flatMap(
     (path) => /locales\/(?!index)([\w-]+)\.js$/.exec(path)?.[1] ?? [],
   );
   const locales = [...new Set(names)];
@@ -66,7 +66,7 @@ export async function zodBundleFrom(files: Files, zod: Package, converter: strin
 
 /** A package's declaration files and manifests, by their paths inside it. */
 export async function declarationsOf(files: Files, { folder }: Package): Promise<Record<string, string>> {
-  const all = await files.under(folder, true);
+  const all = await files.under(folder);
   const known = new Set(all);
   const isWanted = (path: string): boolean =>
     /\.d\.m?ts$|package\.json$/.test(path) || (path.endsWith(".d.cts") && !known.has(path.replace(/cts$/, "ts")));

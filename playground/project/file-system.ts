@@ -42,9 +42,6 @@ export function fileSystemOf(files: Map<string, () => Promise<string> | string>)
   return { read: async (path) => files.get(path)?.(), list: async (folder) => folders.get(folder) ?? new Map() };
 }
 
-/** Folders that hold no source of the project's own. */
-const NOT_SOURCE = /^(node_modules|dist|build|out|coverage|\..*)$/;
-
 /** Asks a file system each thing once. */
 export class Files {
   private readonly answers = new Map<string, Promise<unknown>>();
@@ -93,13 +90,16 @@ export class Files {
     return (await this.system.realPath?.(path)) ?? path;
   }
 
-  /** The files under a folder, in order, without dependencies and build output unless `everything` is set. */
-  async under(folder: string, everything = false): Promise<string[]> {
+  /** The files under a folder, in order. A folder that `isLeftOut` picks is passed over, as node_modules always is. */
+  async under(
+    folder: string,
+    isLeftOut: (path: string) => Promise<boolean> | boolean = () => false,
+  ): Promise<string[]> {
     const entries = [...(await this.list(folder))].sort(([a], [b]) => (a < b ? -1 : 1));
     const found = entries.map(async ([name, isFolder]) => {
       const path = joinPath(folder, name);
       if (!isFolder) return [path];
-      return (everything ? name === "node_modules" : NOT_SOURCE.test(name)) ? [] : this.under(path, everything);
+      return name === "node_modules" || (await isLeftOut(path)) ? [] : this.under(path, isLeftOut);
     });
     return (await Promise.all(found)).flat();
   }

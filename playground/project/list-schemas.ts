@@ -2,12 +2,18 @@ import { isCodeFile } from "../snippet/file-kinds";
 import { SourceError } from "../source/parse";
 import { createPlanner } from "../source/plan";
 import type { Files } from "./file-system";
+import { sourceFiles } from "./source-files";
 
 export type FoundSchema = { path: string; line: number; id: string; label: string };
 
+/** `skipped` are the folders that were taken for build output, and not searched. */
+export type Listing = { schemas: FoundSchema[]; skipped: string[] };
+
 /** The schemas in a file or under a folder, going by their text. No code is run. */
-export async function listProjectSchemas(files: Files, start: string): Promise<FoundSchema[]> {
-  const paths = (await files.isFile(start)) ? [start] : await files.under(start);
+export async function listProjectSchemas(files: Files, start: string): Promise<Listing> {
+  const { paths, skipped } = (await files.isFile(start))
+    ? { paths: [start], skipped: [] }
+    : await sourceFiles(files, start);
   const found: FoundSchema[] = [];
   for (const path of paths.filter((name) => isCodeFile(name) && !/\.d\.[cm]?ts$/.test(name))) {
     const text = (await files.read(path)) ?? "";
@@ -19,5 +25,5 @@ export async function listProjectSchemas(files: Files, start: string): Promise<F
         found.push({ path, line, id, label });
     }
   }
-  return found;
+  return { schemas: found, skipped };
 }

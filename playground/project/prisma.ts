@@ -1,6 +1,7 @@
 import { type Files, folderOf, joinPath } from "./file-system";
 import { installedPackage, packagesAround } from "./manifest";
 import type { Resolved } from "./resolver";
+import { sourceFiles } from "./source-files";
 import { workspaceAround } from "./workspaces";
 
 // Prisma's client is generated, so a fresh checkout lacks it. Schemas use it for its enums, which the .prisma files state.
@@ -12,7 +13,7 @@ type PrismaSchema = { folder: string; text: string; outputs: string[] };
 /** The project's Prisma schemas, each being the .prisma files at and below a folder that has a generator. */
 function prismaSchemas(files: Files, root: string): Promise<PrismaSchema[]> {
   return files.once(`prisma ${root}`, async () => {
-    const paths = (await files.under(root)).filter((path) => path.endsWith(".prisma"));
+    const paths = (await sourceFiles(files, root)).paths.filter((path) => path.endsWith(".prisma"));
     const texts = await Promise.all(
       paths.map(async (path) => ((await files.read(path)) ?? "").replace(/(^|\s)\/\/.*/g, "")),
     );

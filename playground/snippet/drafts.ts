@@ -1,78 +1,31 @@
-import type { LargeStore } from "./large-drafts";
+import { type LargeDrafts, largeTime } from "./large-drafts";
 import type { Snippet } from "./snippet";
 import { deserialise, serialise } from "./snippet-file";
 
 const DRAFT = "zodlab:draft:";
-/** What stands under a draft's key when the draft itself is in the large store. The time of saving follows it. */
-const ELSEWHERE = "large:";
+const LABEL = "zodlab:label:";
 const RUNNING = "zodlab:running:";
 
-export type Draft = { id: string; snippet: Snippet; savedAt: number };
+/** One state of a draft. Every save gives it a later time, so the time tells whether someone else has saved since. */
+export type DraftVersion = { id: string; savedAt: number };
+
+/** `isBehind`: its newest change never reached storage. */
+export type Draft = DraftVersion & { snippet: Snippet; isBehind?: boolean };
+
+export type DraftLabel = { name?: string; pinned?: boolean };
+
+/** `writing` is there while a large draft is on its way, and resolves to whether it arrived. */
+export type Saved = DraftVersion & { writing?: Promise<boolean> };
 
 type Store = Pick<Storage, "getItem" | "setItem" | "removeItem" | "key" | "length">;
 
 /** Drafts in the browser's storage, one key each, so that no write touches another draft. */
 export class Drafts {
-  /** What this tab last read or wrote under each id. */
-  private readonly seen = new Map<string, string | null>();
-
-  private readonly largeTexts = new Map<string, string>();
-  /** Whether the last save has reached storage. A large one takes a moment. */
-  written: Promise<boolean> = Promise.resolve(true);
-
-  /** A function, because merely naming `localStorage` throws where it is switched off. */
+  /** `store` is a function, because merely naming `localStorage` throws where it is switched off. */
   constructor(
     private readonly store: () => Store,
-    private readonly large?: LargeStore,
+    private readonly large: LargeDrafts,
   ) {}
-
-  /** Reads the large drafts into memory, so that everything else can be synchronous. Undefined if there are none. */
-  loadLarge(): Promise<void> | undefined {
-    const hasLarge = this.ids().some((id) => this.attempt((store) => store.getItem(DRAFT + id)?.startsWith(ELSEWHERE)));
-    const keep = (entries: [string, string][]): void => {
-      for (const [id, text] of entries) this.largeTexts.set(id, text);
-    };
-    return hasLarge ? this.large?.entries().then(keep, () => undefined) : undefined;
-  }
-
-  private ids(): string[] {
-    const keys =
-      this.attempt((store) => Array.from({ length: store.length }, (_, index) => store.key(index) ?? "")) ?? [];
-    return keys.flatMap((key) => (key.startsWith(DRAFT) ? key.slice(DRAFT.length) : []));
-  }
-
-  private dropLarge(id: string): void {
-    if (this.largeTexts.delete(id)) this.large?.remove(id).catch(() => undefined);
-  }
-
-  /** Returns what now stands under the draft's key. */
-  private write(store: Store, id: string, text: string): string {
-    try {
-      store.setItem(DRAFT + id, text);
-      this.dropLarge(id);
-      this.written = Promise.resolve(true);
-      return text;
-    } catch (error) {
-      const { large } = this;
-      if (!large) throw error;
-      const mark = ELSEWHERE + Date.now();
-      // The last small version stays until the large one is safe. A new draft has none to lose.
-      const before = store.getItem(DRAFT + id);
-      if (before === null) store.setItem(DRAFT + id, mark);
-      const point = (): boolean => {
-        if (this.largeTexts.get(id) !== text) return true;
-        store.setItem(DRAFT + id, mark);
-        this.seen.set(id, mark);
-        return true;
-      };
-      this.largeTexts.set(id, text);
-      this.written = large
-        .set(id, text)
-        .then(point)
-        .catch(() => false);
-      return before ?? mark;
-    }
-  }
 
   private attempt<Result>(work: (store: Store) => Result): Result | undefined {
     try {
@@ -82,38 +35,79 @@ export class Drafts {
     }
   }
 
-  private read(id: string): Draft | undefined {
-    return this.attempt((store) => {
-      const text = store.getItem(DRAFT + id) ?? "";
-      return { id, ...deserialise(text.startsWith(ELSEWHERE) ? (this.largeTexts.get(id) ?? "") : text) };
-    });
+  private entry(id: string): string | null {
+    return this.attempt((store) => store.getItem(DRAFT + id)) ?? null;
   }
 
-  open(id: string): Draft | undefined {
-    this.attempt((store) => this.seen.set(id, store.getItem(DRAFT + id)));
-    return this.read(id);
+  /** Undefined if there is no such draft. */
+  savedAt(id: string): number | undefined {
+    const entry = this.entry(id);
+    return entry === null
+      ? undefined
+      : (largeTime(entry) ?? Number(/"savedAt":(\d+)/.exec(entry.slice(0, 60))?.[1] ?? 0));
   }
 
-  /** Newest first. A draft in an unknown format is left in storage and not listed. */
-  list(): Draft[] {
-    return this.ids()
-      .flatMap((id) => this.read(id) ?? [])
+  /** Newest first. */
+  versions(): DraftVersion[] {
+    const keys =
+      this.attempt((store) => Array.from({ length: store.length }, (_, index) => store.key(index) ?? "")) ?? [];
+    return keys
+      .flatMap((key) => (key.startsWith(DRAFT) ? key.slice(DRAFT.length) : []))
+      .map((id) => ({ id, savedAt: this.savedAt(id) ?? 0 }))
       .sort((a, b) => b.savedAt - a.savedAt);
   }
 
-  /** Returns the id it was saved under: a new one if another tab has changed this draft. Undefined if it could not be saved. */
-  save(id: string | undefined, snippet: Snippet): string | undefined {
-    return this.attempt((store) => {
-      const isOurs = id !== undefined && store.getItem(DRAFT + id) === this.seen.get(id);
-      const target = isOurs ? id : `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
-      this.seen.set(target, this.write(store, target, serialise(snippet, Date.now())));
-      return target;
+  /** Undefined if it cannot be read. A draft in an unknown format is left in storage. */
+  async open(id: string): Promise<Draft | undefined> {
+    const [entry, savedAt = 0] = [this.entry(id), this.savedAt(id)];
+    const found = entry === null ? undefined : await this.large.read(id, entry).catch(() => undefined);
+    // Another tab has saved a newer version meanwhile, and may have removed this one.
+    if (this.entry(id) !== entry) return this.open(id);
+    return (
+      found && this.attempt(() => ({ id, savedAt, snippet: deserialise(found.text).snippet, isBehind: found.isBehind }))
+    );
+  }
+
+  /** Newest first. */
+  async list(): Promise<(Draft & DraftLabel)[]> {
+    const opened = await Promise.all(this.versions().map(({ id }) => this.open(id)));
+    return opened.flatMap((draft) => (draft ? { ...draft, ...this.labelOf(draft.id) } : []));
+  }
+
+  /** Writes over `version` if that is still the stored one, and otherwise makes a new draft. Undefined if it could not. */
+  save(version: DraftVersion | undefined, snippet: Snippet): Saved | undefined {
+    const replaced = version && this.savedAt(version.id) === version.savedAt ? version : undefined;
+    const id = replaced?.id ?? `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
+    const savedAt = Math.max(Date.now(), (replaced?.savedAt ?? 0) + 1);
+    const entry = { read: () => this.entry(id), write: (value: string) => this.store().setItem(DRAFT + id, value) };
+    const wasLarge = largeTime(entry.read() ?? "") !== undefined;
+    const saveSmall = (): Saved => {
+      entry.write(serialise(snippet, savedAt));
+      if (wasLarge) void this.large.remove(id, savedAt);
+      return { id, savedAt };
+    };
+    const saveLarge = (): Saved => ({
+      id,
+      savedAt,
+      writing: this.large.write(id, { time: savedAt, text: serialise(snippet) }, entry),
     });
+    return this.attempt(saveSmall) ?? this.attempt(saveLarge);
+  }
+
+  private labelOf(id: string): DraftLabel {
+    const { name, pinned } = this.attempt((store) => JSON.parse(store.getItem(LABEL + id) ?? "")) ?? {};
+    return { name: typeof name === "string" ? name : undefined, pinned: pinned === true };
+  }
+
+  /** A label has a key of its own, so that naming a draft never competes with a tab that is editing it. */
+  relabel(id: string, change: DraftLabel): boolean {
+    const label = JSON.stringify({ ...this.labelOf(id), ...change });
+    return this.attempt((store) => store.setItem(LABEL + id, label) ?? true) === true;
   }
 
   remove(id: string): void {
-    this.attempt((store) => store.removeItem(DRAFT + id));
-    this.dropLarge(id);
+    if (largeTime(this.entry(id) ?? "") !== undefined) void this.large.remove(id, Infinity);
+    for (const prefix of [DRAFT, LABEL, RUNNING]) this.attempt((store) => store.removeItem(prefix + id));
   }
 
   /** A mark that outlives the tab means that the run took the tab down. */

@@ -1,3 +1,4 @@
+import { differenceOf } from "../text/difference";
 import { countLineBreaks } from "../text/position";
 import type { Input, Snippet, SourceFile } from "./snippet";
 
@@ -5,27 +6,16 @@ import type { Input, Snippet, SourceFile } from "./snippet";
 function followSchema(schema: string | undefined, prefix: string, before: string, after: string): string | undefined {
   const [, line, rest = ""] = (schema?.startsWith(prefix) && /^@(\d+)(.*)$/.exec(schema.slice(prefix.length))) || [];
   if (line === undefined) return schema;
-  let same = 0;
-  while (same < before.length && before[same] === after[same]) same++;
+  const same = differenceOf(before, after).start;
   const editedLine = countLineBreaks(before.slice(0, same)) + 1;
   const atLineStart = /(^|\n)[ \t]*$/.test(before.slice(Math.max(0, same - 200), same));
   if (editedLine > Number(line) || (editedLine === Number(line) && !atLineStart)) return schema;
   return `${prefix}@${Math.max(1, Number(line) + countLineBreaks(after) - countLineBreaks(before))}${rest}`;
 }
 
-/** What an edit put in, and how many characters it took out. */
-export function editBetween(before: string, after: string): { inserted: string; removed: number } {
-  const most = Math.min(before.length, after.length);
-  let start = 0;
-  let end = 0;
-  while (start < most && before[start] === after[start]) start++;
-  while (end < most - start && before.at(-1 - end) === after.at(-1 - end)) end++;
-  return { inserted: after.slice(start, after.length - end), removed: before.length - start - end };
-}
-
 /** Whether an edit is a keystroke, a deletion or an accepted completion, as opposed to a paste. */
 export function isTyping(before: string, after: string): boolean {
-  const { inserted } = editBetween(before, after);
+  const inserted = differenceOf(before, after).text;
   return inserted.length < 200 && /^\s*[\p{L}\p{N}_$]*\S{0,2}\s*$/u.test(inserted);
 }
 

@@ -28,6 +28,16 @@ export type Input = {
   direction?: "encode";
 };
 
+/** What a snippet remembers of the folder that it was taken from. It is kept in drafts, and left out of links. */
+export type FolderOrigin = {
+  /** The entry file's path inside the folder. */
+  entry: string;
+  /** The versions that the project asks for, of packages that it has not installed. */
+  wanted?: Record<string, string>;
+  /** The packages whose code was read from the folder's node_modules, with their versions. */
+  installed?: Record<string, string>;
+};
+
 /** Everything the user has typed or chosen. This is the link format, so fields are only ever added. */
 export type Snippet = {
   /** An exact version. Absent: the default, or Zod 3 if the code runs only there. */
@@ -37,6 +47,8 @@ export type Snippet = {
   /** A top-level name, or "@12" for the first inline schema that starts on line 12. */
   schema?: string;
   inputs: Input[];
+  /** The position of the input that it opens on. Absent: the first. */
+  active?: number;
   /** npm packages by name, each with its exact version. */
   packages?: Record<string, string>;
   /** A key of `z.locales`. */
@@ -49,6 +61,7 @@ export type Snippet = {
   provider?: Provider;
   /** Give a verdict even if a statement that could not run may have changed the schema. */
   setAside?: "ignore";
+  folder?: FolderOrigin;
 };
 
 export function inputLabel(input: Input, index: number): string {
@@ -59,7 +72,7 @@ export function textLength({ files, inputs }: Snippet): number {
   return [...files, ...inputs].reduce((length, { text }) => length + text.length, 0);
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null;
 }
 
@@ -104,16 +117,22 @@ export function toSnippet(data: unknown): Snippet {
       ...optionalText(input, "direction", ["encode"] as const),
     };
   });
+  const { active, folder } = data;
   return {
     ...optionalText(data, "zod"),
     files,
     ...optionalText(data, "schema"),
     inputs: inputs.length > 0 ? inputs : [{ text: "" }],
+    ...(typeof active === "number" && active > 0 && active in inputs && { active }),
     ...optionalTable(data, "packages"),
     ...optionalText(data, "locale"),
     ...optionalText(data, "target", JSON_SCHEMA_TARGETS),
     ...optionalText(data, "io", ["input", "output"] as const),
     ...optionalText(data, "provider", PROVIDERS),
     ...optionalText(data, "setAside", ["ignore"] as const),
+    ...(isRecord(folder) &&
+      typeof folder.entry === "string" && {
+        folder: { entry: folder.entry, ...optionalTable(folder, "wanted"), ...optionalTable(folder, "installed") },
+      }),
   };
 }

@@ -1,7 +1,8 @@
 import { ExternalLink, RotateCcw } from "lucide-react";
-import { type CSSProperties, type MouseEvent, type ReactElement, type ReactNode, useEffect, useState } from "react";
+import { type CSSProperties, type MouseEvent, type ReactElement, type ReactNode, useEffect } from "react";
 import { createPortal } from "react-dom";
 import type { Mistake, Trial } from "../engine/grade";
+import { isSame } from "../snippet/same";
 import type { Snippet } from "../snippet/snippet";
 import { Playground } from "./playground";
 import { siteUrl } from "./site-url";
@@ -15,8 +16,9 @@ const ROOMY_PX = 380;
 
 export type InlinePlaygroundProps = {
   snippet: Snippet;
-  /** What Reset goes back to, if not `snippet`. */
-  original?: Snippet;
+  onChange(snippet: Snippet): void;
+  /** What Reset goes back to. */
+  original: Snippet;
   /** Its place in a docs page: how tall it may be, and the element that takes its toolbar. Without it, it fills the window. */
   room?: { height: number; toolbar: Element };
   runs?: BenchOptions["runs"];
@@ -28,10 +30,11 @@ export type InlinePlaygroundProps = {
   children?: ReactNode;
 };
 
-/** A playground inside a docs page or another site's frame. It stores nothing. */
+/** A playground inside a docs page or another site's frame. Its owner keeps the snippet. */
 export function InlinePlayground({
-  snippet: first,
-  original = first,
+  snippet,
+  onChange,
+  original,
   room,
   runs,
   onRun,
@@ -39,8 +42,7 @@ export function InlinePlayground({
   children,
 }: InlinePlaygroundProps): ReactElement {
   const fill = !room;
-  const [snippet, setSnippet] = useState(first);
-  const bench = useBench({ snippet, onChange: setSnippet, runs, eager: !fill });
+  const bench = useBench({ snippet, onChange, runs, eager: !fill });
   const finished = bench.run.settled ? bench.run.report : undefined;
   // biome-ignore lint/correctness/useExhaustiveDependencies: once for each finished run
   useEffect(() => {
@@ -57,12 +59,15 @@ export function InlinePlayground({
   const isSmall = [...snippet.files, ...snippet.inputs].every(({ text }) => text.length < 10_000);
   const aim = ({ currentTarget }: MouseEvent<HTMLAnchorElement>): void =>
     currentTarget.setAttribute("href", linkFor(bench));
+  const reset = (): void => {
+    if (!isSame(snippet, original)) bench.replace(() => original, "The example was reset.");
+  };
   const toolbar = (
     <>
       <SchemaPicker bench={bench} />
       <small>Zod {bench.subject.version}</small>
       <span className="zl-spacer" />
-      <button type="button" className="zl-button" onClick={() => setSnippet(original)}>
+      <button type="button" className="zl-button" onClick={reset}>
         <RotateCcw aria-hidden /> <span className="zl-phone-unseen">Reset</span>
       </button>
       <a

@@ -2,9 +2,8 @@ import { Info, LoaderCircle, X } from "lucide-react";
 import { memo, type ReactElement, type ReactNode, useSyncExternalStore } from "react";
 import { downloadStore } from "../browser/downloads";
 import { withInput } from "../snippet/edit";
+import { ReloadButton } from "./controls/reload-button";
 import type { Bench } from "./state/use-bench";
-
-const UNDONE = "Undone.";
 
 export function Notice({
   text,
@@ -29,11 +28,10 @@ export function Notice({
 }
 
 export function Notices({ bench, children }: { bench: Bench; children?: ReactNode }): ReactElement {
-  const { run, message, edit, say, replace } = bench;
+  const { run, message, edit, say, undo, redo } = bench;
   const failed = useSyncExternalStore(downloadStore.subscribe, downloadStore.list).filter(
     (download) => download.failed,
   );
-  const undo = message?.undo;
   return (
     <div className="zl-notices" aria-live="polite">
       {children}
@@ -44,20 +42,19 @@ export function Notices({ bench, children }: { bench: Bench; children?: ReactNod
           <button type="button" className="zl-button" onClick={downloadStore.retry}>
             Retry
           </button>
-          <button type="button" className="zl-button" onClick={() => location.reload()}>
-            Reload the page
-          </button>
+          <ReloadButton />
         </Notice>
       )}
       {message && (
         <Notice text={message.text} onDismiss={() => say(undefined)}>
           {undo && (
-            <button
-              type="button"
-              className="zl-button"
-              onClick={() => replace(() => undo, message.text === UNDONE ? "Done again." : UNDONE)}
-            >
-              {message.text === UNDONE ? "Redo" : "Undo"}
+            <button type="button" className="zl-button" onClick={undo}>
+              Undo
+            </button>
+          )}
+          {redo && (
+            <button type="button" className="zl-button" onClick={redo}>
+              Redo
             </button>
           )}
         </Notice>

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { Files } from "../../playground/project/file-system";
 import { listProjectSchemas } from "../../playground/project/list-schemas";
+import { skippedNote } from "../../playground/project/skipped-note";
 import { diskAround } from "../node/disk";
 import { printable } from "./printable";
 
@@ -9,7 +10,14 @@ export async function list(start: string, asJson: boolean): Promise<void> {
   if (!existsSync(start)) throw new Error(`Cannot read ${start}: there is no such file or folder.`);
   const disk = diskAround(start);
   const found = await listProjectSchemas(new Files(disk), disk.pathOf(start));
-  const schemas = found.map(({ path, line, id, label }) => ({ file: disk.shown(path), line, schema: id, label }));
+  const note = skippedNote(found.skipped.map((folder) => disk.shown(folder)));
+  if (note) console.error(printable(note));
+  const schemas = found.schemas.map(({ path, line, id, label }) => ({
+    file: disk.shown(path),
+    line,
+    schema: id,
+    label,
+  }));
   if (asJson) console.log(JSON.stringify(schemas, null, 2));
   else if (schemas.length === 0) console.error(`No Zod schema was found in ${start}.`);
   else

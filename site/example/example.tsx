@@ -1,11 +1,14 @@
 import { Pencil } from "lucide-react";
 import { Children, type ReactElement, type ReactNode, useMemo, useState } from "react";
+import type { Snippet } from "../../playground/snippet/snippet";
 import { TabList } from "../../playground/ui/controls/tab-list";
 import { useHydrated } from "../use-hydrated";
+import { ClosedExample, EditedTag, UnsavedNotice } from "./edited";
 import { anchorOf, type ExampleData, type Variant } from "./example-data";
 import { Exercise } from "./exercise";
 import { PrintedResults } from "./printed-results";
 import { useEditor } from "./use-editor";
+import { useExampleEdits } from "./use-example-edits";
 import { useStored } from "./use-stored";
 
 const LIBRARY_KEY = "zodlab:library:v1";
@@ -13,7 +16,9 @@ const LIBRARY_KEY = "zodlab:library:v1";
 function Lesson({ data, code }: { data: ExampleData; code: ReactNode[] }): ReactElement {
   const { id, title, layout, variants } = data;
   const { Playground, progress, open, close, printedRef, toolbarRef, room } = useEditor();
-  const [edited, setEdited] = useState(0);
+  const [opened, setOpened] = useState(0);
+  const { edits, change, isUnsaved } = useExampleEdits(data);
+  const originalOf = (index: number): Snippet => (variants[index] as Variant).snippet;
   const [library, setLibrary] = useStored(LIBRARY_KEY);
   const hydrated = useHydrated();
   const tab = layout === "tabs" && library === "Zod Mini" ? 1 : 0;
@@ -23,7 +28,7 @@ function Lesson({ data, code }: { data: ExampleData; code: ReactNode[] }): React
       className="zl-button"
       disabled={!hydrated}
       onClick={() => {
-        setEdited(index);
+        setOpened(index);
         open();
       }}
     >
@@ -31,10 +36,15 @@ function Lesson({ data, code }: { data: ExampleData; code: ReactNode[] }): React
     </button>
   );
   const view = (index: number): ReactElement => (
-    <>
+    <ClosedExample
+      key={index}
+      edit={edits[index]}
+      original={originalOf(index)}
+      onChange={(snippet) => change(index, snippet)}
+    >
       {code[index]}
       <PrintedResults variant={variants[index] as Variant} />
-    </>
+    </ClosedExample>
   );
   const body =
     layout === "compare" ? (
@@ -43,6 +53,7 @@ function Lesson({ data, code }: { data: ExampleData; code: ReactNode[] }): React
           <div key={label}>
             <div className="example-bar">
               <b>{label}</b>
+              {edits[index] && <EditedTag />}
               {editButton(index)}
             </div>
             {view(index)}
@@ -58,6 +69,7 @@ function Lesson({ data, code }: { data: ExampleData; code: ReactNode[] }): React
     <>
       <figcaption className="example-bar">
         <a href={`#${anchorOf(id)}`}>{title ?? "Example"}</a>
+        {(Playground ? edits[opened] : layout !== "compare" && edits[tab]) && <EditedTag />}
         <div ref={toolbarRef} />
         {!Playground && layout === "tabs" && (
           <TabList
@@ -77,7 +89,17 @@ function Lesson({ data, code }: { data: ExampleData; code: ReactNode[] }): React
         )}
       </figcaption>
       {progress}
-      {Playground ? <Playground snippet={(variants[edited] as Variant).snippet} room={room} /> : body}
+      {isUnsaved && <UnsavedNotice />}
+      {Playground ? (
+        <Playground
+          snippet={edits[opened] ?? originalOf(opened)}
+          original={originalOf(opened)}
+          onChange={(snippet) => change(opened, snippet)}
+          room={room}
+        />
+      ) : (
+        body
+      )}
     </>
   );
 }

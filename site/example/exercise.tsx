@@ -2,12 +2,15 @@ import { Pencil } from "lucide-react";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { useLocation } from "react-router";
 import type { Mistake, Outcome } from "../../playground/engine/grade";
+import { isSame } from "../../playground/snippet/same";
 import type { Snippet } from "../../playground/snippet/snippet";
-import { Coloured, Sentence } from "../../playground/ui/controls/coloured";
+import { Sentence } from "../../playground/ui/controls/coloured";
 import { useHydrated } from "../use-hydrated";
+import { ClosedExample, EditedTag, UnsavedNotice } from "./edited";
 import { anchorOf, type ExampleData, type Variant } from "./example-data";
 import { type Progress, parseProgress, progressKey } from "./progress";
 import { useEditor } from "./use-editor";
+import { useExampleEdits } from "./use-example-edits";
 import { useStored } from "./use-stored";
 
 function describe({ status, output }: Outcome): ReactNode {
@@ -35,11 +38,12 @@ export function Exercise({ data, code }: { data: ExampleData; code: ReactNode[] 
   const [{ snippet, results }] = data.variants as [Variant];
   const [stored, store] = useStored(progressKey(useLocation().pathname, id));
   const progress = parseProgress(stored);
-  const [opened, setOpened] = useState(snippet);
+  const { edits, change, isUnsaved } = useExampleEdits(data);
   const [mistake, setMistake] = useState<Mistake | null>(null);
   const { Playground, progress: loading, open, close, printedRef, toolbarRef, room } = useEditor();
   const hydrated = useHydrated();
-  const statuses = progress?.statuses ?? results.map(({ status }) => status);
+  const firstStatuses = results.map(({ status }) => status);
+  const statuses = progress?.statuses ?? firstStatuses;
   const met = snippet.inputs.map(({ expect }, index) => statuses[index] === expect);
 
   const record = ({ files, inputs }: Snippet, ran: (string | undefined)[]): void => {
@@ -52,28 +56,26 @@ export function Exercise({ data, code }: { data: ExampleData; code: ReactNode[] 
     setMistake(found);
     if (!found) store(JSON.stringify({ format: 1, solved: true, files, statuses } satisfies Progress));
   };
+  // Progress from before edits were stored holds the learner's only copy of their code.
+  const edit =
+    edits[0] ??
+    (progress && !isSame(progress.files, snippet.files) ? { ...snippet, files: progress.files } : undefined);
+  const onChange = (next: Snippet): void => {
+    change(0, next);
+    const isReset = progress && isSame(next, snippet);
+    if (isReset)
+      store(JSON.stringify({ ...progress, files: snippet.files, statuses: firstStatuses } satisfies Progress));
+  };
   const start = (): void => {
-    setOpened({ ...snippet, files: progress?.files ?? snippet.files });
+    if (edit) change(0, edit);
     open();
   };
-  // The ticks are about the learner's code, so that is what stands under them.
-  const own = progress?.files[0]?.text;
-  const closed =
-    own === undefined || own === snippet.files[0]?.text ? (
-      code[0]
-    ) : (
-      <div className="exercise-own">
-        <small>Your code</small>
-        <pre className="zl-code">
-          <Coloured text={own} />
-        </pre>
-      </div>
-    );
 
   return (
     <>
       <figcaption className="example-bar">
         <a href={`#${anchorOf(id)}`}>{title ?? "Exercise"}</a>
+        {edit && <EditedTag />}
         <div ref={toolbarRef} />
         <span role="status">
           {progress?.solved && (
@@ -93,6 +95,7 @@ export function Exercise({ data, code }: { data: ExampleData; code: ReactNode[] 
         )}
       </figcaption>
       {loading}
+      {isUnsaved && <UnsavedNotice />}
       <div className="exercise-task">
         <p>
           <Sentence text={task} />
@@ -117,14 +120,19 @@ export function Exercise({ data, code }: { data: ExampleData; code: ReactNode[] 
       </div>
       {Playground ? (
         <Playground
-          snippet={opened}
+          snippet={edits[0] ?? snippet}
+          onChange={onChange}
           original={snippet}
           onRun={record}
           room={room}
           grading={{ isReady, trials, onGraded }}
         />
       ) : (
-        <div ref={printedRef}>{closed}</div>
+        <div ref={printedRef}>
+          <ClosedExample edit={edit} original={snippet} onChange={onChange}>
+            {code[0]}
+          </ClosedExample>
+        </div>
       )}
       <details>
         <summary>Hint</summary>

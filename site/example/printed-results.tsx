@@ -4,7 +4,7 @@ import { Coloured } from "../../playground/ui/controls/coloured";
 import { StatusBadge } from "../../playground/ui/controls/status";
 import type { Variant } from "./example-data";
 
-function Printed({ title, text }: { title: string; text: string }): ReactElement {
+export function Printed({ title, text }: { title: string; text: string }): ReactElement {
   return (
     <div>
       <small>{title}</small>

@@ -1,5 +1,6 @@
 import { type ComponentType, type ReactElement, type RefObject, useEffect, useRef, useState } from "react";
 import { downloadStore, lazyModule } from "../../playground/browser/downloads";
+import { ReloadButton } from "../../playground/ui/controls/reload-button";
 import type { InlinePlaygroundProps } from "../../playground/ui/inline-playground";
 
 const loadPlayground = lazyModule("the playground", () => import("../../playground/ui/inline-playground"));
@@ -57,9 +58,7 @@ export function useEditor(): InlineEditor {
       <button type="button" className="zl-button" onClick={open}>
         Retry
       </button>
-      <button type="button" className="zl-button" onClick={() => location.reload()}>
-        Reload the page
-      </button>
+      <ReloadButton />
     </div>
   );
   return {

@@ -2,20 +2,23 @@ import { useSyncExternalStore } from "react";
 
 const listeners = new Set<() => void>();
 /** Stands in for storage that is full or off, for as long as the tab lives. */
-const fallback = new Map<string, string>();
+const fallback = new Map<string, string | null>();
+
+/** A page in the back/forward cache hears of no change, so it reads again when it is shown. */
+const CHANGE_EVENTS = ["storage", "pageshow"];
 
 function subscribe(listener: () => void): () => void {
   listeners.add(listener);
-  addEventListener("storage", listener);
+  for (const event of CHANGE_EVENTS) addEventListener(event, listener);
   return () => {
     listeners.delete(listener);
-    removeEventListener("storage", listener);
+    for (const event of CHANGE_EVENTS) removeEventListener(event, listener);
   };
 }
 
 function read(key: string): string | null {
   try {
-    return fallback.get(key) ?? localStorage.getItem(key);
+    return fallback.has(key) ? (fallback.get(key) ?? null) : localStorage.getItem(key);
   } catch {
     return null;
   }
@@ -38,11 +41,17 @@ export function useAnyStored(prefix: string, test: (text: string | null) => bool
   );
 }
 
-/** A text kept in the browser and shared by every component and tab that uses the key. */
-export function useStored(key: string): [string | null, (value: string) => void] {
-  const write = (value: string): void => {
+/** Whether a text under a key that starts with `prefix` could not be stored, and will go with the tab. */
+export function hasUnstored(prefix: string): boolean {
+  return [...fallback].some(([key, text]) => key.startsWith(prefix) && text !== null);
+}
+
+/** A text kept in the browser and shared by every component and tab that uses the key. Writing null removes it. */
+export function useStored(key: string): [string | null, (value: string | null) => void] {
+  const write = (value: string | null): void => {
     try {
-      localStorage.setItem(key, value);
+      if (value === null) localStorage.removeItem(key);
+      else localStorage.setItem(key, value);
       fallback.delete(key);
     } catch {
       fallback.set(key, value);

@@ -1,6 +1,6 @@
 import { engineStarted } from "../../playground/browser/engine-client";
 import type { Runs } from "../../playground/browser/runs";
-import { currentVisit, drafts, isEmbedded } from "../../playground/ui/page/visit";
+import { currentVisit } from "../../playground/ui/page/visit";
 import { previewResult, previewSnippet } from "./preview";
 
 // The page's first script. It gets a verdict on show before it spends the line and the processor on React.
@@ -34,14 +34,12 @@ function fail(error: unknown): void {
 }
 
 async function start(): Promise<void> {
-  const largeDrafts = isEmbedded ? undefined : drafts.loadLarge();
-  if (largeDrafts) await largeDrafts;
-  const visit = currentVisit();
+  const visit = await currentVisit();
   // What a broken link opens in its place needs the notice that says so.
   const isPreviewed = !visit.paused && !visit.notice;
   const drawn = isPreviewed ? previewFirstRun(visit.runs) : Promise.resolve();
   if (isPreviewed) {
-    previewSnippet(visit.snippet, 0);
+    previewSnippet(visit.entry.snippet, visit.entry.active);
     await atMost(PATIENCE_MS.engine, engineStarted());
   }
   const ready = atMost(PATIENCE_MS.verdict, drawn);

@@ -15,7 +15,9 @@ export function InstallButton({ names, bench }: { names: string[]; bench: Bench 
     // One at a time, so that a private package does not keep the public ones out.
     for (const name of names) {
       try {
-        packages = await askEngine((engine) => engine.install(packages ?? {}, [name], bench.subject.version));
+        packages = await askEngine((engine) =>
+          engine.install(packages ?? {}, [name], bench.subject.version, bench.snippet.folder?.wanted),
+        );
       } catch (error) {
         failures.push(messageOf(error));
       }

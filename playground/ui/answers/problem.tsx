@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { type Context, createContext, type ReactElement, use } from "react";
 import type { Missing, Problem } from "../../report/verdict/replies";
 import { LIMITS } from "../../snippet/limits";
 import { fileNameFor, isPackageName, splitSpecifier } from "../../source/resolve";
@@ -7,8 +7,14 @@ import { addMissingFile } from "../state/actions";
 import type { Bench } from "../state/use-bench";
 import { InstallButton } from "./install-button";
 
+export type FolderOffer = { label: string; act(): void };
+
+/** Set for a snippet that came from a folder, where a missing import may be found. */
+export const TakeFromFolder: Context<FolderOffer | undefined> = createContext<FolderOffer | undefined>(undefined);
+
 export function ProblemBox({ problem, bench }: { problem: Problem; bench: Bench }): ReactElement {
   const { status, message, file, line, column, missing, alsoMissing = [], avoidable } = problem;
+  const fromFolder = use(TakeFromFolder);
   const fillable = [...(missing ? [missing] : []), ...alsoMissing].filter((item) => item.fillable);
   const names = [missing, ...alsoMissing].flatMap((item) =>
     item?.installable ? splitSpecifier(item.specifier).name : [],
@@ -32,6 +38,11 @@ export function ProblemBox({ problem, bench }: { problem: Problem; bench: Bench 
             {column !== undefined && `, column ${column}`}
           </button>
         )}{" "}
+        {missing && fromFolder && (
+          <button type="button" className="zl-button" onClick={fromFolder.act}>
+            {fromFolder.label}
+          </button>
+        )}
         {uninstalled.length > 0 && <InstallButton names={uninstalled} bench={bench} />}
         {avoidable && (
           <button

@@ -8,8 +8,8 @@ export function WholeCalls({ code }: { code: string }): ReactElement {
   return (
     <>
       {code.split(SHORT_CALL).map((part, index) =>
-        // biome-ignore lint/suspicious/noArrayIndexKey: the parts of one string have no other identity
         index % 2 === 1 ? (
+          // biome-ignore lint/suspicious/noArrayIndexKey: the parts of one string have no other identity
           <span key={index} className="zl-whole">
             {part}
           </span>

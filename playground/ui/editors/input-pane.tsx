@@ -2,9 +2,10 @@ import { Trash2 } from "lucide-react";
 import { type ReactElement, useMemo, useRef, useState } from "react";
 import { CodeEditor } from "../../editor/code-editor";
 import type { EditorProps } from "../../editor/editor";
-import { editBetween, withInput, withNewInput } from "../../snippet/edit";
+import { withInput, withNewInput } from "../../snippet/edit";
 import { LIMITS } from "../../snippet/limits";
 import { type Input, type InputFormat, inputLabel } from "../../snippet/snippet";
+import { differenceOf } from "../../text/difference";
 import { Select } from "../controls/select";
 import { StatusBadge } from "../controls/status";
 import type { Bench } from "../state/use-bench";
@@ -44,7 +45,8 @@ export function InputPane({ bench }: { bench: Bench }): ReactElement {
   // A link names the format of the text that it holds. Text pasted over that is detected afresh.
   const [picked, setPicked] = useState(false);
   const changeText = (text: string): void => {
-    const isReplaced = input.format && !picked && editBetween(input.text, text).removed > input.text.length / 2;
+    const removed = input.format && !picked ? differenceOf(input.text, text) : { start: 0, end: 0 };
+    const isReplaced = removed.end - removed.start > input.text.length / 2;
     change(isReplaced ? { text, format: undefined, variant: undefined } : { text });
   };
   const add = (): void => {

@@ -6,7 +6,7 @@ const USEFUL = /\.([cm]?[jt]sx?|jsonc?|ya?ml|lock|prisma)$/;
 const SKIPPED = /(^|\/)\.(git|next|cache|turbo|bin)(\/|$)/;
 
 /** The files that `<input webkitdirectory>` gives. */
-export function chosenFolder(files: File[]): FolderFile[] {
+function chosenFolder(files: File[]): FolderFile[] {
   return files.flatMap((file): FolderFile[] => {
     const path = file.webkitRelativePath.replace(/^[^/]*\//, "");
     return USEFUL.test(path) && !SKIPPED.test(path) ? [[path, file]] : [];
@@ -14,11 +14,22 @@ export function chosenFolder(files: File[]): FolderFile[] {
 }
 
 /** Chromium's folder chooser leaves out every folder that a symbolic link points to, as an installed workspace's links do. */
-export async function mayLackLinkedFolders(chosen: FolderFile[]): Promise<boolean> {
+async function mayLackLinkedFolders(chosen: FolderFile[]): Promise<boolean> {
   if (!navigator.userAgent.includes("Chrome/") || !chosen.some(([path]) => path.includes("node_modules/")))
     return false;
   const files = new Map(chosen);
   return files.has("pnpm-workspace.yaml") || /"workspaces"/.test((await files.get("package.json")?.text()) ?? "");
+}
+
+/** Shows the browser's folder chooser. `onChosen` is not called if the user cancels. */
+export function askForFolder(onChosen: (files: FolderFile[], mayBePartial: boolean) => void): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", webkitdirectory: true, hidden: true });
+  input.addEventListener("change", async () => {
+    const files = chosenFolder([...(input.files ?? [])]);
+    onChosen(files, await mayLackLinkedFolders(files).catch(() => false));
+  });
+  for (const event of ["change", "cancel"]) input.addEventListener(event, () => input.remove());
+  document.body.appendChild(input).click();
 }
 
 /** The folder among the dropped items. It must be asked for during the event. */

@@ -4,22 +4,21 @@ import { Notice } from "../notices";
 import { followHistory, isEmbedded, openVisit, type Visit } from "./visit";
 import { type Chrome, Workspace } from "./workspace";
 
+/** It stores nothing. */
+function Embed({ visit: { entry, runs, notice } }: { visit: Visit }): ReactElement {
+  const [snippet, setSnippet] = useState(entry.start);
+  return (
+    <InlinePlayground snippet={snippet} onChange={setSnippet} original={entry.start} runs={runs}>
+      {notice && <Notice text={notice} />}
+    </InlinePlayground>
+  );
+}
+
 /** The page at /playground/. */
 export function PlaygroundPage({ first, ...chrome }: Chrome & { first: Visit }): ReactElement {
   const [visit, setVisit] = useState(first);
   useEffect(() => followHistory(setVisit), []);
   if (!isEmbedded)
-    return (
-      <Workspace
-        key={visit.key}
-        visit={visit}
-        onOpen={(snippet, draft) => setVisit(openVisit(snippet, draft))}
-        {...chrome}
-      />
-    );
-  return (
-    <InlinePlayground key={visit.key} snippet={visit.snippet} runs={visit.runs}>
-      {visit.notice && <Notice text={visit.notice} />}
-    </InlinePlayground>
-  );
+    return <Workspace key={visit.key} visit={visit} onOpen={(opened) => setVisit(openVisit(opened))} {...chrome} />;
+  return <Embed key={visit.key} visit={visit} />;
 }

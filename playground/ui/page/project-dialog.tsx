@@ -1,28 +1,29 @@
 import { type ReactElement, useEffect, useState } from "react";
-import { askEngine } from "../../browser/engine-client";
-import type { FoundSchema } from "../../project/list-schemas";
+import type { FoundSchema, Listing } from "../../project/list-schemas";
+import { skippedNote } from "../../project/skipped-note";
 import type { Snippet } from "../../snippet/snippet";
 import { messageOf, plural } from "../../text/words";
 import { Dialog } from "../controls/dialog";
 import { LazySearchList } from "../controls/lazy-search-list";
+import { type OpenFolder, openSchema } from "./open-folder";
 
 type ProjectDialogProps = {
-  listing: Promise<FoundSchema[]>;
-  mayBePartial: boolean;
+  folder: OpenFolder;
   onOpen(snippet: Snippet): void;
   onClose(): void;
 };
 
 /** The schemas of an opened folder. Choosing one opens it with the files that it needs. */
-export function ProjectDialog({ listing, mayBePartial, onOpen, onClose }: ProjectDialogProps): ReactElement {
-  const [schemas, setSchemas] = useState<FoundSchema[]>();
+export function ProjectDialog({ folder, onOpen, onClose }: ProjectDialogProps): ReactElement {
+  const [listing, setListing] = useState<Listing>();
+  const { schemas, skipped = [] } = listing ?? {};
   const [status, setStatus] = useState<string>();
   const fail = (error: unknown): void => setStatus(messageOf(error));
-  useEffect(() => void listing.then(setSchemas, (error: unknown) => setStatus(messageOf(error))), [listing]);
+  useEffect(() => void folder.list().then(setListing, (error: unknown) => setStatus(messageOf(error))), [folder]);
   const choose = (index: string): void => {
     const { path, id, label } = (schemas ?? [])[Number(index)] as FoundSchema;
     setStatus(`Collecting the files that ${label} needs…`);
-    askEngine((engine) => engine.openSchema(path, id)).then(onOpen, fail);
+    openSchema(path, id).then(onOpen, fail);
   };
   return (
     <Dialog title="Schemas in this folder" onClose={onClose}>
@@ -30,7 +31,8 @@ export function ProjectDialog({ listing, mayBePartial, onOpen, onClose }: Projec
         {status ??
           (schemas ? `${plural(schemas.length, "schema")}. The files stay in your browser.` : "Reading the folder…")}
       </p>
-      {mayBePartial && (
+      {skipped.length > 0 && <small>{skippedNote(skipped)}</small>}
+      {folder.mayBePartial && (
         <p className="zl-notice">
           This browser's folder chooser leaves out workspace packages that are linked into node_modules. To include
           them, close this list and drop the folder on the page.

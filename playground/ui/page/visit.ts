@@ -1,60 +1,56 @@
 import { prefetch } from "../../browser/engine-client";
 import { firstRequest, Runs } from "../../browser/runs";
-import { Drafts } from "../../snippet/drafts";
-import { indexedDrafts } from "../../snippet/large-drafts";
+import type { Draft } from "../../snippet/drafts";
+import { withoutFolderPackages } from "../../snippet/folder-origin";
 import { snippetInLink } from "../../snippet/open-link";
 import type { Snippet } from "../../snippet/snippet";
 import { FIRST_SNIPPET } from "../../snippet/starters";
 import { messageOf } from "../../text/words";
 import { crashGuard } from "./crash-guard";
+import { currentMark, drafts, type Entry, entries, keepInMemory, type Mark, newKey, writeMark } from "./history-entry";
 
-// Ties each entry of the browser's history to what it shows, so that reload, Back and Forward all work.
-
-export const drafts: Drafts = new Drafts(() => localStorage, indexedDrafts());
-
-/** `own`: this entry made the draft and may write to it. `memory` finds a snippet that storage could not hold. */
-type Mark = { draft?: string; own?: boolean; memory?: string };
+// Finds what the current entry of the history shows, and starts its first run.
 
 export type Visit = {
   key: string;
-  snippet: Snippet;
+  entry: Entry;
   notice?: string;
   /** Its last run may have crashed the tab, so it has not been started. */
   paused: boolean;
   runs: Runs;
 };
 
+type Found = Pick<Visit, "entry" | "notice">;
+
 /** With `?embed` the page is for another site's frame, and leaves storage alone. */
 export const isEmbedded: boolean = new URLSearchParams(location.search).has("embed");
 
-const inMemory = new Map<string, Snippet>();
-const newKey = (): string => Math.random().toString(36).slice(2);
-
-function currentMark(): Mark | undefined {
-  return history.state?.zodlab;
-}
-
-function write(how: "pushState" | "replaceState", zodlab: Mark, url: string = location.href): void {
-  history[how]({ zodlab }, "", url);
-}
-
-function hasLink(): boolean {
-  return location.hash !== "" || location.search !== "";
-}
+const BEHIND = "The last change to this draft had not been saved when the page closed. This is the version before it.";
+const UNREADABLE = "Your draft could not be read from this browser's storage. Below is only the starting example.";
 
 /** Names the code of the current entry, for the mark that detects a crash. */
 function runKey(): string {
-  return currentMark()?.draft ?? `${location.href.length}${location.href.slice(-40)}`;
+  const { draft, memory } = currentMark() ?? {};
+  return draft ?? memory ?? `${location.href.length}${location.href.slice(-40)}`;
+}
+
+function entryOf(snippet: Snippet, active = snippet.active ?? 0): Entry {
+  return { snippet, start: snippet, active: Math.min(active, snippet.inputs.length - 1) };
+}
+
+function fromDraft({ id, savedAt, snippet, isBehind }: Draft, { own, chosen, active }: Mark): Found {
+  const entry = { ...entryOf(withoutFolderPackages(snippet), active), draft: { id, savedAt }, own, chosen };
+  return { entry, notice: isBehind ? BEHIND : undefined };
 }
 
 /** Starts the visit's first run, without waiting for anything to be drawn. */
-function begin(snippet: Snippet = FIRST_SNIPPET, notice?: string): Visit {
+function begin({ entry, notice }: Found): Visit {
   // Before storage is read, which the first time is a wait for another process.
-  prefetch(snippet);
+  prefetch(entry.snippet);
   const paused = !isEmbedded && drafts.wasRunning(runKey());
   const runs = new Runs(isEmbedded ? undefined : crashGuard(drafts, runKey));
-  if (!paused) runs.start(firstRequest(snippet));
-  return { key: newKey(), snippet, notice, paused, runs };
+  if (!paused) runs.start(firstRequest(entry.snippet, entry.active));
+  return { key: newKey(), entry, notice, paused, runs };
 }
 
 /** A crash mark may belong to a live tab, which removes it when its run ends. Returns a function that stops waiting. */
@@ -68,71 +64,72 @@ export function whenMarkIsGone(resume: () => void): () => void {
   return () => removeEventListener("storage", check);
 }
 
-function linkedSnippet(): Partial<Visit> {
+function inLink(mark: Mark | undefined): Found | undefined {
   try {
-    return { snippet: snippetInLink(location.href) };
+    const snippet = snippetInLink(location.href);
+    return snippet && { entry: entryOf(snippet, mark?.active) };
   } catch (error) {
     return {
+      entry: entryOf(FIRST_SNIPPET),
       notice: `This link cannot be opened: ${messageOf(error)}. Ask for it again, or for the snippet as a file. Below is only the starting example.`,
     };
   }
 }
 
-export function currentVisit(): Visit {
-  const mark = isEmbedded ? undefined : currentMark();
-  const stored = mark?.draft === undefined ? undefined : drafts.open(mark.draft);
-  const known = inMemory.get(mark?.memory ?? "") ?? stored?.snippet;
-  const { snippet, notice } = known ? { snippet: known, notice: undefined } : linkedSnippet();
-  if (snippet || notice || mark || isEmbedded) return begin(snippet, notice);
-  const [latest] = drafts.list();
-  write("replaceState", { draft: latest?.id });
-  return begin(latest?.snippet);
+async function inMark(mark: Mark): Promise<Found | undefined> {
+  const known = entries.get(mark.memory ?? "");
+  if (known) return { entry: known };
+  if (mark.opened) return { entry: entryOf(withoutFolderPackages(mark.opened), mark.active) };
+  if (mark.draft === undefined || drafts.savedAt(mark.draft) === undefined) return undefined;
+  const draft = await drafts.open(mark.draft);
+  return draft ? fromDraft(draft, mark) : undefined;
 }
 
-/** Whether the user went to another entry while the interface loaded. */
-let hasMoved = false;
-addEventListener(
-  "popstate",
-  () => {
-    hasMoved = true;
-  },
-  { once: true },
-);
+async function newestDraft(): Promise<Found | undefined> {
+  for (const { id } of drafts.versions()) {
+    const draft = await drafts.open(id);
+    if (draft) return fromDraft(draft, {});
+  }
+  return undefined;
+}
+
+/** Counts the user's moves through the history, so that a draft that was slow to read is not shown in another entry. */
+let moves = 0;
+addEventListener("popstate", () => moves++);
+
+/** The count of moves when the last visit began. */
+let movesShown = 0;
+
+export async function currentVisit(): Promise<Visit> {
+  const [mark, movesBefore] = [isEmbedded ? undefined : currentMark(), moves];
+  const marked = mark && (await inMark(mark));
+  const linked = marked ? undefined : inLink(mark);
+  const stored = marked ?? (linked || mark || isEmbedded ? undefined : await newestDraft());
+  if (moves !== movesBefore) return currentVisit();
+  movesShown = moves;
+  if (linked || isEmbedded) return begin(linked ?? { entry: entryOf(FIRST_SNIPPET) });
+  // The mark stays as it is, so that a reload tries the draft again.
+  if (!stored && mark?.draft !== undefined && drafts.savedAt(mark.draft) !== undefined)
+    return begin({ entry: entryOf(FIRST_SNIPPET), notice: UNREADABLE });
+  const found = stored ?? { entry: entryOf(FIRST_SNIPPET) };
+  writeMark("replaceState", keepInMemory(found.entry));
+  return begin(found);
+}
 
 /** Hears of Back, Forward and a link pasted into the address bar. Returns a function that stops it. */
 export function followHistory(show: (visit: Visit) => void): () => void {
-  const follow = (): void => show(currentVisit());
-  if (hasMoved) follow();
+  const follow = (): void => void currentVisit().then(show);
+  // The user may have moved while the interface loaded.
+  if (moves !== movesShown) follow();
   addEventListener("popstate", follow);
   return () => removeEventListener("popstate", follow);
 }
 
-/** Opens a snippet in a new history entry. Its first edit makes a new draft, so nothing is overwritten. */
-export function openVisit(snippet: Snippet, draft?: string): Visit {
-  const memory = newKey();
-  inMemory.set(memory, snippet);
-  write(
-    "pushState",
-    { draft: draft ?? drafts.save(undefined, snippet), own: draft === undefined, memory },
-    location.pathname,
-  );
-  return begin(snippet);
-}
-
-/** Returns false if storage is full or off; the snippet then lasts as long as the tab. */
-export function saveVisit(snippet: Snippet): boolean {
-  const mark = currentMark();
-  const draft = drafts.save(mark?.own ? mark.draft : undefined, snippet);
-  const next: Mark = {
-    draft: draft ?? mark?.draft,
-    own: draft !== undefined || mark?.own,
-    memory: mark?.memory ?? newKey(),
-  };
-  inMemory.set(next.memory ?? "", snippet);
-  // Editing what a link opened starts a new entry, so that Back shows the link as it was sent.
-  if (hasLink() && mark?.memory === undefined) write("pushState", next, location.pathname);
-  else if (hasLink() || JSON.stringify(next) !== JSON.stringify(mark)) write("replaceState", next, location.pathname);
-  return draft !== undefined;
+/** Opens a snippet or a draft in a new history entry. A snippet gets no draft until it is edited. */
+export function openVisit(opened: Snippet | Draft): Visit {
+  const found = "savedAt" in opened ? fromDraft(opened, { chosen: true }) : { entry: entryOf(opened) };
+  writeMark("pushState", keepInMemory(found.entry), location.pathname);
+  return begin(found);
 }
 
 export function showLink(link: string): void {

@@ -8,9 +8,11 @@ import {
   useEffect,
   useState,
 } from "react";
+import type { Draft } from "../../snippet/drafts";
 import { snippetInLink } from "../../snippet/open-link";
 import type { Snippet } from "../../snippet/snippet";
 import { messageOf } from "../../text/words";
+import { TakeFromFolder } from "../answers/problem";
 import { copyText } from "../controls/copy-button";
 import { Notice } from "../notices";
 import { Playground } from "../playground";
@@ -23,26 +25,37 @@ import { ToolsMenu } from "../toolbar/tools-menu";
 import { VersionPicker } from "../toolbar/version-picker";
 import { droppedFolder, filesInFolder } from "./folder-files";
 import { OpenMenu } from "./open-menu";
+import { saveActiveInput, saveNow } from "./saving";
+import { useFolderFiles } from "./use-folder-files";
 import { useProject } from "./use-project";
 import { useSavedSnippet } from "./use-saved-snippet";
 import { showLink, type Visit, whenMarkIsGone } from "./visit";
 
 export type Chrome = { start: ReactNode; end: ReactNode };
 
-type WorkspaceProps = Chrome & { visit: Visit; onOpen(snippet: Snippet, draft?: string): void };
+type WorkspaceProps = Chrome & { visit: Visit; onOpen(opened: Snippet | Draft): void };
 
 /** The full playground for one entry of the browser's history. */
 export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactElement {
-  const { snippet, change, flush, unsaved } = useSavedSnippet(visit.snippet);
+  const { snippet, change, saveState } = useSavedSnippet(visit.entry);
+  const folder = useFolderFiles(snippet, change);
   const [paused, setPaused] = useState(visit.paused);
   const [showsAll, setShowsAll] = useState(false);
   const [linkNotice, setLinkNotice] = useState(visit.notice);
-  const bench = useBench({ snippet, onChange: change, runs: visit.runs, paused, eager: paused });
+  const bench = useBench({
+    snippet,
+    onChange: change,
+    runs: visit.runs,
+    firstInput: visit.entry.active,
+    paused: paused || folder.isCollecting,
+    eager: paused,
+  });
+  useEffect(() => saveActiveInput(visit.entry, bench.activeInput), [visit.entry, bench.activeInput]);
   useEffect(() => (paused ? whenMarkIsGone(() => setPaused(false)) : undefined), [paused]);
 
-  const open = (next: Snippet, draft?: string): void => {
-    flush();
-    onOpen(next, draft);
+  const open = (opened: Snippet | Draft): void => {
+    saveNow();
+    onOpen(opened);
   };
   const project = useProject(open);
   /** Returns whether the text was a snippet's link. */
@@ -63,8 +76,8 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
     return true;
   };
   const drop = ({ dataTransfer }: DragEvent): void => {
-    const folder = droppedFolder(dataTransfer);
-    if (folder) project.openFolder(filesInFolder(folder));
+    const dropped = droppedFolder(dataTransfer);
+    if (dropped) project.openFolder(filesInFolder(dropped));
     else onFiles([...dataTransfer.files]);
   };
   const copyLink = async (): Promise<void> => {
@@ -104,7 +117,7 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
       <Share
         bench={bench}
         onShared={(link) => {
-          flush();
+          saveNow();
           showLink(link);
         }}
       />
@@ -112,8 +125,14 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
   );
   const notices = (
     <>
-      {unsaved && (
+      {folder.failure && <Notice text={folder.failure} onDismiss={folder.dismiss} />}
+      {saveState === "failed" && (
         <Notice text="Your work is not being saved: this browser's storage is full or switched off. Use Share to keep a link or a file." />
+      )}
+      {saveState === "saving" && (
+        <p className="zl-loading zl-saving" data-testid="notice">
+          Saving the draft…
+        </p>
       )}
       {paused && (
         <Notice text="The last run of this snippet did not finish, and may have crashed the tab. It is paused so that you can edit it first.">
@@ -125,16 +144,18 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
     </>
   );
   return (
-    <Playground
-      fill
-      {...{ bench, toolbar, notices }}
-      banner={linkNotice && <Notice text={linkNotice} onDismiss={() => setLinkNotice(undefined)} />}
-      onDragOverCapture={(event) => event.dataTransfer.types.includes("Files") && intercept(event)}
-      onDropCapture={(event) => event.dataTransfer.files.length > 0 && intercept(event) && drop(event)}
-      onPasteCapture={(event) => openLink(event.clipboardData.getData("text/plain")) && intercept(event)}
-      onKeyDown={(event) =>
-        (event.ctrlKey || event.metaKey) && event.key === "s" && intercept(event) && bench.attempt(copyLink)
-      }
-    />
+    <TakeFromFolder value={folder.take}>
+      <Playground
+        fill
+        {...{ bench, toolbar, notices }}
+        banner={linkNotice && <Notice text={linkNotice} onDismiss={() => setLinkNotice(undefined)} />}
+        onDragOverCapture={(event) => event.dataTransfer.types.includes("Files") && intercept(event)}
+        onDropCapture={(event) => event.dataTransfer.files.length > 0 && intercept(event) && drop(event)}
+        onPasteCapture={(event) => openLink(event.clipboardData.getData("text/plain")) && intercept(event)}
+        onKeyDown={(event) =>
+          (event.ctrlKey || event.metaKey) && event.key === "s" && intercept(event) && bench.attempt(copyLink)
+        }
+      />
+    </TakeFromFolder>
   );
 }

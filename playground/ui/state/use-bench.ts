@@ -18,6 +18,8 @@ export type BenchOptions = {
   onChange(snippet: Snippet): void;
   /** The page starts the first run before React has loaded, and hands its runs over here. */
   runs?: Runs;
+  /** The input to open on, if not the one that the snippet names. */
+  firstInput?: number;
   /** Nothing is run. */
   paused?: boolean;
   /** Load Monaco at once, without waiting for the first verdict. */
@@ -40,12 +42,19 @@ export type Bench = Editing &
     paused: boolean;
   };
 
-export function useBench({ snippet, onChange, runs: started, paused = false, eager = false }: BenchOptions): Bench {
+export function useBench({
+  snippet,
+  onChange,
+  runs: started,
+  firstInput,
+  paused = false,
+  eager = false,
+}: BenchOptions): Bench {
   const [runs] = useState(() => started ?? new Runs());
   const [openedFiles] = useState(snippet.files);
   const editedFiles = snippet.files === openedFiles ? undefined : snippet.files;
   const editing = useEditing(snippet, onChange);
-  const tabs = useOpenTabs(snippet);
+  const tabs = useOpenTabs(snippet, firstInput);
   const [limits, limitOptions] = useRunLimits(snippet);
   const run = useReport(runs, snippet, { active: tabs.activeInput, ...limitOptions }, paused);
   const { report } = run;

@@ -10,9 +10,9 @@ export type OpenTabs = {
   showInput(index: number): void;
 };
 
-export function useOpenTabs({ files, inputs }: Snippet): OpenTabs {
+export function useOpenTabs({ files, inputs, active = 0 }: Snippet, firstInput = active): OpenTabs {
   const [chosenFile, showFile] = useState(0);
-  const [chosenInput, showInput] = useState(0);
+  const [chosenInput, showInput] = useState(firstInput);
   // The chosen tab may have been removed since.
   const activeFile = Math.min(chosenFile, files.length - 1);
   const activeInput = Math.min(chosenInput, inputs.length - 1);

@@ -1,6 +1,7 @@
 import { proxy } from "comlink";
 import { type ReactElement, useState } from "react";
 import { askEngine } from "../../browser/engine-client";
+import type { Release } from "../../engine/compare-versions";
 import type { Case } from "../../engine/tools";
 import { messageOf } from "../../text/words";
 
@@ -14,19 +15,22 @@ export function FindRelease({
   before: string;
   after: string;
 }): ReactElement {
-  const [outcome, setOutcome] = useState<string>();
+  const [outcome, setOutcome] = useState<Partial<Release>>();
   const find = async (): Promise<void> => {
-    setOutcome("Asking the registry…");
+    setOutcome({ text: "Asking the registry…" });
+    // Progress travels on another channel, and can arrive after the answer.
     const progress = proxy((version: string) =>
-      setOutcome((shown) => (shown?.endsWith("…") ? `Running on Zod ${version}…` : shown)),
+      setOutcome((shown) => (shown?.isExact === undefined ? { text: `Running on Zod ${version}…` } : shown)),
     );
-    setOutcome(await askEngine((engine) => engine.findRelease(subject, before, after, progress)).catch(messageOf));
+    const failed = (error: unknown): Release => ({ text: messageOf(error), isExact: false });
+    setOutcome(await askEngine((engine) => engine.findRelease(subject, before, after, progress)).catch(failed));
   };
   return (
     <p aria-live="polite" data-testid="release">
-      {outcome ?? (
+      {outcome?.text}{" "}
+      {(!outcome || outcome.isExact === false) && (
         <button type="button" className="zl-link" onClick={find}>
-          Find the release between {before} and {after} that changed it
+          {outcome ? "Try again" : `Find the release between ${before} and ${after} that changed it`}
         </button>
       )}
     </p>

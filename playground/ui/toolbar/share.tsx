@@ -16,15 +16,18 @@ import type { Bench } from "../state/use-bench";
 const CHAT_LENGTH = 2000;
 const ISSUE_LENGTH = 8000;
 
-function pinned({ subject, run }: Bench): Snippet & { zod: string } {
+function pinned({ subject, run, activeInput }: Bench): Snippet & { zod: string } {
   // A format that was found for other text says nothing about this one.
   const isRead = (index: number): boolean => run.ran?.inputs[index]?.text === subject.snippet.inputs[index]?.text;
   const formats = run.report?.formats.map((format, index) => (isRead(index) ? format : undefined)) ?? [];
-  return pinSnippet(subject.snippet, {
-    version: subject.version,
-    formats,
-    packages: run.current ? run.report?.packages : undefined,
-  });
+  return pinSnippet(
+    { ...subject.snippet, active: activeInput || undefined },
+    {
+      version: subject.version,
+      formats,
+      packages: run.current ? run.report?.packages : undefined,
+    },
+  );
 }
 
 export function linkFor(bench: Bench, query = ""): string {

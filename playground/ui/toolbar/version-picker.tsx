@@ -19,17 +19,24 @@ function PublishedVersions({
 }): ReactElement {
   const [versions, setVersions] = useState<string[]>();
   const [failure, setFailure] = useState<string>();
+  const hasFailed = failure !== undefined;
   useEffect(() => {
-    askEngine((engine) => engine.zodVersions()).then(setVersions, (error: unknown) =>
-      setFailure(`Only the bundled versions are listed: ${messageOf(error)}.`),
-    );
-  }, []);
+    if (!hasFailed)
+      askEngine((engine) => engine.zodVersions()).then(setVersions, (error: unknown) =>
+        setFailure(`Only the bundled versions are listed: ${messageOf(error).replace(/\.$/, "")}.`),
+      );
+  }, [hasFailed]);
   const items = (versions ?? BUNDLED).map((id) => ({ id, label: id, detail: isBundled(id) ? "bundled" : undefined }));
   return (
     <>
       <p role="status">
         {failure ??
-          (versions ? "A version that is not bundled is downloaded from the registry." : "Asking the registry…")}
+          (versions ? "A version that is not bundled is downloaded from the registry." : "Asking the registry…")}{" "}
+        {hasFailed && (
+          <button type="button" className="zl-link" onClick={() => setFailure(undefined)}>
+            Try again
+          </button>
+        )}
       </p>
       <LazySearchList label="Search versions" empty="No version matches." {...{ items, selected, onChoose }} />
     </>
