@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { button, choose, expectStatus, open, paste, settled } from "./support/playground";
+import { button, choose, expectStatus, expectToBeAsked, open, paste, settled } from "./support/playground";
 import { linkTo, snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
@@ -52,6 +52,94 @@ test("two tabs never overwrite each other", async ({ page, context }) => {
   await shows(second, "second");
 });
 
+/** What the browser's Duplicate does: the new tab has the same address, history state and `sessionStorage`. */
+async function duplicate(page) {
+  const copy = await page.context().newPage();
+  const tab = await page.evaluate(() => ({ state: history.state, session: { ...sessionStorage } }));
+  await copy.addInitScript(({ state, session }) => {
+    if (window !== top || history.state) return;
+    history.replaceState(state, "");
+    Object.assign(sessionStorage, session);
+  }, tab);
+  await copy.goto(page.url());
+  return copy;
+}
+
+async function draftNames(page) {
+  await button(page, /^Open$/).click();
+  const menu = page.locator(":popover-open");
+  await expect(menu).toContainText("New snippet");
+  const stored = await page.evaluate(() => Object.keys(localStorage).filter((key) => key.startsWith("zodlab:draft:")));
+  await expect(button(menu, /^Rename/)).toHaveCount(stored.length);
+  const labels = await button(menu, /^Rename/).evaluateAll((found) => found.map((item) => item.ariaLabel));
+  await page.keyboard.press("Escape");
+  return labels.map((label) => label.replace("Rename the draft ", ""));
+}
+
+for (const reloads of [false, true])
+  test(`Back in one tab does not overwrite its duplicate's work${reloads ? ", after a reload" : ""}`, async ({
+    page,
+  }) => {
+    await open(page, ECHO);
+    await type(page, "start");
+    const second = await duplicate(page);
+    await shows(second, "start");
+    await page.bringToFront();
+    await choose(page, "Examples", "A codec");
+    await second.bringToFront();
+    await type(second, "second");
+    await page.bringToFront();
+    if (reloads) await page.reload();
+    await page.goBack();
+    await shows(page, "start");
+    await type(page, "first");
+    await Promise.all([page.reload(), second.reload()]);
+    await shows(page, "first");
+    await shows(second, "second");
+  });
+
+test("looking makes no draft, and one piece of work makes one", async ({ page }) => {
+  await open(page, ECHO);
+  for (let time = 0; time < 3; time++) await choose(page, "Examples", "A union that fails");
+  await page.getByLabel("Zod version").selectOption("3.25.76");
+  await page.reload();
+  await expectStatus(page, "invalid");
+  await expect(page.getByLabel("Zod version")).toHaveValue("3.25.76");
+  expect(await draftNames(page)).toEqual([]);
+  await open(page, ECHO);
+  await type(page, "one");
+  await page.reload();
+  await type(page, "two");
+  await choose(page, "Examples", "A codec");
+  await page.goBack();
+  await type(page, "three");
+  await choose(page, "Open", "New snippet");
+  await choose(page, "Open", /^Echo/);
+  await type(page, "four");
+  expect(await draftNames(page)).toEqual(["Echo"]);
+});
+
+test("a draft can be named, pinned and deleted", async ({ page }) => {
+  for (const name of ["Older", "Newer"]) {
+    await open(page, snippetOf(`const ${name} = z.any();`, "1"));
+    await type(page, name);
+  }
+  expect(await draftNames(page)).toEqual(["Newer", "Older"]);
+  await choose(page, "Open", "Rename the draft Older");
+  await page.getByLabel("Draft name").fill("<b>Refunds</b>");
+  await page.keyboard.press("Enter");
+  await button(page, "Pin the draft <b>Refunds</b>").click();
+  await page.reload();
+  await type(page, "newest");
+  expect(await draftNames(page)).toEqual(["<b>Refunds</b>", "Newer"]);
+  page.once("dialog", (dialog) => dialog.accept());
+  await choose(page, "Open", "Delete the draft Newer");
+  await page.keyboard.press("Escape");
+  expect(await draftNames(page)).toEqual(["<b>Refunds</b>"]);
+  await choose(page, "Open", /^<b>Refunds/);
+  await shows(page, "Older");
+});
+
 test("data stored by a release opens", async ({ page }) => {
   await page.addInitScript(
     (stored) => window === top && Object.assign(localStorage, stored),
@@ -62,6 +150,20 @@ test("data stored by a release opens", async ({ page }) => {
   await page.goto("docs/basics/");
   await expect(page.locator("[data-layout=exercise]")).toContainText("Solved");
   await expect(page.getByRole("tab", { name: "Zod Mini" }).first()).toHaveAttribute("aria-selected", "true");
+});
+
+test("a stored draft keeps its name, pin and folder, and a stored example its edit", async ({ page, registry }) => {
+  await page.addInitScript(
+    (stored) => window === top && Object.assign(localStorage, stored),
+    JSON.parse(readFileSync("tests/fixtures/edits-v1.json", "utf8")),
+  );
+  await page.goto("playground/");
+  await expect(button(page, "Open the folder again")).toBeVisible();
+  await button(page, /^Open$/).click();
+  await expect(button(page, "Pin the draft Refunds")).toHaveAttribute("aria-pressed", "true");
+  expect(registry.requests).toEqual([]);
+  await page.goto("docs/playground/results/");
+  await expect(page.getByTestId("example").first()).toContainText("const Mine");
 });
 
 for (const [state, sabotage] of [
@@ -92,6 +194,7 @@ for (const [state, sabotage] of [
     await choose(page, "Examples", "A codec");
     await page.goBack();
     await shows(page, "unsaved");
+    await expectToBeAsked(page);
   });
 }
 

@@ -81,5 +81,5 @@ test("an edit leaves nothing on the page but its step in the undo history", asyn
     return splitHeap(chunks.join("")).data;
   };
   const before = await dataAfter(100);
-  expect(((await dataAfter(300)) - before) / 300).toBeLessThan(1000);
+  expect(((await dataAfter(300)) - before) / 300).toBeLessThan(500);
 });

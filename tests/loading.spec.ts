@@ -80,7 +80,7 @@ test("a link pasted while the interface loads is the one that opens", async ({ p
   await expectStatus(page, "valid");
 });
 
-test("Back while the interface loads opens the earlier draft", async ({ page, context }) => {
+test("Back while the interface loads opens the earlier example", async ({ page, context }) => {
   await page.goto("playground/");
   await choose(page, "Examples", "A union that fails");
   await choose(page, "Examples", "A codec");
@@ -234,12 +234,40 @@ test.describe("a failed download", () => {
   });
 });
 
+test.describe("a part that a new deployment has removed", () => {
+  test.use({ expectedErrors: /status of 404|Failed to fetch dynamically imported module/ });
+  const COUNT = snippetOf("z.object({ n: z.number() })", '{ "n": "4" }');
+  for (const [part, use] of [
+    ["the formatter", (page) => choose(page, "Tools", "Format code")],
+    ["a tool in the engine's worker", (page) => choose(page, "Tools", "Shrink")],
+    ["the package tools", (page) => page.getByLabel("Zod version").selectOption("other")],
+    ["a reader", (page) => paste(page, "input", "n: 1")],
+  ])
+    test(`offers a reload that keeps the work: ${part}`, async ({ page, context }) => {
+      await open(page, COUNT);
+      await paste(page, "input", '{ "n": "42" }');
+      await expect(page.getByTestId("fix")).toHaveCount(2);
+      await page.waitForLoadState("networkidle");
+      await context.route(/assets\/.*\.js$/, (route) => route.fulfill({ status: 404 }));
+      await use(page);
+      const reload = button(page, "Reload the page");
+      await expect(reload.first()).toBeVisible();
+      await context.unrouteAll();
+      await page.keyboard.press("Escape");
+      await Promise.all([page.waitForEvent("load"), reload.first().click()]);
+      await expect(editor(page, "input")).toContainText(/42|n:\s1/);
+    });
+});
+
 test("50,000 issues and a 10 MB input render lazily", async ({ page }) => {
   await open(page, snippetOf("z.array(z.string())", JSON.stringify(Array(50_000).fill(1))));
   await expect(page.getByRole("region", { name: "Result" })).toContainText("50,000 issues");
   await expect(page.getByTestId("issue")).toHaveCount(200);
+  await expect(page.getByTestId("cause")).toHaveAttribute("data-count", "50000");
+  await button(page, "List every issue").click();
   await page.getByTestId("issue").last().scrollIntoViewIfNeeded();
-  await page.locator(".zl-issues").evaluate((list) => list.scrollBy(0, 500));
+  await page.getByTestId("issue").last().hover();
+  await page.mouse.wheel(0, 500);
   await expect(page.getByTestId("issue")).toHaveCount(400);
   const large = Buffer.from(JSON.stringify(Array(100_000).fill("x".repeat(96)), null, 1));
   await page

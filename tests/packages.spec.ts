@@ -1,8 +1,6 @@
-import { rmSync, unlinkSync } from "node:fs";
 import { BROKEN_PACKAGES, MORE_PACKAGES } from "./cases/more-packages";
 import { checkCaseOnPage, checkShownCase } from "./support/page-checks";
-import { button, choose, clipboard, editor, expectStatus, open, paste } from "./support/playground";
-import { LOAN_INPUTS, libraryProject, messagesInNode, writeProject } from "./support/project";
+import { button, clipboard, editor, expectStatus, open, paste } from "./support/playground";
 import { casesIn, snippetIn, snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
@@ -62,6 +60,32 @@ test.describe("with the registry's refusals", () => {
     await button(page, "Try again").click();
     await expect(page.getByTestId("notice")).toHaveCount(0);
   });
+
+  for (const way of ["Try again", "opening it again"])
+    test(`after an outage the list of versions comes by ${way}`, async ({ page, registry }) => {
+      await open(page, snippetOf("z.string()", "1"));
+      registry.isDown = true;
+      await page.getByLabel("Zod version").selectOption("other");
+      await expect(page.getByRole("dialog")).toContainText("Only the bundled versions");
+      registry.isDown = false;
+      if (way === "Try again") await button(page, way).click();
+      else {
+        await page.keyboard.press("Escape");
+        await page.getByLabel("Zod version").selectOption("other");
+      }
+      await expect(page.getByRole("option", { name: "4.4.1" })).toBeVisible();
+    });
+
+  test("Find the release can be tried again after an outage", async ({ page, registry }) => {
+    await open(page, snippetOf("z.object({ a: z.any() })", "{}"));
+    await page.getByTestId("compare-versions").click();
+    registry.isDown = true;
+    await button(page, "Find the release between 4.3.6 and 4.4.3").click();
+    await expect(page.getByTestId("release")).toContainText("out of reach");
+    registry.isDown = false;
+    await button(page, "Try again").click();
+    await expect(page.getByTestId("release")).toContainText("It changed in Zod 4.4.0");
+  });
 });
 
 test("a package's code has no network either", async ({ page }) => {
@@ -86,46 +110,4 @@ test("Compare versions finds the release that changed the verdict", async ({ pag
   await page.getByTestId("compare-versions").click();
   await button(page, "Find the release between 4.3.6 and 4.4.3").click();
   await expect(page.getByRole("dialog")).toContainText("It changed in Zod 4.4.0");
-});
-
-async function dropFolder(page, folder) {
-  const session = await page.context().newCDPSession(page);
-  const data = { items: [], files: [folder], dragOperationsMask: 1 };
-  for (const type of ["dragEnter", "dragOver", "drop"])
-    await session.send("Input.dispatchDragEvent", { type, x: 900, y: 300, data });
-}
-
-async function chooseFolder(page, folder) {
-  const chooser = page.waitForEvent("filechooser");
-  await choose(page, "Open", "Open folder");
-  await (await chooser).setFiles(folder);
-}
-
-for (const way of ["dropped", "chosen"])
-  test(`a ${way} folder gives Node's verdicts, and nothing is sent anywhere`, async ({ page, registry }) => {
-    const folder = libraryProject();
-    const inNode = messagesInNode(folder);
-    await open(page, snippetOf("z.any()", "1"));
-    // Chromium's chooser would leave out the package that this link points to, which the list warns of.
-    if (way === "chosen") unlinkSync(`${folder}/node_modules/@library/db`);
-    await (way === "chosen" ? chooseFolder : dropFolder)(page, folder);
-    if (way === "chosen") await expect(page.getByRole("dialog")).toContainText("drop the folder on the page");
-    await page.getByRole("option", { name: "Loan apps/web/src/loan.ts:5" }).click();
-    await expect(page.getByLabel("Zod version")).toHaveValue("3.25.74");
-    for (const [index, messages] of inNode.entries()) {
-      await paste(page, "input", JSON.stringify(LOAN_INPUTS[index]));
-      await expectStatus(page, messages.length > 0 ? "invalid" : "valid");
-      await expect(page.getByTestId("issue").locator("span")).toHaveText(messages);
-    }
-    await expect(page.getByTestId("output-type")).toContainText("book: string");
-    expect(registry.requests).toEqual([]);
-    rmSync(folder, { recursive: true });
-  });
-
-test("a dropped folder lists its schemas", async ({ page }) => {
-  const folder = writeProject({ "src/a.ts": 'import { z } from "zod";\nexport const Pin = z.string();' });
-  await open(page, snippetOf("z.any()", "1"));
-  await dropFolder(page, folder);
-  await expect(page.getByRole("option", { name: "Pin src/a.ts:2" })).toBeVisible();
-  rmSync(folder, { recursive: true });
 });

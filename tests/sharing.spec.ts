@@ -17,6 +17,32 @@ test("Share copies a link in the documented format, with Unicode and the version
   await expect(colleague.getByTestId("output")).toHaveText('"🦊 日本"');
 });
 
+test("a link opens on the input that was shared", async ({ page, context }) => {
+  await open(page, snippetOf("z.string()", '"fine"', "2", '"also fine"'));
+  await button(page, "Input 2").first().click();
+  await expectStatus(page, "invalid");
+  await button(page, "Share").click();
+  const link = await clipboard(page);
+  expect(snippetIn(link).active).toBe(1);
+  const colleague = await context.newPage();
+  for (const address of [link, link.replace("#", "?embed#")]) {
+    await colleague.goto(address);
+    expect(await colleague.getByTestId("verdict").getAttribute("data-status")).toBe("invalid");
+    await expectStatus(colleague, "invalid");
+  }
+  await button(page, "Input 1").first().click();
+  await expectStatus(page, "valid");
+  await button(page, "Share").click();
+  await expect.poll(async () => snippetIn(await clipboard(page))).not.toHaveProperty("active");
+});
+
+test("a link that names an input it lacks opens on the first", async ({ page }) => {
+  for (const active of [2, -1, 0.5, "1"]) {
+    await open(page, { ...snippetOf("z.any()", JSON.stringify(String(active)), "1"), active });
+    await expect(page.getByTestId("output")).toHaveText(`"${active}"`);
+  }
+});
+
 test("a cut-off link gets a notice and a working playground", async ({ page }) => {
   await page.goto(linkTo(snippetOf("z.string().min(1).max(200)", '"a"')).slice(0, -12));
   await expect(page.getByTestId("notice")).toContainText("cut off");

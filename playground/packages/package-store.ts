@@ -10,7 +10,7 @@ import { type Budget, PackageError, unpack } from "./tarball";
 export type Pins = Record<string, string>;
 
 /** One version of one package, unpacked from a tarball or lying in an opened folder. */
-export type Copy = Package & { files: Files; size: number };
+export type Copy = Package & { files: Files; size: number; isInFolder?: boolean };
 
 /** Packages side by side in one `node_modules`. `problems` are whole sentences. */
 export type Assembled = { files: Files; pins: Pins; copies: Map<string, Copy>; problems: string[]; failed: boolean };
@@ -51,7 +51,7 @@ export class PackageStore {
   provide(files: Files, found: Package): void {
     this.answers.set(
       `copy ${found.manifest.name}@${found.manifest.version}`,
-      Promise.resolve({ ...found, files, size: 0 }),
+      Promise.resolve({ ...found, files, size: 0, isInFolder: true }),
     );
   }
 
@@ -135,13 +135,9 @@ export class PackageStore {
         budget.bytes -= copy.size;
         pins[name] = version;
         copies.set(name, copy);
-        queue.push(
-          ...dependenciesOf(copy.manifest).map(([dependency, asked]): [string, string, string] => [
-            dependency,
-            asked,
-            name,
-          ]),
-        );
+        // What a folder's package needs and the folder lacks may be private, so it waits for a click on Install.
+        for (const [dependency, asked] of dependenciesOf(copy.manifest))
+          if (!copy.isInFolder || Object.hasOwn(pinned, dependency)) queue.push([dependency, asked, name]);
       } catch (error) {
         failed.add(name);
         problems.push(`${name} could not be installed: ${messageOf(error)}.`);

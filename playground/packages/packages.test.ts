@@ -57,7 +57,8 @@ test("bisecting names the release that changed the verdict", async () => {
   const { snippet } = casesIn("packages").find(({ kind }) => kind === "exact-version");
   const files = [{ name: "schema.ts", text: "z.object({ a: z.any() })" }];
   const subject = { snippet: { ...snippet, files }, version: "4.6.7", input: { text: "{}" } };
-  expect(await findRelease(host, subject, "4.3.6", "4.4.3", () => undefined)).toBe(
-    "It changed in Zod 4.4.0. The release before it is 4.3.6.",
-  );
+  expect(await findRelease(host, subject, "4.3.6", "4.4.3", () => undefined)).toEqual({
+    text: "It changed in Zod 4.4.0. The release before it is 4.3.6.",
+    isExact: true,
+  });
 });

@@ -45,6 +45,15 @@ export async function choose(page, menu, item) {
   await page.locator(":popover-open").getByRole("button", { name: item }).first().click();
 }
 
+/** Tries to close the page, and stays when it asks. */
+export async function expectToBeAsked(page) {
+  const asking = page.waitForEvent("dialog");
+  await page.close({ runBeforeUnload: true });
+  const dialog = await asking;
+  expect(dialog.type()).toBe("beforeunload");
+  await dialog.dismiss();
+}
+
 export function clipboard(page) {
   return page.evaluate(() => navigator.clipboard.readText());
 }

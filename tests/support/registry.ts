@@ -64,6 +64,12 @@ const MADE = {
     made("needs-node", { "package/index.js": 'const fs = require("fs");\nexports.max = fs.readFileSync("x").length;' }),
   "phones-home": () =>
     made("phones-home", { "package/index.js": 'exports.max = typeof fetch; exports.ask = () => fetch("/");' }),
+  versioned: () =>
+    Promise.all(
+      ["1.0.0", "1.1.0"].map((version) =>
+        made("versioned", { "package/index.js": `exports.version = "${version}";` }, { version }),
+      ),
+    ),
   "bad-hash": () => made("bad-hash", INDEX),
   "cut-off": async () =>
     (await made("cut-off", { "package/index.js": createHash("sha512").digest("hex").repeat(99) })).subarray(0, 200),
@@ -75,11 +81,11 @@ async function releasesOf(name) {
   const real = REAL.filter((release) => release.startsWith(`${name}@`)).map((release) =>
     readFileSync(tarballOf(release)),
   );
-  const tarballs = Object.hasOwn(MADE, name) ? [await MADE[name]()] : real;
+  const tarballs = Object.hasOwn(MADE, name) ? [await MADE[name]()].flat() : real;
   return Promise.all(
     tarballs.map(async (bytes) => {
       const filter = (header) => /^[^/]+\/package\.json$/.test(header.name);
-      const [entry] = real.length > 0 ? await unpackTar(gunzipSync(bytes), { filter }) : [];
+      const [entry] = tarballs.length > 1 || real.length > 0 ? await unpackTar(gunzipSync(bytes), { filter }) : [];
       const manifest = entry ? JSON.parse(Buffer.from(entry.data).toString()) : { name, version: "1.0.0" };
       const integrity = `sha512-${createHash("sha512")
         .update(name === "bad-hash" ? "" : bytes)

@@ -43,3 +43,31 @@ export function caseFrom(id, code, input, wanted, settings = {}) {
     expect: typeof wanted === "string" ? { status: wanted } : wanted,
   };
 }
+
+/** An order with four wrong fields and thirty prices sent as text: 34 issues of five causes. */
+export const BAD_ORDER = snippetOf(
+  `import * as z from "zod";
+
+const Line = z.object({
+  sku: z.string(),
+  price: z.number().positive(),
+});
+
+const Order = z.object({
+  id: z.uuid(),
+  email: z.email(),
+  status: z.enum(["open", "paid"]),
+  placedAt: z.iso.datetime(),
+  lines: z.array(Line),
+  note: z.string().refine((text) => text !== "-").optional(),
+});
+`,
+  JSON.stringify(
+    {
+      ...{ id: "1041", email: "ann@example.com ", status: "PAID", placedAt: "2026-03-01 10:00" },
+      lines: Array.from({ length: 30 }, (_, index) => ({ sku: `A-${index}`, price: `${index + 1}.50` })),
+    },
+    null,
+    2,
+  ),
+);
