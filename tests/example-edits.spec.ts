@@ -4,8 +4,8 @@ import { expect, test } from "./support/test";
 
 const MINE = "const Mine = z.literal(7);";
 
-async function editFirstExample(page) {
-  const example = page.getByTestId("example").first();
+async function editFirstExample(page, examples = page.getByTestId("example")) {
+  const example = examples.first();
   await button(example, "Edit").click();
   await settled(example);
   await paste(example, "schema", MINE);
@@ -62,7 +62,7 @@ test("an example that was only opened is not edited", async ({ page }) => {
 
 test("Zod and Zod Mini each keep their own edit", async ({ page }) => {
   await page.goto("docs/basics/");
-  const example = await editFirstExample(page);
+  const example = await editFirstExample(page, page.locator("[data-layout=tabs]"));
   await button(example, "Close").click();
   await example.getByRole("tab", { name: "Zod Mini" }).click();
   await expect(example.getByTestId("edited")).toHaveCount(0);
@@ -79,7 +79,7 @@ test("an exercise keeps an edited input too", async ({ page }) => {
   await expect(exercise).toContainText("my own try");
 });
 
-test("an edit that cannot be stored says so, and the page asks before it closes", async ({ page }) => {
+test("an edit that cannot be stored says so, and the page asks before it is left", async ({ page }) => {
   await page.addInitScript(() => {
     Storage.prototype.setItem = () => {
       throw new DOMException("full", "QuotaExceededError");

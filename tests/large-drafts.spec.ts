@@ -77,7 +77,7 @@ for (const [how, message] of [
   ["hang", "Saving the draft"],
   ["fail", "not being saved"],
 ])
-  test(`when writes ${how} the page says so, and asks before it closes`, async ({ page }) => {
+  test(`when writes ${how} the page says so, and asks before it is left`, async ({ page }) => {
     await openLargeDraft(page);
     await breakWrites(page, how);
     await paste(page, "schema", "z.any().transform(() => 1)");

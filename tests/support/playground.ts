@@ -45,10 +45,10 @@ export async function choose(page, menu, item) {
   await page.locator(":popover-open").getByRole("button", { name: item }).first().click();
 }
 
-/** Tries to close the page, and stays when it asks. */
+/** Tries to leave the page, and stays when it asks. */
 export async function expectToBeAsked(page) {
   const asking = page.waitForEvent("dialog");
-  await page.close({ runBeforeUnload: true });
+  await page.evaluate(() => void setTimeout(() => location.reload()));
   const dialog = await asking;
   expect(dialog.type()).toBe("beforeunload");
   await dialog.dismiss();
