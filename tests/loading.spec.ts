@@ -247,7 +247,7 @@ test.describe("a part that a new deployment has removed", () => {
       await open(page, COUNT);
       await paste(page, "input", '{ "n": "42" }');
       await expect(page.getByTestId("fix")).toHaveCount(2);
-      await page.waitForLoadState("networkidle");
+      await expect(page.getByTestId("output-type")).toBeVisible();
       await context.route(/assets\/.*\.js$/, (route) => route.fulfill({ status: 404 }));
       await use(page);
       const reload = button(page, "Reload the page");

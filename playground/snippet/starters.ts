@@ -31,8 +31,14 @@ export const EMPTY_SNIPPET: Snippet = { files: [{ name: "schema.ts", text: "" }]
 export const STARTERS: Record<string, Snippet> = {
   "An order": FIRST_SNIPPET,
   "A union that fails": starter(
-    `const Card = z.object({ method: z.literal("card"), last4: z.string().length(4) });
-const Transfer = z.object({ method: z.literal("transfer"), iban: z.string() });
+    `const Card = z.object({
+  method: z.literal("card"),
+  last4: z.string().length(4),
+});
+const Transfer = z.object({
+  method: z.literal("transfer"),
+  iban: z.string(),
+});
 
 export const Payment = z.union([Card, Transfer]);`,
     ["No IBAN", '{ "method": "transfer" }'],
