@@ -222,6 +222,15 @@ test.describe("on a phone", () => {
     await expectOneTapAway(page, { flattened: "Invalid UUID", "input-type": "id: string", "json-schema": '"type"' });
   });
 
+  test("tapping a cause brings its fix onto the screen", async ({ page }) => {
+    const keys = [..."abcdefg"];
+    const code = `z.object({ ${keys.map((key) => `${key}: z.number()`).join(", ")} })`;
+    await open(page, snippetOf(code, `{ ${keys.map((key) => `${key}: "1"`).join(", ")} }`));
+    await expect(page.getByTestId("fix")).toHaveCount(14);
+    await page.getByTestId("cause").last().tap();
+    await expectDrawn(page, { hint: /number at g.*Coerce to a number/ });
+  });
+
   test("the code starts within 100 px, and the other controls are one tap away", async ({ page }) => {
     await open(page, ONE_ISSUE);
     expect((await page.locator(".zl-editor").first().boundingBox()).y).toBeLessThan(100);
@@ -242,4 +251,14 @@ test("in a docs example the verdict and the causes come first, and each other an
   await paste(example, "input", '{ "a": ["1", "2"] }');
   await expectDrawn(example, { verdict: "Invalid", cause: /^a\[\] .*×2\nb / });
   await expectOneTapAway(example, { flattened: "expected", "input-type": "a: number[]", "json-schema": '"type"' });
+});
+
+test("an exercise shows a tab for each of its inputs", async ({ page }) => {
+  await page.goto("docs/strings/");
+  const exercise = page.locator("[data-layout=exercise]");
+  await button(exercise, "Edit").click();
+  await settled(exercise);
+  const tabs = exercise.getByTestId("input-editor").locator(".zl-tab");
+  await tabs.nth(1).click();
+  await expect.poll(() => drawnTexts(tabs)).toHaveLength(4);
 });

@@ -119,6 +119,38 @@ test("looking makes no draft, and one piece of work makes one", async ({ page })
   expect(await draftNames(page)).toEqual(["Echo"]);
 });
 
+test("a later visit goes on with the draft, unless another schema is pasted over it", async ({ page, context }) => {
+  await open(page, ECHO);
+  await type(page, "Monday");
+  await page.close();
+  const visit = async (work) => {
+    const later = await context.newPage();
+    await later.goto("playground/");
+    await work(later);
+    const names = await draftNames(later);
+    await later.close();
+    return names;
+  };
+  expect(await visit((later) => type(later, "Tuesday"))).toEqual(["Echo"]);
+  const startOver = (later) => paste(later, "schema", "const Unrelated = z.string().min(1);");
+  expect(await visit(startOver)).toEqual(["Unrelated", "Echo"]);
+});
+
+test("a tab that was away gets its own text back, though another went on with the draft", async ({ page, context }) => {
+  await open(page, ECHO);
+  await type(page, "first");
+  await page.getByRole("link", { name: "Docs" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Introduction");
+  const second = await context.newPage();
+  await second.goto("playground/");
+  await type(second, "second");
+  await page.goBack();
+  await shows(page, "first");
+  await second.reload();
+  await shows(second, "second");
+  expect(await draftNames(second)).toEqual(["Echo", "Echo"]);
+});
+
 test("a draft can be named, pinned and deleted", async ({ page }) => {
   for (const name of ["Older", "Newer"]) {
     await open(page, snippetOf(`const ${name} = z.any();`, "1"));
@@ -134,7 +166,7 @@ test("a draft can be named, pinned and deleted", async ({ page }) => {
   expect(await draftNames(page)).toEqual(["<b>Refunds</b>", "Newer"]);
   page.once("dialog", (dialog) => dialog.accept());
   await choose(page, "Open", "Delete the draft Newer");
-  await page.keyboard.press("Escape");
+  await page.reload();
   expect(await draftNames(page)).toEqual(["<b>Refunds</b>"]);
   await choose(page, "Open", /^<b>Refunds/);
   await shows(page, "Older");
@@ -195,6 +227,10 @@ for (const [state, sabotage] of [
     await page.goBack();
     await shows(page, "unsaved");
     await expectToBeAsked(page);
+    page.once("dialog", (dialog) => dialog.accept());
+    await page.reload();
+    await shows(page, "unsaved");
+    await expect(page.getByTestId("notice")).toContainText("not being saved");
   });
 }
 

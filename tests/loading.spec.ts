@@ -250,10 +250,9 @@ test.describe("a part that a new deployment has removed", () => {
       await expect(page.getByTestId("output-type")).toBeVisible();
       await context.route(/assets\/.*\.js$/, (route) => route.fulfill({ status: 404 }));
       await use(page);
-      const reload = button(page, "Reload the page");
+      const reload = button(part === "the package tools" ? page.getByRole("dialog") : page, "Reload the page");
       await expect(reload.first()).toBeVisible();
       await context.unrouteAll();
-      await page.keyboard.press("Escape");
       await Promise.all([page.waitForEvent("load"), reload.first().click()]);
       await expect(editor(page, "input")).toContainText(/42|n:\s1/);
     });

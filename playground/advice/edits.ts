@@ -58,11 +58,15 @@ function surroundingsOf(text: string, first: number, last: number): Range {
   return { start: from + (key?.index ?? firstWord), end: last + (PROPERTY_END.exec(after)?.index ?? lastWord) };
 }
 
-export function previewOf(text: string, edits: Edit[]): Fix["preview"] {
+/** Shows the place of `edits`, with any others of `all` that fall in the text around it. */
+export function previewOf(text: string, edits: Edit[], all: Edit[] = edits): Fix["preview"] {
   const first = Math.min(...edits.map(({ start }) => start));
   const last = Math.max(...edits.map(({ end }) => end));
-  const { start, end } = surroundingsOf(text, first, last);
-  const moved = edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
+  const around = surroundingsOf(text, first, last);
+  const shown = all.filter((edit) => edit.end >= around.start && edit.start <= around.end);
+  const start = Math.min(around.start, ...shown.map((edit) => edit.start));
+  const end = Math.max(around.end, ...shown.map((edit) => edit.end));
+  const moved = shown.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
   const tidy = (part: string): string =>
     shorten(
       `${/\S/.test(text.slice(text.lastIndexOf("\n", start) + 1, start)) ? "…" : ""}${part.trim().replace(/\s*\n\s*/g, " ")}${end < text.length && !/[\r\n]/.test(text.charAt(end)) ? "…" : ""}`,

@@ -18,10 +18,10 @@ test.each([
   ["nested lists fold", "z.array(z.array(z.int()))", "[[1.5, 1], [2.5]]", ["[][] ×2"]],
   ["two rules of one code stay apart", "z.array(z.string().regex(/a/).regex(/b/))", '["", "a"]', ["[0] ×1", "[] ×2"]],
   [
-    "a missing key and a wrong type are one rule",
+    "a missing key, a null and a text are three mistakes",
     "z.array(z.object({ a: z.int() }))",
-    '[{}, { "a": "" }]',
-    ["[].a ×2"],
+    '[{}, { "a": "" }, { "a": null }, { "a": "7" }]',
+    ["[0].a ×1", "[].a ×2", "[2].a ×1"],
   ],
   ["a tuple's different rules stay apart", "z.tuple([z.string(), z.number()])", '[1, "a"]', ["[0] ×1", "[1] ×1"]],
   ["unknown keys are one rule", "z.array(z.strictObject({}))", '[{ "a": 1 }, { "b": 1 }]', ["[] ×2"]],
@@ -43,7 +43,7 @@ test.each([
 
 test("Zod 3 gives the same causes", async () => {
   const code = "z.array(z.object({ a: z.string().min(2).email(), n: z.number() }))";
-  const input = '[{ "a": "", "n": "1" }, { "a": "abc" }]';
+  const input = '[{ "a": "", "n": "1" }, { "a": "abc", "n": "" }]';
   for (const zod of ["3.22.4", "4.6.7"])
     expect(rows(await run(code, input, { zod }))).toEqual(["[0].a ×1", "[].a ×2", "[].n ×2"]);
 });

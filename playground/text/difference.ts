@@ -20,3 +20,9 @@ export function differenceOf(before: string, after: string): Range & { text: str
   );
   return { start, end: before.length - tail, text: after.slice(start, after.length - tail) };
 }
+
+/** Whether an edit took out more than half of the text, as pasting over it does. */
+export function isMostlyReplaced(before: string, after: string): boolean {
+  const { start, end } = differenceOf(before, after);
+  return end - start > before.length / 2;
+}

@@ -59,3 +59,25 @@ test("each place gets its own spelling", async () => {
     '["open", "paid", "open", "paid"]',
   ]);
 });
+
+test.each(['""', "null", "true", "[]", '"12345678901234567890"'])(
+  "coercing is not offered where it would also let %s through",
+  async (other) => {
+    const fixes = await tryFixes(snippetOf("z.array(z.number())", `[${'"1.5", '.repeat(150)}${other}]`));
+    expect(fixes.map(({ isInInput, ends, result }) => [isInInput, ends, result.issueCount])).toEqual([[true, 150, 1]]);
+  },
+);
+
+test("coercing is offered where the other mistakes go on failing", async () => {
+  const input = '[{}, { "n": "1" }, { "n": "many" }, { "n": "2" }]';
+  const fixes = await tryFixes(snippetOf("z.array(z.object({ n: z.number() }))", input));
+  expect(fixes.find(({ label }) => label === "Coerce to a number")).toMatchObject({
+    ends: 2,
+    result: { issueCount: 2 },
+  });
+});
+
+test("a preview shows every change in the text that it quotes", async () => {
+  const fixes = await tryFixes(snippetOf("z.array(z.number())", '["1", "007", "many"]'));
+  expect(fixes.find(({ isInInput }) => isInInput).preview.after).toBe('[1, 7, "many"]');
+});

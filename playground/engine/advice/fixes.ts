@@ -91,7 +91,7 @@ export function findFixes(host: EngineHost, subject: Case): Promise<HintFix[]> {
         if (!parts?.[0]) continue;
         const change = joinChanges(parts);
         const key = JSON.stringify(change);
-        const preview = previewOf(textToChange(snippet, 0, change), parts[0].edits);
+        const preview = previewOf(textToChange(snippet, 0, change), parts[0].edits, change.edits);
         const fix = fixes.get(key) ?? { ...change, label, preview, hints: [], cause: hint.causes?.[0], ends };
         fix.hints.push(hint.text);
         fixes.set(key, fix);

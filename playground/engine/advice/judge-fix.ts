@@ -7,9 +7,11 @@ const ABOUT_WORDING = /^(ignoredOption|miniWithoutLocale)$/;
 
 /**
  * The positions of the issues of the hint's cause that an edit has ended. Undefined if the edit is no fix: it ends none
- * of them, or it raises an issue outside the places where that cause failed already.
+ * of them, it raises an issue at a place that had none, or it lets through a value that the hint is not about, as
+ * coercing turns `null` into 0.
  */
-export function issuesEnded(before: InputResult, after: InputResult, { rule, causes }: Hint): number[] | undefined {
+export function issuesEnded(before: InputResult, after: InputResult, hint: Hint): number[] | undefined {
+  const { rule, causes, unexplained = [] } = hint;
   if (after.status !== "valid" && after.status !== "invalid") return undefined;
   if (before.status === "threw") return [];
   const isAboutWording = ABOUT_WORDING.test(rule);
@@ -27,15 +29,15 @@ export function issuesEnded(before: InputResult, after: InputResult, { rule, cau
     return raised.length === 0 && describeResult(after) !== describeResult(before) ? (own ?? []) : undefined;
 
   const issueAt = (position: number): Issue => before.issues[position] as Issue;
-  const failing = new Set(own.map((position) => JSON.stringify(issueAt(position).path)));
+  const failing = new Set([...own, ...unexplained].map((position) => JSON.stringify(issueAt(position).path)));
   const stillFailing = raised.map(({ path }) =>
     Array.from({ length: path.length + 1 }, (_, depth) => JSON.stringify(path.slice(0, depth))).find((place) =>
       failing.has(place),
     ),
   );
   const spoilt = new Set(stillFailing);
-  const ended = own.filter(
-    (position) => count(issueAt(position), 0) > 0 && !spoilt.has(JSON.stringify(issueAt(position).path)),
-  );
-  return ended.length > 0 && !spoilt.has(undefined) ? ended : undefined;
+  const isEnded = (position: number): boolean =>
+    count(issueAt(position), 0) > 0 && !spoilt.has(JSON.stringify(issueAt(position).path));
+  const ended = own.filter(isEnded);
+  return ended.length > 0 && !spoilt.has(undefined) && !unexplained.some(isEnded) ? ended : undefined;
 }

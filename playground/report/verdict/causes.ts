@@ -10,6 +10,8 @@ const LIKELY_DATA = /"[^"]*"|`[^`]*`|(?<!\w)'[^']*'|\S*\d\S*/g;
 
 /** A message without the data that it repeats, so that "No item A1" and "No item B2" are seen to be one rule's. */
 function wordingOf({ code, message }: Issue, value: unknown): string {
+  // A missing key and a number sent as text break the same rule, but are different mistakes.
+  if (code === "invalid_type") return value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
   const repeated = isObject(value) ? "" : String(value);
   const words = repeated ? message.replaceAll(repeated, "…") : message;
   return code === "custom" ? words.replace(LIKELY_DATA, "…") : words;
@@ -49,7 +51,8 @@ export function groupByCause(issues: Issue[], input: unknown): number[][] {
   return (
     grouped(issues.keys(), (position) => {
       const issue = at(position);
-      return `${foldedPath(issue.path)}\n${issue.code}\n${issue.rule ?? wording(issue)}`;
+      const { path, code, rule } = issue;
+      return `${foldedPath(path)}\n${code}\n${rule}\n${rule === undefined || code === "invalid_type" ? wording(issue) : ""}`;
     })
       // Two messages about one value come from two rules, however alike they read.
       .flatMap((group) => (holdsTwoRules(group) ? grouped(group, (position) => at(position).message) : [group]))

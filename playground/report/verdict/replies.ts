@@ -77,6 +77,8 @@ const hint = object({
   page: string(),
   /** The positions of the causes that it is about. Absent if it is about the run as a whole. */
   causes: optional(array(number())),
+  /** The positions of the issues at its path that it does not explain. Given only when fixes are sought. */
+  unexplained: optional(array(number())),
 });
 
 const issue = object({

@@ -47,7 +47,7 @@ export function CauseList({ result, bench, isGrouped, onOpen }: CauseListProps):
           onClick={open}
           {...(isListed && { "data-testid": "issue", "data-code": code, "data-path": JSON.stringify(path) })}
         >
-          <bdi>
+          <bdi data-varies={(isGrouped && cause.varies) || undefined}>
             <code className="zl-path">{isGrouped && step === 0 ? cause.path : formatPath(path)}</code>{" "}
             <span>{message}</span> <small className="zl-unseen">{code}</small>
           </bdi>

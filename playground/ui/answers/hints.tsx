@@ -32,6 +32,7 @@ function reachOf({ cause = -1, ends, hints }: HintFix, { run }: Bench): string |
   const count = run.report?.result.causes?.[cause]?.count ?? 0;
   if (hints.length > 1) return "Other fields share this code";
   if (count < 2) return undefined;
+  if (count === 2 && ends === 2) return "Mends both places";
   return `Mends ${ends < count ? `${ends.toLocaleString("en")} of` : "all"} ${count.toLocaleString("en")} places`;
 }
 

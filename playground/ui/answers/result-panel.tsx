@@ -78,7 +78,7 @@ export function ResultPanel({ bench, verdict }: { bench: Bench; verdict?: ReactN
                 result={lastResult}
                 bench={bench}
                 isGrouped={isGrouped || !hasRepeats}
-                onOpen={() => detail.current?.firstElementChild?.scrollIntoView({ block: "nearest" })}
+                onOpen={() => requestAnimationFrame(() => detail.current?.scrollIntoView({ block: "nearest" }))}
               />
             ) : (
               <CodeText text={lastResult.output} testId="output" />

@@ -5,7 +5,7 @@ import type { EditorProps } from "../../editor/editor";
 import { withInput, withNewInput } from "../../snippet/edit";
 import { LIMITS } from "../../snippet/limits";
 import { type Input, type InputFormat, inputLabel } from "../../snippet/snippet";
-import { differenceOf } from "../../text/difference";
+import { isMostlyReplaced } from "../../text/difference";
 import { Select } from "../controls/select";
 import { StatusBadge } from "../controls/status";
 import type { Bench } from "../state/use-bench";
@@ -45,8 +45,7 @@ export function InputPane({ bench }: { bench: Bench }): ReactElement {
   // A link names the format of the text that it holds. Text pasted over that is detected afresh.
   const [picked, setPicked] = useState(false);
   const changeText = (text: string): void => {
-    const removed = input.format && !picked ? differenceOf(input.text, text) : { start: 0, end: 0 };
-    const isReplaced = removed.end - removed.start > input.text.length / 2;
+    const isReplaced = input.format && !picked && isMostlyReplaced(input.text, text);
     change(isReplaced ? { text, format: undefined, variant: undefined } : { text });
   };
   const add = (): void => {
@@ -57,7 +56,7 @@ export function InputPane({ bench }: { bench: Bench }): ReactElement {
   const met = inputs.filter(({ expect }, index) => expect && expect === statuses[index]).length;
   const tabs = inputs.map((item, index) => (
     <>
-      <StatusBadge status={statuses[index]} compact /> {inputLabel(item, index)}
+      <StatusBadge status={statuses[index]} compact /> <span className="zl-one-line">{inputLabel(item, index)}</span>
       {item.expect && statuses[index] && item.expect !== statuses[index] && (
         <span className="zl-tag" data-kind="stripped">
           should {item.expect === "valid" ? "pass" : "fail"}

@@ -4,7 +4,7 @@ import type { Draft, DraftLabel } from "../../snippet/drafts";
 import type { Snippet } from "../../snippet/snippet";
 import { shorten } from "../../text/words";
 import { Item } from "../controls/popover";
-import { drafts } from "./history-entry";
+import { currentMark, drafts } from "./history-entry";
 
 type Listed = Draft & DraftLabel;
 
@@ -19,6 +19,7 @@ type RowProps = { draft: Listed; onOpen(): void; onLabel(change: DraftLabel): vo
 function DraftRow({ draft, onOpen, onLabel, onRemove }: RowProps): ReactElement {
   const [isNaming, setNaming] = useState(false);
   const name = draft.name ?? guessedName(draft.snippet);
+  const savedAt = new Date(draft.savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
   const tool = (verb: string, icon: ReactElement, onClick: () => void, isOn?: boolean): ReactElement => (
     <button
       type="button"
@@ -48,10 +49,7 @@ function DraftRow({ draft, onOpen, onLabel, onRemove }: RowProps): ReactElement 
           onBlur={() => setNaming(false)}
         />
       ) : (
-        <Item
-          onClick={onOpen}
-          detail={new Date(draft.savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })}
-        >
+        <Item onClick={onOpen} detail={currentMark()?.draft === draft.id ? `${savedAt} · open now` : savedAt}>
           {name}
         </Item>
       )}

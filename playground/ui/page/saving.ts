@@ -1,7 +1,17 @@
 import { hasSameWriting } from "../../snippet/same";
 import { type Snippet, textLength } from "../../snippet/snippet";
 import { snippetJson } from "../../snippet/snippet-file";
-import { currentMark, drafts, type Entry, entries, hasLink, keepInMemory, writeMark } from "./history-entry";
+import { isMostlyReplaced } from "../../text/difference";
+import {
+  backUpCurrentEntry,
+  currentMark,
+  drafts,
+  type Entry,
+  entries,
+  hasLink,
+  keepInMemory,
+  writeMark,
+} from "./history-entry";
 import { isOwn, noteOwn, rememberOwnDrafts } from "./own-drafts";
 
 // Writes each entry's edits to its draft, and keeps the page from closing on work that is not safe yet.
@@ -38,14 +48,22 @@ function updateMark(entry: Entry): void {
   if (currentMark()?.memory === entry.memory) writeMark("replaceState", entry);
 }
 
+function continuesDraft({ draft, own, chosen, resumed, start, snippet }: Entry): boolean {
+  // Someone who comes back and pastes another schema over the one that opened has started new work.
+  if (resumed) return !isMostlyReplaced(start.files[0]?.text ?? "", snippet.files[0]?.text ?? "");
+  return chosen === true || (own === true && draft !== undefined && isOwn(draft));
+}
+
 function save(entry: Entry): void {
   clearTimeout(waiting.get(entry));
   waiting.delete(entry);
-  const { draft, own, chosen, snippet } = entry;
-  const saved = drafts.save(draft && (chosen || (own && isOwn(draft))) ? draft : undefined, snippet);
+  const { snippet } = entry;
+  const saved = drafts.save(continuesDraft(entry) ? entry.draft : undefined, snippet);
+  entry.unsaved = !saved || undefined;
   if (saved) {
-    Object.assign(entry, { draft: { id: saved.id, savedAt: saved.savedAt }, own: true, chosen: undefined });
-    noteOwn(saved);
+    const draft = { id: saved.id, savedAt: saved.savedAt };
+    Object.assign(entry, { draft, own: true, chosen: undefined, resumed: undefined });
+    noteOwn(draft);
   }
   updateMark(entry);
   setState(entry, !saved ? "failed" : saved.writing ? "saving" : "saved");
@@ -55,8 +73,15 @@ function save(entry: Entry): void {
   });
 }
 
+/** Called whenever the user may be about to leave. */
 export function saveNow(): void {
   for (const entry of [...waiting.keys()]) save(entry);
+  backUpCurrentEntry();
+}
+
+/** Saves work that came back from the history, or says again that it cannot. */
+export function saveIfUnsaved(entry: Entry): void {
+  if (entry.unsaved) save(entry);
 }
 
 /** Takes in an edit of the entry that is on show. */
@@ -87,7 +112,7 @@ export function saveActiveInput(entry: Entry, active: number): void {
   updateMark(entry);
 }
 
-/** Another tab may go on with a draft of ours from its list. What this tab holds then becomes a draft of its own. */
+/** Another tab may go on with a draft of ours. What this tab holds then becomes a draft of its own. */
 function keepOwnWork(): void {
   for (const entry of entries.values()) {
     const { own, draft } = entry;

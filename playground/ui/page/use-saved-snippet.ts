@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useState, useSyncExternalStore } from "react";
 import type { Snippet } from "../../snippet/snippet";
 import type { Entry } from "./history-entry";
-import { onSaveState, type SaveState, saveEdit, saveStateOf, watchOverWork } from "./saving";
+import { onSaveState, type SaveState, saveEdit, saveIfUnsaved, saveStateOf, watchOverWork } from "./saving";
 
 export type SavedSnippet = { snippet: Snippet; change(snippet: Snippet): void; saveState: SaveState };
 
@@ -9,6 +9,7 @@ export type SavedSnippet = { snippet: Snippet; change(snippet: Snippet): void; s
 export function useSavedSnippet(entry: Entry): SavedSnippet {
   const [snippet, setSnippet] = useState(entry.snippet);
   useEffect(watchOverWork, []);
+  useEffect(() => saveIfUnsaved(entry), [entry]);
   const change = useCallback(
     (next: Snippet): void => {
       if (next === entry.snippet) return;

@@ -38,8 +38,8 @@ function entryOf(snippet: Snippet, active = snippet.active ?? 0): Entry {
   return { snippet, start: snippet, active: Math.min(active, snippet.inputs.length - 1) };
 }
 
-function fromDraft({ id, savedAt, snippet, isBehind }: Draft, { own, chosen, active }: Mark): Found {
-  const entry = { ...entryOf(withoutFolderPackages(snippet), active), draft: { id, savedAt }, own, chosen };
+function fromDraft({ id, savedAt, snippet, isBehind }: Draft, { own, chosen, resumed, active }: Mark): Found {
+  const entry = { ...entryOf(withoutFolderPackages(snippet), active), draft: { id, savedAt }, own, chosen, resumed };
   return { entry, notice: isBehind ? BEHIND : undefined };
 }
 
@@ -79,8 +79,14 @@ function inLink(mark: Mark | undefined): Found | undefined {
 async function inMark(mark: Mark): Promise<Found | undefined> {
   const known = entries.get(mark.memory ?? "");
   if (known) return { entry: known };
-  if (mark.opened) return { entry: entryOf(withoutFolderPackages(mark.opened), mark.active) };
-  if (mark.draft === undefined || drafts.savedAt(mark.draft) === undefined) return undefined;
+  const { opened, backup, active } = mark;
+  const held = (snippet: Snippet, unsaved?: boolean): Found => ({
+    entry: { ...entryOf(withoutFolderPackages(snippet), active), unsaved },
+  });
+  if (opened) return held(opened, mark.unsaved);
+  const savedAt = mark.draft === undefined ? undefined : drafts.savedAt(mark.draft);
+  if (mark.draft === undefined || savedAt === undefined) return undefined;
+  if (backup && backup.savedAt !== savedAt) return held(backup.snippet, true);
   const draft = await drafts.open(mark.draft);
   return draft ? fromDraft(draft, mark) : undefined;
 }
@@ -88,7 +94,7 @@ async function inMark(mark: Mark): Promise<Found | undefined> {
 async function newestDraft(): Promise<Found | undefined> {
   for (const { id } of drafts.versions()) {
     const draft = await drafts.open(id);
-    if (draft) return fromDraft(draft, {});
+    if (draft) return fromDraft(draft, { resumed: true });
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
 import { foldedPath } from "../../../text/path";
-import type { Schema } from "../../../zod/adapter";
 import type { Hint, UnionReport } from "../../verdict/replies";
 import { explainUnions, type UnionContext } from "../unions";
+import { addEveryPlace, addProposals, type Entry, gist, keyOf, pathAt } from "./entries";
 import { type Finding, issueFindings, issuesToRead, valueFindings } from "./findings";
 import { isProven } from "./prove";
 import type { Run } from "./rule";
@@ -10,30 +10,6 @@ import type { Run } from "./rule";
 const SURE = { hints: 3, tries: 8 };
 const MOST_HINTS_PER_RULE = 20;
 const TIME_MS = { forHints: 1000, forPlaces: 2500 };
-
-/** A hint, with the schemas that it has proposed to change. */
-type Entry = { hint: Hint; schemas: Set<Schema> };
-
-/** The same mistake in each element of a list is one piece of advice. */
-function gist(text: string): string {
-  return text.replace(/\[\d+\]/g, "");
-}
-
-/** Findings with one key are one hint: they come from one rule, about one cause, and ask for the same kind of edit. */
-function keyOf({ rule, advice, issue }: Finding, cause: number | undefined): string {
-  const path = issue?.path ?? advice.about;
-  return JSON.stringify([rule, cause, path ? foldedPath(path) : gist(advice.text), advice.proposals?.[0]?.label]);
-}
-
-function addProposals({ hint, schemas }: Entry, { advice, visit, position: issue }: Finding, run: Run): void {
-  const { schema } = advice.remedy?.kind === "schema" ? advice.remedy.visit : visit;
-  for (const proposal of advice.proposals ?? []) {
-    hint.proposals ??= [];
-    if (!proposal.rewrites) hint.proposals.push({ ...proposal, issue });
-    else if (!schemas.has(schema)) hint.proposals.push({ ...proposal, places: run.placesOf(schema) });
-  }
-  schemas.add(schema);
-}
 
 export async function findHints(run: Run & UnionContext, unions: UnionReport[]): Promise<Hint[]> {
   const started = performance.now();
@@ -69,7 +45,10 @@ export async function findHints(run: Run & UnionContext, unions: UnionReport[]):
     const entry: Entry = {
       hint: { rule, text, fix, page, causes: cause === undefined ? undefined : [cause] },
       schemas: new Set(),
+      issuePath: issue && foldedPath(pathAt(run, position)),
+      explained: new Set(),
     };
+    if (run.everyPlace) entry.hint.unexplained = [];
     addProposals(entry, finding, run);
     entries.set(key, entry);
     hints.push(entry.hint);
@@ -87,13 +66,8 @@ export async function findHints(run: Run & UnionContext, unions: UnionReport[]):
   for (const finding of valueFindings(run, isWanted)) await consider(finding);
   if (!run.everyPlace) return hints;
 
-  for (const [position, cause] of causeOf) {
-    const isHinted = hints.some(({ causes, proposals }) => proposals && causes?.includes(cause));
-    if (read.has(position) || !isHinted || !isWithin(TIME_MS.forPlaces)) continue;
-    for (const finding of issueFindings(run, position, unionsAt(position), needsPlaces)) {
-      const entry = entries.get(keyOf(finding, cause));
-      if (entry) addProposals(entry, finding, run);
-    }
-  }
+  const findingsAt = (position: number): Finding[] | undefined =>
+    isWithin(TIME_MS.forPlaces) ? [...issueFindings(run, position, unionsAt(position), needsPlaces)] : undefined;
+  addEveryPlace(entries, run, read, findingsAt);
   return hints;
 }
