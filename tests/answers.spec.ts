@@ -115,6 +115,15 @@ test("one cause is open at a time, its places can be stepped through, and its fi
   await expect(page.getByTestId("issue")).toHaveCount(34);
 });
 
+test("stepping goes on past the issues that were listed at first", async ({ page }) => {
+  await open(page, snippetOf("z.array(z.string())", JSON.stringify([...Array(300).keys()], null, 1)));
+  await expect(editor(page, "input")).toBeVisible();
+  await button(page, "Next place").focus();
+  for (let step = 0; step < 200; step++) await page.keyboard.press("Enter");
+  await expect(region(page, "Result")).toContainText("201 of 300");
+  await expect.poll(() => decoratedText(page, "input", "zl-highlight")).toEqual(["200"]);
+});
+
 test("every issue keeps its hook, in Zod's order, and can be listed", async ({ page }) => {
   await open(page, snippetOf("z.array(z.object({ a: z.string(), b: z.int() }))", "[{}, {}]"));
   const issues = page.getByTestId("issue");

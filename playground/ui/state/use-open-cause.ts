@@ -13,10 +13,13 @@ export type OpenCause = {
   /** The position of the issue among all of Zod's. */
   selectedIssue: number;
   /** Opens a cause at one of its issues, and highlights that in the input. */
-  showCause(cause: Cause, step: number, how?: { focus?: boolean; withRule?: boolean }): void;
+  showCause(cause: Cause, step: number, how?: How): void;
 };
 
-type Choice = { rule: string; message?: string; step: number; focus?: boolean; withRule?: boolean };
+type How = { focus?: boolean; withRule?: boolean };
+
+/** `isAhead`: its issue had not been loaded when it was made. */
+type Choice = { rule: string; message?: string; step: number; isAhead: boolean };
 
 /** Typing changes a cause's position and its list indexes, so it is recognised by this instead. */
 function ruleOf({ issues: [first] }: Cause): string {
@@ -43,15 +46,20 @@ export function useOpenCause(
   });
   // biome-ignore lint/correctness/useExhaustiveDependencies: once for each choice, and not again at each run
   useEffect(() => {
-    if (!choice || !chosen || !issue || !isLoaded) return;
-    showIssue(issue, choice.focus === true);
-    if (choice.withRule) showRule(issue.position);
+    if (choice?.isAhead && chosen && issue && isLoaded) showIssue(issue, false);
   }, [choice, isLoaded]);
 
   return {
     openCause: cause ? causes.indexOf(cause) : 0,
     step,
     selectedIssue: issue?.position ?? 0,
-    showCause: (next, at, how) => choose({ rule: ruleOf(next), message: next.issues[0]?.message, step: at, ...how }),
+    showCause(next, at, { focus = false, withRule } = {}) {
+      const target = next.issues[at];
+      choose({ rule: ruleOf(next), message: next.issues[0]?.message, step: at, isAhead: !target });
+      if (!target) return;
+      // Not in an effect, or a key pressed straight after the click would come before the editor has the focus.
+      showIssue(target, focus);
+      if (withRule) showRule(target.position);
+    },
   };
 }
