@@ -144,6 +144,18 @@ test("notes on the JSON Schema take one line until they are opened", async ({ pa
   await expectDrawn(page, { "json-schema-note": /^first.*\nsecond.*\nthird/ });
 });
 
+test("the locale and provider pickers take an icon's room in their panels' headers", async ({ page }) => {
+  await open(page, ONE_ISSUE);
+  for (const [panel, label] of [
+    ["Errors", "Locale of the messages"],
+    ["JSON Schema", "Language-model provider"],
+  ]) {
+    const picker = region(page, panel).locator("header").getByLabel(label);
+    await expect(picker).toBeInViewport({ ratio: 1 });
+    expect((await picker.boundingBox()).width).toBeLessThan(40);
+  }
+});
+
 test("a schema's own parts are no close call", async ({ page }) => {
   const parts = "const Card = z.object({ number: z.string() });\nconst Cash = z.object({ coins: z.int() });\n";
   await open(page, snippetOf(`${parts}const Payment = z.union([Card, Cash]);`, '{ "number": 1 }'));

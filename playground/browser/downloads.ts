@@ -26,17 +26,20 @@ export const downloadStore = {
   },
 };
 
+function otherThan(label: string): Download[] {
+  return downloads.filter((download) => download.label !== label);
+}
+
 export function showFailure(label: string): void {
-  publish([...downloads.filter((download) => download.label !== label), { label, failed: true }]);
+  publish([...otherThan(label), { label, failed: true }]);
 }
 
 export async function track<Value>(label: string, load: () => Promise<Value>): Promise<Value> {
-  const others = (): Download[] => downloads.filter((download) => download.label !== label);
   // A failure stays on show while it is tried again in the background.
   if (!downloads.some((download) => download.label === label)) publish([...downloads, { label, failed: false }]);
   try {
     const value = await load();
-    publish(others());
+    publish(otherThan(label));
     return value;
   } catch (cause) {
     showFailure(label);
@@ -47,7 +50,7 @@ export async function track<Value>(label: string, load: () => Promise<Value>): P
 /** Shows a download that reports its own failure. Without `detail` it has ended. */
 export function showProgress(label: string, detail?: string): void {
   if (downloads.some((download) => download.label === label && download.detail === detail)) return;
-  const others = downloads.filter((download) => download.label !== label);
+  const others = otherThan(label);
   publish(detail === undefined ? others : [...others, { label, detail, failed: false }]);
 }
 

@@ -20,7 +20,7 @@ function unionsWithRanges(unions: UnionReport[], reading: Reading): UnionReport[
 }
 
 /** The first `limit` causes. Each lists its share of that many issues, and any that are among the first of all. */
-function causesOf(issues: Issue[], groups: number[][], reading: Reading, limit: number): Cause[] {
+function causesOf(issues: Issue[], groups: number[][], locatedAt: (position: number) => Issue, limit: number): Cause[] {
   const share = Math.ceil(limit / groups.length);
   return groups.slice(0, limit).map((group) => {
     const { path, message } = issues[group[0] as number] as Issue;
@@ -30,7 +30,7 @@ function causesOf(issues: Issue[], groups: number[][], reading: Reading, limit: 
       varies: group.some((position) => issues[position]?.message !== message),
       issues: group
         .filter((position, index) => index < share || position < limit)
-        .map((position) => ({ ...withRanges(issues[position] as Issue, reading), position })),
+        .map((position) => ({ ...locatedAt(position), position })),
     };
   });
 }
@@ -39,10 +39,12 @@ function causesOf(issues: Issue[], groups: number[][], reading: Reading, limit: 
 export function located({ groups, ...result }: InputResult, reading: Reading | InputError, limit: number): InputResult {
   if (reading instanceof InputError) return result;
   const { issues, explanation } = result;
+  const listed = issues.slice(0, limit).map((issue) => withRanges(issue, reading));
+  const locatedAt = (position: number): Issue => listed[position] ?? withRanges(issues[position] as Issue, reading);
   return {
     ...result,
-    issues: issues.slice(0, limit).map((issue) => withRanges(issue, reading)),
-    causes: groups && causesOf(issues, groups, reading, limit),
+    issues: listed,
+    causes: groups && causesOf(issues, groups, locatedAt, limit),
     causeCount: groups?.length,
     explanation: explanation && { ...explanation, unions: unionsWithRanges(explanation.unions, reading) },
   };

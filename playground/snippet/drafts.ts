@@ -19,6 +19,11 @@ export type Saved = DraftVersion & { writing?: Promise<boolean> };
 
 type Store = Pick<Storage, "getItem" | "setItem" | "removeItem" | "key" | "length">;
 
+/** When an entry was saved, going by its first characters, so that a long one need not be parsed. */
+function timeOf(entry: string): number {
+  return largeTime(entry) ?? Number(/"savedAt":(\d+)/.exec(entry.slice(0, 60))?.[1] ?? 0);
+}
+
 /** Drafts in the browser's storage, one key each, so that no write touches another draft. */
 export class Drafts {
   /** `store` is a function, because merely naming `localStorage` throws where it is switched off. */
@@ -42,9 +47,7 @@ export class Drafts {
   /** Undefined if there is no such draft. */
   savedAt(id: string): number | undefined {
     const entry = this.entry(id);
-    return entry === null
-      ? undefined
-      : (largeTime(entry) ?? Number(/"savedAt":(\d+)/.exec(entry.slice(0, 60))?.[1] ?? 0));
+    return entry === null ? undefined : timeOf(entry);
   }
 
   /** Newest first. */
@@ -59,13 +62,13 @@ export class Drafts {
 
   /** Undefined if it cannot be read. A draft in an unknown format is left in storage. */
   async open(id: string): Promise<Draft | undefined> {
-    const [entry, savedAt = 0] = [this.entry(id), this.savedAt(id)];
-    const found = entry === null ? undefined : await this.large.read(id, entry).catch(() => undefined);
+    const entry = this.entry(id);
+    if (entry === null) return undefined;
+    const savedAt = timeOf(entry);
+    const found = await this.large.read(id, entry).catch(() => undefined);
     // Another tab has saved a newer version meanwhile, and may have removed this one.
     if (this.entry(id) !== entry) return this.open(id);
-    return (
-      found && this.attempt(() => ({ id, savedAt, snippet: deserialise(found.text).snippet, isBehind: found.isBehind }))
-    );
+    return found && this.attempt(() => ({ id, savedAt, snippet: deserialise(found.text), isBehind: found.isBehind }));
   }
 
   /** Newest first. */
@@ -76,11 +79,12 @@ export class Drafts {
 
   /** Writes over `version` if that is still the stored one, and otherwise makes a new draft. Undefined if it could not. */
   save(version: DraftVersion | undefined, snippet: Snippet): Saved | undefined {
-    const replaced = version && this.savedAt(version.id) === version.savedAt ? version : undefined;
+    const stored = version ? this.entry(version.id) : null;
+    const replaced = stored !== null && timeOf(stored) === version?.savedAt ? version : undefined;
     const id = replaced?.id ?? `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
     const savedAt = Math.max(Date.now(), (replaced?.savedAt ?? 0) + 1);
     const entry = { read: () => this.entry(id), write: (value: string) => this.store().setItem(DRAFT + id, value) };
-    const wasLarge = largeTime(entry.read() ?? "") !== undefined;
+    const wasLarge = replaced && largeTime(stored ?? "") !== undefined;
     const saveSmall = (): Saved => {
       entry.write(serialise(snippet, savedAt));
       if (wasLarge) void this.large.remove(id, savedAt);

@@ -20,9 +20,9 @@ export function isSnippetFile(text: string): boolean {
   return /^\s*\{\s*"zodlab"\s*:\s*\d/.test(text);
 }
 
-export function deserialise(text: string): { snippet: Snippet; savedAt: number } {
-  const stored: { zodlab?: unknown; savedAt?: unknown; snippet?: unknown } = JSON.parse(text);
+export function deserialise(text: string): Snippet {
+  const stored: { zodlab?: unknown; snippet?: unknown } = JSON.parse(text);
   if (stored.zodlab !== FORMAT)
     throw new Error(`it is in format ${stored.zodlab}, and this site reads format ${FORMAT}`);
-  return { snippet: toSnippet(stored.snippet), savedAt: Number(stored.savedAt ?? 0) };
+  return toSnippet(stored.snippet);
 }

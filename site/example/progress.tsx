@@ -1,13 +1,13 @@
 import { Check } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Snippet } from "../../playground/snippet/snippet";
-import { useAnyStored } from "./use-stored";
+import { exampleKey, useAnyStored } from "./use-stored";
 
 /** Format 1 of a learner's stored progress on one exercise. */
 export type Progress = { format: 1; solved: boolean; files: Snippet["files"]; statuses: (string | undefined)[] };
 
 export function progressKey(page: string, exercise: string): string {
-  return `zodlab:exercise:${page.replace(/\/$/, "")}#${exercise}`;
+  return exampleKey("zodlab:exercise:", page, exercise);
 }
 
 export function parseProgress(text: string | null): Progress | undefined {

@@ -3,7 +3,7 @@ import { useLocation } from "react-router";
 import { isSame } from "../../playground/snippet/same";
 import { type Snippet, toSnippet } from "../../playground/snippet/snippet";
 import type { ExampleData } from "./example-data";
-import { hasUnstored, useStored } from "./use-stored";
+import { exampleKey, hasUnstored, useStored } from "./use-stored";
 
 const PREFIX = "zodlab:example:";
 
@@ -33,7 +33,7 @@ function askIfUnsaved(event: BeforeUnloadEvent): void {
 
 /** What the reader has made of an example. It is stored at each edit, and follows the edits of other tabs. */
 export function useExampleEdits({ id, variants }: ExampleData): ExampleEdits {
-  const key = `${PREFIX}${useLocation().pathname.replace(/\/$/, "")}#${id}`;
+  const key = exampleKey(PREFIX, useLocation().pathname, id);
   const [stored, store] = useStored(key);
   // Parsing our own text again would give new objects, and the playground would take every file for changed.
   const written = useRef<{ text: string | null; edits: ExampleEdits["edits"] }>(undefined);

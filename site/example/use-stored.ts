@@ -1,5 +1,10 @@
 import { useSyncExternalStore } from "react";
 
+/** The key of something that is stored for one example. A page's address may or may not end in a slash. */
+export function exampleKey(prefix: string, page: string, id: string): string {
+  return `${prefix}${page.replace(/\/$/, "")}#${id}`;
+}
+
 const listeners = new Set<() => void>();
 /** Stands in for storage that is full or off, for as long as the tab lives. */
 const fallback = new Map<string, string | null>();

@@ -69,6 +69,7 @@ export function findFixes(host: EngineHost, subject: Case): Promise<HintFix[]> {
     const hasThrown = (await traced.inspect()).problem !== undefined;
     const explained = hasThrown ? await evaluationOf(host, sandbox, { ...subject, snippet }) : traced;
     const before = await explained.explain(read, snippet, true);
+    const { reading } = traced.readingOf(read);
     const plans = plansOf(snippet);
 
     /** Runs the parts as one edit. A part that does not mend its own place is left out, and the rest are run again. */
@@ -102,7 +103,7 @@ export function findFixes(host: EngineHost, subject: Case): Promise<HintFix[]> {
       const options =
         hint.rule === "removedInZod4"
           ? [migrationOf(plans, before.problem?.file)]
-          : optionsOf(hint, plans, input.text, traced.readingOf(read).reading);
+          : optionsOf(hint, plans, input.text, reading);
       for (const option of options) await offer(hint, option);
     }
     return [...fixes.values()];

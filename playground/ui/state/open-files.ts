@@ -36,7 +36,7 @@ export async function openFiles(files: File[], bench: Bench, openSnippet: (snipp
       if (file.size > limit) throw new Error(`it is ${megabytes(file.size)}, and the limit is ${megabytes(limit)}`);
       const { text, encoding } = decodeText(new Uint8Array(await file.arrayBuffer()));
       if (encoding === "Windows-1252") notes.push(`${file.name} is not UTF-8, so it was read as Windows-1252.`);
-      if (isSnippetFile(text)) return openSnippet(deserialise(text).snippet);
+      if (isSnippetFile(text)) return openSnippet(deserialise(text));
       bench.edit((snippet) => {
         const next = (isCode ? addCode : addInput)(snippet, file.name, text);
         if (isCode) bench.showFile(next.files.length - 1);

@@ -1,7 +1,7 @@
-import { foldedPath, formatPath, type Path } from "../../../text/path";
+import { foldedPath, formatPath } from "../../../text/path";
 import type { Schema } from "../../../zod/adapter";
 import type { Hint } from "../../verdict/replies";
-import type { Finding } from "./findings";
+import { type Finding, issueAt } from "./findings";
 import type { Run } from "./rule";
 
 // Gathers the findings about many places into one hint, so that its fix can cover them all.
@@ -36,10 +36,6 @@ export function addProposals({ hint, schemas }: Entry, { advice, visit, position
   schemas.add(schema);
 }
 
-export function pathAt({ parsed }: Run, position: number): Path {
-  return parsed.ok ? [] : (parsed.issues[position]?.path ?? []);
-}
-
 /**
  * Goes through all the issues at each hint's path, to add their proposals and to note those that it does not explain.
  * The issues in `read` have given their proposals already. `findingsAt` returns undefined when time is up.
@@ -50,9 +46,9 @@ export function addEveryPlace(
   read: Set<number>,
   findingsAt: (position: number) => Finding[] | undefined,
 ): void {
-  const placeOf = (position: number): string => formatPath(pathAt(run, position));
+  const placeOf = (position: number): string => formatPath(issueAt(run, position).path);
   for (const [cause, group] of run.groups.entries()) {
-    const path = foldedPath(pathAt(run, group[0] as number));
+    const path = foldedPath(issueAt(run, group[0] as number).path);
     const fixable = [...entries.values()].filter(({ hint, issuePath }) => hint.proposals && issuePath === path);
     for (const position of fixable.length > 0 ? group : []) {
       const findings = findingsAt(position);

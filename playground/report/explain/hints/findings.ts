@@ -25,6 +25,10 @@ function issuesOf({ parsed }: Run): Issue[] {
   return parsed.ok ? [] : parsed.issues;
 }
 
+export function issueAt(run: Run, position: number): Issue {
+  return issuesOf(run)[position] as Issue;
+}
+
 /** An issue, and those of its union's nearest branch. */
 function withNearestBranch(issue: Issue, unions: UnionReport[]): Issue[] {
   const nearest = unions.find(({ path }) => samePath(path, issue.path))?.branches[0];
@@ -62,7 +66,7 @@ export function* issueFindings(
   unions: UnionReport[],
   isWanted: IsWanted,
 ): Generator<Finding> {
-  for (const issue of withNearestBranch(issuesOf(run)[position] as Issue, unions)) {
+  for (const issue of withNearestBranch(issueAt(run, position), unions)) {
     const visits = visitsFrom(run.root, run, issue.path).filter(
       ({ path, view }) =>
         samePath(path, issue.path) || (view.discriminator !== undefined && path.length === issue.path.length - 1),
@@ -80,7 +84,7 @@ export function* valueFindings(run: Run, isWanted: IsWanted): Generator<Finding>
   const issueUnder = ({ about }: Advice): number | undefined => {
     for (let step = 0; about && step < issues.length; step++) {
       const position = (last + step) % issues.length;
-      if (!startsWith((issues[position] as Issue).path, about)) continue;
+      if (!startsWith(issueAt(run, position).path, about)) continue;
       last = position;
       return position;
     }

@@ -1,8 +1,8 @@
 import { foldedPath } from "../../../text/path";
 import type { Hint, UnionReport } from "../../verdict/replies";
 import { explainUnions, type UnionContext } from "../unions";
-import { addEveryPlace, addProposals, type Entry, gist, keyOf, pathAt } from "./entries";
-import { type Finding, issueFindings, issuesToRead, valueFindings } from "./findings";
+import { addEveryPlace, addProposals, type Entry, gist, keyOf } from "./entries";
+import { type Finding, issueAt, issueFindings, issuesToRead, valueFindings } from "./findings";
 import { isProven } from "./prove";
 import type { Run } from "./rule";
 
@@ -45,7 +45,7 @@ export async function findHints(run: Run & UnionContext, unions: UnionReport[]):
     const entry: Entry = {
       hint: { rule, text, fix, page, causes: cause === undefined ? undefined : [cause] },
       schemas: new Set(),
-      issuePath: issue && foldedPath(pathAt(run, position)),
+      issuePath: issue && foldedPath(issueAt(run, position).path),
       explained: new Set(),
     };
     if (run.everyPlace) entry.hint.unexplained = [];
@@ -58,9 +58,7 @@ export async function findHints(run: Run & UnionContext, unions: UnionReport[]):
   const read = new Set(issuesToRead(run));
   // Only the first few unions are explained, and a fix needs the nearest branch of each.
   const unionsAt = (position: number): UnionReport[] =>
-    run.everyPlace && !run.parsed.ok
-      ? explainUnions(run.root, run.parsed.issues.slice(position, position + 1), run)
-      : unions;
+    run.everyPlace ? explainUnions(run.root, [issueAt(run, position)], run) : unions;
   for (const position of read)
     for (const finding of issueFindings(run, position, unionsAt(position), isWanted)) await consider(finding);
   for (const finding of valueFindings(run, isWanted)) await consider(finding);
