@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./scripts/node/find-browser";
+import { launchOptions } from "./scripts/browser/find-browser";
 
 export default defineConfig({
   testDir: "tests",

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { pinSnippet } from "../playground/engine/pin";
-import { runSnippet } from "../scripts/node/run";
+import { runSnippet } from "../playground/node/run";
 import { MORE_ADVICE } from "./cases/more-advice";
 import { MORE_INPUT_FORMS } from "./cases/more-input-forms";
 import { MORE_TRUTH } from "./cases/more-truth";

@@ -1,7 +1,7 @@
 import { execSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { serveSite } from "../playground/node/serve";
 import { DEFAULT_VERSION, ZOD_VERSIONS } from "../playground/zod/versions";
-import { serveSite } from "../scripts/node/serve";
 import { keptFiles, waitUntilPlaygroundIsKept } from "./support/offline";
 import { button, choose, clipboard, editor, expectStatus, paste, settled } from "./support/playground";
 import { expect, test } from "./support/test";

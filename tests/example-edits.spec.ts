@@ -1,4 +1,4 @@
-import { launchOptions } from "../scripts/node/find-browser";
+import { launchOptions } from "../scripts/browser/find-browser";
 import { button, editor, expectStatus, expectToBeAsked, paste, settled } from "./support/playground";
 import { expect, test } from "./support/test";
 

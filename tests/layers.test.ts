@@ -22,6 +22,8 @@ const LAYERS = {
   sandbox: "text snippet zod source compile input report",
   engine: "text snippet zod source project compile packages input report advice sandbox",
   browser: "text snippet zod project compile packages types sandbox engine",
+  node: "text snippet zod project compile packages types sandbox engine",
+  cli: "text snippet zod project report advice engine node",
   editor: "text snippet types browser",
   ui: "text snippet zod source project packages report advice types engine browser editor",
 };

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { serveSite } from "../playground/node/serve";
 import { docsPages } from "../scripts/docs/pages";
-import { serveSite } from "../scripts/node/serve";
 import { waitUntilPlaygroundIsKept } from "./support/offline";
 import { button, choose, editor, expectStatus, open, paste } from "./support/playground";
 import { linkTo, snippetOf } from "./support/snippets";

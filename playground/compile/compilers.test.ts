@@ -1,9 +1,9 @@
 import * as esbuild from "esbuild-wasm";
 import { describe, expect, test } from "vitest";
 import { allPages, examplesOf } from "../../scripts/docs/pages";
-import { nodeHost } from "../../scripts/node/host";
-import { runSnippet } from "../../scripts/node/run";
 import { ALL_CASES, snippetOf } from "../../tests/support/snippets";
+import { nodeHost } from "../node/host";
+import { runSnippet } from "../node/run";
 import { esbuildCompiler } from "./esbuild";
 import { quickestCompiler } from "./quickest";
 import { sucraseCompiler } from "./sucrase";

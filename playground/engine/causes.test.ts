@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as z from "zod";
-import { runSnippet } from "../../scripts/node/run";
 import { run } from "../../tests/support/run";
 import { BAD_ORDER } from "../../tests/support/snippets";
+import { runSnippet } from "../node/run";
 
 const rows = ({ result }) => result.causes.map(({ path, count }) => `${path} ×${count}`);
 

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
-import { nodeHost } from "../../scripts/node/host";
-import { runSnippet } from "../../scripts/node/run";
 import { run } from "../../tests/support/run";
 import { snippetOf } from "../../tests/support/snippets";
+import { nodeHost } from "../node/host";
+import { runSnippet } from "../node/run";
 import { ZOD_VERSIONS } from "../zod/versions";
 import { Session } from "./session";
 

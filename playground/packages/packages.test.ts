@@ -1,11 +1,11 @@
 import { afterAll, expect, test } from "vitest";
-import { nodeHost } from "../../scripts/node/host";
-import { runSnippet } from "../../scripts/node/run";
 import { BROKEN_PACKAGES, MORE_PACKAGES } from "../../tests/cases/more-packages";
 import { checkCase } from "../../tests/support/case-checks";
 import { startRegistry } from "../../tests/support/registry";
 import { casesIn, snippetOf } from "../../tests/support/snippets";
 import { findRelease } from "../engine/compare-versions";
+import { nodeHost } from "../node/host";
+import { runSnippet } from "../node/run";
 import { PackageStore } from "./package-store";
 import { registrySupply } from "./package-supply";
 import { Registry } from "./registry";

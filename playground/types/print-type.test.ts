@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { nodeTypes } from "../../scripts/node/types";
+import { nodeTypes } from "../node/types";
 
 const PRELUDE = `import { z } from "zod";
 class K { a = 1; static make = 1; }

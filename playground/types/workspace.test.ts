@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { nodeTypes } from "../../scripts/node/types";
+import { nodeTypes } from "../node/types";
 
 async function infer(text, version = "4.6.7", schema = "A") {
   const { input, output, note } = await nodeTypes.infer({ files: [{ name: "schema.ts", text }], version }, schema);

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import connect, { type Client } from "chrome-remote-interface";
-import { launchOptions } from "../node/find-browser";
+import { launchOptions } from "../browser/find-browser";
 
 // Playwright and Puppeteer pause each new worker and frame until their debugger has attached to it.
 // No visitor waits for that, so the benchmark attaches to the page alone.

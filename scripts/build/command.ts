@@ -5,7 +5,7 @@ import { build } from "esbuild";
 export async function bundleCommand(): Promise<void> {
   rmSync("lib", { recursive: true, force: true });
   await build({
-    entryPoints: { zodlab: "scripts/cli/main.ts" },
+    entryPoints: { zodlab: "playground/cli/main.ts" },
     outdir: "lib",
     bundle: true,
     splitting: true,

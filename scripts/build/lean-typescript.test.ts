@@ -2,10 +2,10 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { build } from "rolldown";
 import { expect, test } from "vitest";
+import { readGenerated } from "../../playground/node/host";
+import { nodeTypes } from "../../playground/node/types";
 import { ALL_CASES } from "../../tests/support/snippets";
 import { allPages, examplesOf } from "../docs/pages";
-import { readGenerated } from "../node/host";
-import { nodeTypes } from "../node/types";
 import { leanTypeScript } from "./lean-typescript";
 
 const readJson = async (name) => JSON.parse(await readGenerated(name));

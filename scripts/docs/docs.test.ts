@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { findMistake } from "../../playground/engine/grade";
+import { nodeHost } from "../../playground/node/host";
 import { filesUnder } from "../build/fingerprint";
 import { playgroundAssets } from "../build/service-worker";
-import { nodeHost } from "../node/host";
 import { apiUses, exportedFunctions } from "./api-index";
 import { cachedExample } from "./cached-checks";
 import { docsPages, examplesOf } from "./pages";

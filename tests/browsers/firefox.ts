@@ -1,5 +1,5 @@
 import puppeteer from "puppeteer-core";
-import { onPath } from "../../scripts/node/find-browser";
+import { onPath } from "../../scripts/browser/find-browser";
 
 /** A stock Firefox, over WebDriver BiDi. */
 export async function launch() {

@@ -1,4 +1,4 @@
-import { serveSite } from "../../scripts/node/serve";
+import { serveSite } from "../../playground/node/serve";
 import { checksFor } from "./checks";
 
 // Runs the checks in an installed Firefox or WebKit. Playwright drives only its own builds of them.

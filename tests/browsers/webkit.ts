@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
-import { onPath } from "../../scripts/node/find-browser";
+import { onPath } from "../../scripts/browser/find-browser";
 import { until } from "./until";
 
 const [CONTROL, BACKSPACE] = ["\uE009", "\uE003"];

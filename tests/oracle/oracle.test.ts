@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { runSnippet } from "../../scripts/node/run";
+import { runSnippet } from "../../playground/node/run";
 import { caseFrom } from "../support/snippets";
 import { CONFIG, programs } from "./programs";
 

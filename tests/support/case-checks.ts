@@ -3,10 +3,10 @@ import { withChange } from "../../playground/advice/edits";
 import { checkProvider, findFixes, traceValue } from "../../playground/engine/advice";
 import { shrink } from "../../playground/engine/shrink";
 import { sketchSchema } from "../../playground/engine/tools";
+import { nodeHost } from "../../playground/node/host";
+import { runSnippet } from "../../playground/node/run";
+import { nodeTypes } from "../../playground/node/types";
 import { formatPath } from "../../playground/text/path";
-import { nodeHost } from "../../scripts/node/host";
-import { runSnippet } from "../../scripts/node/run";
-import { nodeTypes } from "../../scripts/node/types";
 import { evaluate, squashType } from "./snippets";
 
 /** Checks a case against the engine in Node. tests/cases/README.md lists the keys. */

@@ -1,4 +1,4 @@
-import { runSnippet } from "../../scripts/node/run";
+import { runSnippet } from "../../playground/node/run";
 import { snippetOf } from "./snippets";
 
 /** The report for one schema file and one input, from the engine in Node. */

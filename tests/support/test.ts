@@ -1,5 +1,5 @@
 import { test as base, expect } from "@playwright/test";
-import { serveSite } from "../../scripts/node/serve";
+import { serveSite } from "../../playground/node/serve";
 import { startRegistry } from "./registry";
 
 /** Collects console errors, uncaught exceptions and requests to any host but loopback. */

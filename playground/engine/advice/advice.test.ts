@@ -2,11 +2,11 @@ import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { expect, test } from "vitest";
 import * as z from "zod";
-import { nodeHost } from "../../../scripts/node/host";
 import { installInto } from "../../../tests/support/registry";
 import { caseOf } from "../../../tests/support/run";
 import { snippetOf } from "../../../tests/support/snippets";
 import { withChange } from "../../advice/edits";
+import { nodeHost } from "../../node/host";
 import { checkProvider, moveToZod4 } from "./index";
 
 const SDKS = resolve(".cache/sdks");

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { nodeHost } from "../../../scripts/node/host";
-import { runSnippet } from "../../../scripts/node/run";
 import { caseOf } from "../../../tests/support/run";
 import { BAD_ORDER, snippetOf } from "../../../tests/support/snippets";
 import { withChange } from "../../advice/edits";
+import { nodeHost } from "../../node/host";
+import { runSnippet } from "../../node/run";
 import { findFixes } from "./index";
 
 /** Each fix that is offered, with the snippet that it makes and that snippet's result. */

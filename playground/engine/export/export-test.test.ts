@@ -2,10 +2,10 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { expect, test } from "vitest";
-import { nodeHost } from "../../../scripts/node/host";
-import { runSnippet } from "../../../scripts/node/run";
 import { MORE_TRUTH } from "../../../tests/cases/more-truth";
 import { ALL_CASES } from "../../../tests/support/snippets";
+import { nodeHost } from "../../node/host";
+import { runSnippet } from "../../node/run";
 import { exportTest } from "./export-test";
 
 test("the test exported from each pasted file passes under Vitest", { timeout: 300_000 }, async () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { docsPages } from "../../../../scripts/docs/pages";
-import { runSnippet } from "../../../../scripts/node/run";
 import { snippetOf } from "../../../../tests/support/snippets";
+import { runSnippet } from "../../../node/run";
 import { ISSUE_RULES } from "./issue-rules";
 import { RUN_RULES } from "./run-rules";
 import { VALUE_RULES } from "./value-rules";

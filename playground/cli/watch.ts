@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { messageOf } from "../../playground/text/words";
+import { messageOf } from "../text/words";
 
 /** Polling, because editors save by replacing a file, which ends a watch on it. */
 const POLL_MS = 150;

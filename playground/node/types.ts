@@ -1,5 +1,5 @@
-import { remember } from "../../playground/text/remember";
-import { TypeWorkspace } from "../../playground/types/workspace";
+import { remember } from "../text/remember";
+import { TypeWorkspace } from "../types/workspace";
 import { readGenerated } from "./host";
 
 const readJson = remember(async (name: string) => JSON.parse(await readGenerated(name)));

@@ -1,17 +1,17 @@
 import { readFileSync } from "node:fs";
-import type { EngineHost } from "../../playground/engine/host";
-import { installedSupply } from "../../playground/packages/package-supply";
-import { collectFiles } from "../../playground/project/collect-files";
-import { Files, folderOf } from "../../playground/project/file-system";
-import { projectVersion } from "../../playground/project/locked-version";
-import { installedPackage } from "../../playground/project/manifest";
-import { projectZod } from "../../playground/project/project-zod";
-import { formatOfFile } from "../../playground/snippet/file-kinds";
-import type { Input, Snippet } from "../../playground/snippet/snippet";
-import { decodeText } from "../../playground/text/decode";
-import { messageOf } from "../../playground/text/words";
-import { diskAround } from "../node/disk";
-import { nodeHost } from "../node/host";
+import type { EngineHost } from "../engine/host";
+import { installedSupply } from "../packages/package-supply";
+import { collectFiles } from "../project/collect-files";
+import { Files, folderOf } from "../project/file-system";
+import { projectVersion } from "../project/locked-version";
+import { installedPackage } from "../project/manifest";
+import { projectZod } from "../project/project-zod";
+import { formatOfFile } from "../snippet/file-kinds";
+import type { Input, Snippet } from "../snippet/snippet";
+import { decodeText } from "../text/decode";
+import { messageOf } from "../text/words";
+import { diskAround } from "./disk";
+import { nodeHost } from "./host";
 
 /** A schema file with what it needs from its project. */
 export type Loaded = {

@@ -1,13 +1,13 @@
-import type { Notice, Report } from "../../playground/engine/run-report";
-import type { Status } from "../../playground/report/verdict/replies";
-import type { Input, InputFormat } from "../../playground/snippet/snippet";
-import { formatPath, type Path } from "../../playground/text/path";
-import { positionFinder } from "../../playground/text/position";
-import { listOf, plural } from "../../playground/text/words";
-import { DEFAULT_VERSION } from "../../playground/zod/versions";
+import type { Notice, Report } from "../engine/run-report";
+import type { Loaded } from "../node/load-snippet";
 import { runSnippet } from "../node/run";
+import type { Status } from "../report/verdict/replies";
+import type { Input, InputFormat } from "../snippet/snippet";
+import { formatPath, type Path } from "../text/path";
+import { positionFinder } from "../text/position";
+import { listOf, plural } from "../text/words";
+import { DEFAULT_VERSION } from "../zod/versions";
 import { fixesFor, fixLines, type PrintedFix, providerCheck } from "./advice";
-import type { Loaded } from "./load-snippet";
 import { printable } from "./printable";
 
 type Location = { file: string; line?: number; column?: number };

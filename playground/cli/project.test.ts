@@ -2,10 +2,10 @@ import { spawn, spawnSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { codeBlocks, docsPages, examplesOf } from "../../scripts/docs/pages";
 import { LOAN_INPUTS, libraryProject, messagesInNode, writeProject } from "../../tests/support/project";
 import { installInto } from "../../tests/support/registry";
 import { snippetIn } from "../../tests/support/snippets";
-import { codeBlocks, docsPages, examplesOf } from "../docs/pages";
 
 const COMMAND = resolve("lib/zodlab.js");
 const folders = [];

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
-import { Files } from "../../playground/project/file-system";
-import { listProjectSchemas } from "../../playground/project/list-schemas";
-import { skippedNote } from "../../playground/project/skipped-note";
 import { diskAround } from "../node/disk";
+import { Files } from "../project/file-system";
+import { listProjectSchemas } from "../project/list-schemas";
+import { skippedNote } from "../project/skipped-note";
 import { printable } from "./printable";
 
 /** Prints the schemas in a file or under a folder. */

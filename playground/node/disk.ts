@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join, parse, relative, resolve, sep } from "node:path";
-import type { FileSystem } from "../../playground/project/file-system";
-import { decodeText } from "../../playground/text/decode";
+import type { FileSystem } from "../project/file-system";
+import { decodeText } from "../text/decode";
 
 /** The drive that holds a file, as the resolver sees it. */
 export type Disk = FileSystem & {

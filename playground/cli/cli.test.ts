@@ -4,8 +4,8 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { DEFAULT_VERSION } from "../../playground/zod/versions";
 import { snippetIn } from "../../tests/support/snippets";
+import { DEFAULT_VERSION } from "../zod/versions";
 
 // The command is tested as it is packed, outside the checkout, with only its one dependency beside it.
 const folder = mkdtempSync(join(tmpdir(), "zodlab-"));

@@ -1,7 +1,7 @@
-import type { EngineHost } from "../../playground/engine/host";
-import type { Report, RunOptions } from "../../playground/engine/run-report";
-import { Session } from "../../playground/engine/session";
-import type { Snippet } from "../../playground/snippet/snippet";
+import type { EngineHost } from "../engine/host";
+import type { Report, RunOptions } from "../engine/run-report";
+import { Session } from "../engine/session";
+import type { Snippet } from "../snippet/snippet";
 import { nodeHost } from "./host";
 
 /** One full report for each input. */

@@ -1,10 +1,10 @@
-import { pinSnippet } from "../../playground/engine/pin";
-import type { Report } from "../../playground/engine/run-report";
-import { LIMITS } from "../../playground/snippet/limits";
-import { encodeFragment } from "../../playground/snippet/share-link";
-import { plural } from "../../playground/text/words";
+import { pinSnippet } from "../engine/pin";
+import type { Report } from "../engine/run-report";
+import type { Loaded } from "../node/load-snippet";
 import { runSnippet } from "../node/run";
-import type { Loaded } from "./load-snippet";
+import { LIMITS } from "../snippet/limits";
+import { encodeFragment } from "../snippet/share-link";
+import { plural } from "../text/words";
 
 export type Link = { address: string; reveals: string };
 

@@ -1,4 +1,4 @@
-import { DEFAULT_VERSION, ZOD_VERSIONS } from "../../playground/zod/versions";
+import { DEFAULT_VERSION, ZOD_VERSIONS } from "../zod/versions";
 
 export const DEFAULT_PORT = 4173;
 

@@ -1,11 +1,11 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { esbuildCompiler } from "../../playground/compile/esbuild";
-import { quickestCompiler } from "../../playground/compile/quickest";
-import type { EngineHost } from "../../playground/engine/host";
-import type { Thread, ToRunner } from "../../playground/sandbox/protocol";
-import { bundleName, type Library } from "../../playground/zod/versions";
+import { esbuildCompiler } from "../compile/esbuild";
+import { quickestCompiler } from "../compile/quickest";
+import type { EngineHost } from "../engine/host";
+import type { Thread, ToRunner } from "../sandbox/protocol";
+import { bundleName, type Library } from "../zod/versions";
 import { PACKAGE_ROOT } from "./package-root";
 
 export function readGenerated(name: string): Promise<string> {

@@ -1,16 +1,16 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
-import { LIMITS } from "../../playground/snippet/limits";
-import { INPUT_FORMATS, PROVIDERS } from "../../playground/snippet/snippet";
-import { messageOf } from "../../playground/text/words";
-import { DEFAULT_VERSION } from "../../playground/zod/versions";
+import { type Loaded, loadSnippet } from "../node/load-snippet";
 import { PACKAGE_ROOT } from "../node/package-root";
+import { LIMITS } from "../snippet/limits";
+import { INPUT_FORMATS, PROVIDERS } from "../snippet/snippet";
+import { messageOf } from "../text/words";
+import { DEFAULT_VERSION } from "../zod/versions";
 import { check } from "./check";
 import { DEFAULT_PORT, HELP } from "./help";
 import { linkTo } from "./link";
 import { list } from "./list";
-import { type Loaded, loadSnippet } from "./load-snippet";
 import { watch } from "./watch";
 
 const OPTIONS = {
