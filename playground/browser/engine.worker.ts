@@ -1,14 +1,17 @@
 import { expose } from "comlink";
-import { compareVersions, findRelease } from "../engine/compare-versions";
-import type { Trial } from "../engine/grade";
+import type { Case } from "../engine/case";
 import type { EngineHost } from "../engine/host";
 import type { Report, RunOptions, VersionResult } from "../engine/run-report";
 import { Session } from "../engine/session";
-import { type Case, findRule, sampleInput, sketchSchema } from "../engine/tools";
 import type { Pins } from "../packages/package-store";
 import type { Provider, Snippet } from "../snippet/snippet";
 import type { Path } from "../text/path";
 import { remember } from "../text/remember";
+import { compareVersions, findRelease } from "../tools/compare-versions/compare-versions";
+import { findRule } from "../tools/find-rule/find-rule";
+import { generateSchema } from "../tools/generate/generate-schema";
+import type { Trial } from "../tools/grade/grade";
+import { sampleInput } from "../tools/sample/sample-input";
 import { EngineCompiler } from "./engine-compiler";
 import { type ThreadServices, threadSpawner } from "./engine-threads";
 import type { FolderFile, PackageTools } from "./package-tools";
@@ -103,13 +106,13 @@ const engine = {
   moveToZod4: async (subject: Case) => (await advice()).moveToZod4(host, subject),
   findRule: (subject: Case, issue: number) => findRule(host, subject, issue),
   sampleInput: (subject: Case, seed: number) => sampleInput(host, subject, seed),
-  sketchSchema: (subject: Case) => sketchSchema(host, subject),
+  generateSchema: (subject: Case) => generateSchema(host, subject),
   shrink: async (subject: Case, issue: number) =>
-    (await part("Shrink", import("../engine/shrink"))).shrink(host, subject, issue),
+    (await part("Shrink", import("../tools/shrink/shrink"))).shrink(host, subject, issue),
   findMistake: async (subject: Case, trials: Trial[]) =>
-    (await part("the grader", import("../engine/grade"))).findMistake(host, subject, trials),
+    (await part("the grader", import("../tools/grade/grade"))).findMistake(host, subject, trials),
   exportTest: async (subject: Case) =>
-    (await part("the test exporter", import("../engine/export/export-test"))).exportTest(host, subject),
+    (await part("the test exporter", import("../tools/export-test/export-test"))).exportTest(host, subject),
 };
 
 export type Engine = typeof engine;

@@ -1,13 +1,13 @@
-import type { Fix } from "../advice/edits";
-import { PROVIDER_NAMES } from "../advice/providers/names";
-import type { ProviderReport } from "../engine/advice/provider-check";
+import type { Case } from "../engine/case";
 import type { Report } from "../engine/run-report";
-import type { Case } from "../engine/tools";
+import type { Fix } from "../hints/edits/edits";
 import type { Loaded } from "../node/load-snippet";
 import type { Input } from "../snippet/snippet";
 import { formatPath } from "../text/path";
 import { positionAt } from "../text/position";
 import { plural } from "../text/words";
+import { PROVIDER_NAMES } from "../tools/providers/names";
+import type { ProviderReport } from "../tools/providers/provider-check";
 
 export type PrintedFix = { label: string; file: string; line: number; before: string; after: string };
 
@@ -31,7 +31,7 @@ export function fixLines({ label, file, line, before, after }: PrintedFix): stri
 
 export async function fixesFor(loaded: Loaded, input: Input, report: Report): Promise<PrintedFix[]> {
   if (!report.result.explanation?.hints.length) return [];
-  const { findFixes } = await import("../engine/advice/fixes");
+  const { findFixes } = await import("../hints/fixes/find-fixes");
   const fixes = await findFixes(loaded.host, caseOf(loaded, input, report)).catch(() => []);
   return fixes.map((fix) => printedFix(loaded, input, fix));
 }
@@ -44,7 +44,7 @@ export async function providerCheck(
   const { provider, inputs } = loaded.snippet;
   if (!provider || !report.outline || report.outline.problem) return undefined;
   const input = inputs[0] as Input;
-  const { checkProvider } = await import("../engine/advice/provider-check");
+  const { checkProvider } = await import("../tools/providers/provider-check");
   const found: ProviderReport = await checkProvider(loaded.host, caseOf(loaded, input, report), provider);
   const issues = found.issues.map(({ path, text, place, fix }) => ({
     ...{ path, message: text, file: loaded.paths.get(place?.file ?? ""), line: place?.line },

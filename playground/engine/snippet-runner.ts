@@ -9,11 +9,11 @@ import { createBuilder } from "./builder";
 import { chooseVersion } from "./choose-version";
 import { Evaluation, type ReadInput, readOne, resultOf } from "./evaluation";
 import type { EngineHost } from "./host";
-import { askedLibrary, exactLibrary } from "./library";
 import { located } from "./located";
 import { settingsOf, withReadingNotice } from "./reading-notice";
 import { ISSUES_AT_FIRST, type Notice, type Report, type RunOptions } from "./run-report";
 import { choiceNotice, chooseForInputs, newWrapper } from "./schema-choice";
+import { askedLibrary, exactLibrary } from "./zod-library";
 
 /** How a run keeps in step with the typing. */
 export type Pace = {

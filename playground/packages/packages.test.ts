@@ -3,9 +3,9 @@ import { BROKEN_PACKAGES, MORE_PACKAGES } from "../../tests/cases/more-packages"
 import { checkCase } from "../../tests/support/case-checks";
 import { startRegistry } from "../../tests/support/registry";
 import { casesIn, snippetOf } from "../../tests/support/snippets";
-import { findRelease } from "../engine/compare-versions";
 import { nodeHost } from "../node/host";
 import { runSnippet } from "../node/run";
+import { findRelease } from "../tools/compare-versions/compare-versions";
 import { PackageStore } from "./package-store";
 import { registrySupply } from "./package-supply";
 import { Registry } from "./registry";

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { findMistake } from "../../playground/engine/grade";
 import { nodeHost } from "../../playground/node/host";
+import { findMistake } from "../../playground/tools/grade/grade";
 import { filesUnder } from "../build/fingerprint";
 import { playgroundAssets } from "../build/service-worker";
 import { apiUses, exportedFunctions } from "./api-index";

@@ -1,6 +1,6 @@
-import { findMistake, type Trial, trialsOf } from "../../playground/engine/grade";
-import type { Case } from "../../playground/engine/tools";
+import type { Case } from "../../playground/engine/case";
 import type { Input, SourceFile } from "../../playground/snippet/snippet";
+import { findMistake, type Trial, trialsOf } from "../../playground/tools/grade/grade";
 import { PageError, type VariantSpec, type WrongAnswer } from "./example-syntax";
 import { hiddenInputs } from "./hidden-inputs";
 import { recyclingHost } from "./recycling-host";

@@ -1,6 +1,6 @@
-import type { Trial } from "../../playground/engine/grade";
 import type { Status } from "../../playground/report/verdict/replies";
 import type { Snippet } from "../../playground/snippet/snippet";
+import type { Trial } from "../../playground/tools/grade/grade";
 
 export type PrintedResult = {
   status: Status;

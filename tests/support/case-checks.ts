@@ -1,12 +1,12 @@
 import { expect } from "vitest";
-import { withChange } from "../../playground/advice/edits";
 import { checkProvider, findFixes, traceValue } from "../../playground/engine/advice";
-import { shrink } from "../../playground/engine/shrink";
-import { sketchSchema } from "../../playground/engine/tools";
+import { withChange } from "../../playground/hints/edits/edits";
 import { nodeHost } from "../../playground/node/host";
 import { runSnippet } from "../../playground/node/run";
 import { nodeTypes } from "../../playground/node/types";
 import { formatPath } from "../../playground/text/path";
+import { generateSchema } from "../../playground/tools/generate/generate-schema";
+import { shrink } from "../../playground/tools/shrink/shrink";
 import { evaluate, squashType } from "./snippets";
 
 /** Checks a case against the engine in Node. tests/cases/README.md lists the keys. */
@@ -66,7 +66,7 @@ export async function checkCase({ snippet, expect: wanted }, host = nodeHost) {
   if (wanted.shrunkInputContains)
     expect((await shrink(host, subject, 0)).inputs[0].text).toContain(wanted.shrunkInputContains);
   if (wanted.sketchAcceptsInput) {
-    const files = [{ name: "schema.ts", text: `const S = ${await sketchSchema(host, subject)};` }];
+    const files = [{ name: "schema.ts", text: `const S = ${await generateSchema(host, subject)};` }];
     expect((await runSnippet({ ...snippet, files, schema: "S" }, host))[0].result.status, files[0].text).toBe("valid");
   }
 }

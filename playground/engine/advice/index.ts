@@ -1,5 +1,5 @@
 // All that is worked out after the verdict or on a click. The browser downloads it only then.
-export { findFixes } from "./fixes";
-export { moveToZod4 } from "./move-to-zod4";
-export { checkProvider } from "./provider-check";
-export { traceValue } from "./trace-value";
+export { findFixes } from "../../hints/fixes/find-fixes";
+export { moveToZod4 } from "../../tools/migrate/move-to-zod4";
+export { checkProvider } from "../../tools/providers/provider-check";
+export { traceValue } from "../../tools/trace/trace-value";

@@ -2,8 +2,8 @@ import type { Path } from "../../text/path";
 import type { Issue, Schema, View } from "../../zod/adapter";
 import { isObject } from "../values/containers";
 import { previewValue } from "../values/print-value";
-import { sampleOfIssues } from "../verdict/causes";
 import type { Branch, UnionReport } from "../verdict/replies";
+import { sampleOfIssues } from "../verdict/sample-of-issues";
 import { coreView, samePath, tagsOf, type Visit, visitsFrom, type Walker } from "./walk-schema";
 
 const MAX_UNIONS = 20;

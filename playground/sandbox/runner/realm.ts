@@ -1,5 +1,5 @@
 import type { ModuleStep, Program } from "../../compile/program";
-import type { Origin } from "../../report/explain/find-rule";
+import type { Origin } from "../../report/explain/origins";
 import type { Outline, Problem } from "../../report/verdict/replies";
 import type { Schema, ZodLoader } from "../../zod/adapter";
 import { createRecorder } from "./console";

@@ -1,8 +1,8 @@
 import type { Program, ProgramSchema } from "../../compile/program";
-import { hintsForThrow } from "../../report/explain/hints/thrown-rules";
+import { groupByCause } from "../../hints/causes";
+import { hintsForThrow } from "../../hints/rules/thrown-rules";
 import { unlessItFails } from "../../report/explain/unless-it-fails";
 import { copyContainers } from "../../report/values/containers";
-import { groupByCause } from "../../report/verdict/causes";
 import { outermostSchema } from "../../report/verdict/choose-schema";
 import { verdictOf } from "../../report/verdict/describe-parse";
 import { verdictOfProblem } from "../../report/verdict/empty-replies";

@@ -1,7 +1,7 @@
 import { Lightbulb, Wrench } from "lucide-react";
 import type { ReactElement } from "react";
-import type { Fix } from "../../advice/edits";
-import type { HintFix } from "../../engine/advice/fixes";
+import type { Fix } from "../../hints/edits/edits";
+import type { HintFix } from "../../hints/fixes/find-fixes";
 import type { Hint } from "../../report/verdict/replies";
 import { Sentence } from "../controls/coloured";
 import { WholeCalls } from "../controls/whole-calls";

@@ -50,7 +50,7 @@ async function adoptCode(bench: Bench, code: string, source: string): Promise<vo
 export async function schemaFromInput(bench: Bench): Promise<void> {
   await adoptCode(
     bench,
-    `export const Schema = ${await askEngine((engine) => engine.sketchSchema(bench.subject))};`,
+    `export const Schema = ${await askEngine((engine) => engine.generateSchema(bench.subject))};`,
     "the input",
   );
 }

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { Runs } from "../../browser/runs";
-import type { Case } from "../../engine/tools";
+import type { Case } from "../../engine/case";
 import type { Snippet } from "../../snippet/snippet";
 import { nearestVersion } from "../../zod/versions";
 import { type Editing, useEditing } from "./use-editing";

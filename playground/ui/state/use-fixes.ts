@@ -1,6 +1,6 @@
-import { type Fix, withChange } from "../../advice/edits";
-import type { HintFix } from "../../engine/advice/fixes";
-import type { Case } from "../../engine/tools";
+import type { Case } from "../../engine/case";
+import { type Fix, withChange } from "../../hints/edits/edits";
+import type { HintFix } from "../../hints/fixes/find-fixes";
 import { useAnswer } from "./use-answer";
 import type { Editing } from "./use-editing";
 import type { Run } from "./use-report";

@@ -1,9 +1,9 @@
 import { proxy } from "comlink";
 import { type ReactElement, useState } from "react";
 import { askEngine } from "../../browser/engine-client";
-import type { Release } from "../../engine/compare-versions";
-import type { Case } from "../../engine/tools";
+import type { Case } from "../../engine/case";
 import { messageOf } from "../../text/words";
+import type { Release } from "../../tools/compare-versions/compare-versions";
 
 /** Narrows a change between two bundled versions down to the release that made it. */
 export function FindRelease({

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import type { Move } from "../../engine/advice/move-to-zod4";
-import { describeResult } from "../../engine/version-groups";
+import { describeResult } from "../../engine/compare-results";
 import { shorten } from "../../text/words";
+import type { Move } from "../../tools/migrate/move-to-zod4";
 import { Dialog } from "../controls/dialog";
 import { StatusBadge } from "../controls/status";
 

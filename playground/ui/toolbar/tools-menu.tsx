@@ -1,7 +1,7 @@
 import { ChevronDown } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { askEngine } from "../../browser/engine-client";
-import type { Move } from "../../engine/advice/move-to-zod4";
+import type { Move } from "../../tools/migrate/move-to-zod4";
 import { Item, Popover } from "../controls/popover";
 import { addSample, formatAll, schemaFromInput, schemaFromJsonSchema, shrinkSnippet } from "../state/actions";
 import type { Bench } from "../state/use-bench";

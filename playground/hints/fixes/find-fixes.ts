@@ -1,0 +1,102 @@
+import { type Case, evaluationOf, type Plans, plansOf, withSandbox } from "../../engine/case";
+import { readOne } from "../../engine/evaluation";
+import type { EngineHost } from "../../engine/host";
+import { InputError, type Reading } from "../../input/reading";
+import type { Hint, Proposal } from "../../report/verdict/replies";
+import { migrateFile } from "../../tools/migrate/migrate-file";
+import { codeChange } from "../edits/code-edits";
+import { type Fix, joinChanges, previewOf, type TextChange, textToChange, withChange } from "../edits/edits";
+import { inputEdit } from "../edits/input-edits";
+import { issuesEnded } from "./judge-fix";
+
+export type HintFix = Fix & {
+  /** The texts of the hints that it follows. Two hints can ask for one edit, as when their fields share a schema. */
+  hints: string[];
+  /** The cause of the first of them, and how many of that cause's issues it ends. */
+  cause?: number;
+  ends: number;
+};
+
+/** The change for one place, and the position of the issue there. */
+type Part = TextChange & { issue?: number };
+
+/** The ways to make one fix, best first. Each has a part for every place. */
+type Option = { label: string; ways: Part[][] };
+
+/** Proving a fix parses the input again, so a longer one gets its hints without buttons. */
+const MAX_INPUT_LENGTH = 1_000_000;
+
+function optionsOf({ proposals = [] }: Hint, plans: Plans, text: string, reading: Reading | InputError): Option[] {
+  const inInput = ({ input, issue }: Proposal): Part[] => {
+    const edit = input && !(reading instanceof InputError) && inputEdit(text, reading, input);
+    return edit ? [{ edits: [edit], issue }] : [];
+  };
+  const inCode = ({ rewrites = [], places = [] }: Proposal, way: number): Part[] => {
+    const change = rewrites[way] && codeChange(plans, places, rewrites[way]);
+    return change ? [change] : [];
+  };
+  return [...new Set(proposals.map(({ label }) => label))].map((label) => {
+    const own = proposals.filter((proposal) => proposal.label === label);
+    const ways = own[0]?.rewrites?.map((_, way) => own.flatMap((proposal) => inCode(proposal, way)));
+    return { label, ways: ways ?? [own.flatMap(inInput)] };
+  });
+}
+
+function migrationOf(plans: Plans, fileName: string | undefined): Option {
+  const file = plans.findIndex((plan) => plan?.name === fileName);
+  const edits = plans[file] ? migrateFile(plans[file]).edits : [];
+  return { label: "Rewrite for Zod 4", ways: edits.length > 0 ? [[{ file, edits }]] : [] };
+}
+
+/** The edits that follow the hints of a case. Each has been run, and only those that work are returned. */
+export function findFixes(host: EngineHost, subject: Case): Promise<HintFix[]> {
+  return withSandbox(host, async (sandbox) => {
+    const { input } = subject;
+    if (input.text.length > MAX_INPUT_LENGTH) return [];
+    const snippet = { ...subject.snippet, inputs: [input] };
+    const traced = await evaluationOf(host, sandbox, { ...subject, snippet }, true);
+    const read = await readOne(input);
+    // Tracing renames the calls in an error's message, and the hints about a file that throws read that message.
+    const hasThrown = (await traced.inspect()).problem !== undefined;
+    const explained = hasThrown ? await evaluationOf(host, sandbox, { ...subject, snippet }) : traced;
+    const before = await explained.explain(read, snippet, true);
+    const { reading } = traced.readingOf(read);
+    const plans = plansOf(snippet);
+
+    /** Runs the parts as one edit. A part that does not mend its own place is left out, and the rest are run again. */
+    const prove = async (hint: Hint, parts: Part[]): Promise<{ parts: Part[]; ends: number } | undefined> => {
+      if (parts.length === 0) return undefined;
+      const next = withChange(snippet, 0, joinChanges(parts));
+      const evaluation = await evaluationOf(host, sandbox, { ...subject, snippet: next }).catch(() => undefined);
+      const after = await evaluation?.parse(await readOne(next.inputs[0] ?? input));
+      const ended = after && issuesEnded(before, after, hint);
+      if (!ended) return parts.length > 1 ? prove(hint, parts.slice(0, 1)) : undefined;
+      const isEnded = new Set(ended);
+      const working = parts.filter(({ issue }) => issue === undefined || isEnded.has(issue));
+      return working.length < parts.length ? prove(hint, working) : { parts, ends: ended.length };
+    };
+
+    const fixes = new Map<string, HintFix>();
+    const offer = async (hint: Hint, { label, ways }: Option): Promise<void> => {
+      for (const way of ways) {
+        const { parts, ends = 0 } = (await prove(hint, way)) ?? {};
+        if (!parts?.[0]) continue;
+        const change = joinChanges(parts);
+        const key = JSON.stringify(change);
+        const preview = previewOf(textToChange(snippet, 0, change), parts[0].edits, change.edits);
+        const fix = fixes.get(key) ?? { ...change, label, preview, hints: [], cause: hint.causes?.[0], ends };
+        fix.hints.push(hint.text);
+        fixes.set(key, fix);
+        return;
+      }
+    };
+    for (const hint of before.explanation?.hints ?? []) {
+      const options =
+        hint.rule === "removedInZod4"
+          ? [migrationOf(plans, before.problem?.file)]
+          : optionsOf(hint, plans, input.text, reading);
+      for (const option of options) await offer(hint, option);
+    }
+    return [...fixes.values()];
+  });
+}

@@ -1,0 +1,66 @@
+import type { Visit, Walker } from "../../report/explain/walk-schema";
+import type { Place, Proposal, Rewrite } from "../../report/verdict/replies";
+import { formatPath, type Path } from "../../text/path";
+import type { Builders, Issue, Parsed, Schema } from "../../zod/adapter";
+
+/** The change that a hint recommends, in a form that can be tried. */
+export type Remedy =
+  | { kind: "value"; path: Path; value: unknown }
+  | { kind: "key"; path: Path; key: string }
+  | { kind: "schema"; visit: Visit; build(z: Builders): Schema };
+
+export type Advice = {
+  text: string;
+  fix: string;
+  page: string;
+  /** The hint is shown only if this makes its issue go, or makes `works` true. */
+  remedy?: Remedy;
+  /** The edits that would follow the advice. One to code acts on `remedy`'s schema, or else on the visited one. */
+  proposals?: Proposal[];
+  /** The path of the issue that it is about, for a rule that does not start from an issue. */
+  about?: Path;
+  /** Judges the result of the remedy, where that is not simply the end of an issue. */
+  works?(after: Parsed, before: Parsed): boolean;
+};
+
+export type Run = Walker & {
+  root: Visit;
+  parsed: Parsed;
+  wasAsync: boolean;
+  /** The positions of each cause's issues. */
+  groups: number[][];
+  /** A hint must have proposals for all the places where it holds, and not only for the one that it names. */
+  everyPlace: boolean;
+  /** Like `probe`, but it waits for asynchronous steps if the run did. */
+  reparse(schema: Schema, value: unknown): Promise<Parsed | undefined>;
+  placesOf(schema: Schema): Place[];
+  /** The snippet's schemas that this one is not built from, with their keys if they are objects. */
+  unrelated(): { label: string; keys: string[] }[];
+};
+
+/** Looks at one schema with its part of the input. */
+export type ValueRule = (visit: Visit, run: Run) => Advice | undefined;
+
+/** Looks at one issue with a schema at its path. Its advice must come with a remedy, so that it can be proven. */
+export type IssueRule = (issue: Issue, visit: Visit, run: Run) => (Advice & { remedy: Remedy }) | undefined;
+
+/** Looks at the run as a whole. */
+export type RunRule = (run: Run) => Advice | undefined;
+
+/** Names the place for a sentence; backticks mark code. */
+export function place({ path }: Pick<Visit, "path">): string {
+  return path.length > 0 ? `\`${formatPath(path)}\`` : "the input";
+}
+
+/** Replaces a visit's schema. `never` lets the result of any Zod version pass where the newest's types are expected. */
+export function schemaRemedy(visit: Visit, build: (z: Builders, schema: never) => Schema): Remedy {
+  return { kind: "schema", visit, build: (z) => build(z, visit.schema as never) };
+}
+
+export function inCode(label: string, ...rewrites: [op: Rewrite["op"], text: string, target?: string][]): Proposal {
+  return { label, rewrites: rewrites.map(([op, text, target]) => ({ op, text, target })) };
+}
+
+export function inInput(label: string, path: Path, value: unknown): Proposal {
+  return { label, input: { path, value: JSON.stringify(value) } };
+}

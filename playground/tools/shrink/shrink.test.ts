@@ -1,0 +1,19 @@
+import { expect, test } from "vitest";
+import { caseOf } from "../../../tests/support/run";
+import { snippetOf } from "../../../tests/support/snippets";
+import { nodeHost } from "../../node/host";
+import { shrink } from "./shrink";
+
+test("Shrink keeps set-up and what the schema needs, and drops the rest", async () => {
+  const code =
+    'import { z } from "zod";\nimport { t } from "./trpc";\nz.config(z.locales.fr());\nconst Id = z.number();\nconst Other = z.date();\nt.input(z.object({ ids: z.array(Id), note: z.string().optional() }));';
+  const { files, inputs, schema } = await shrink(
+    nodeHost,
+    caseOf({ ...snippetOf(code, '{ note: "n", ids: [1, 2, "x", 3] }'), schema: "@6" }),
+    0,
+  );
+  expect(files[0].text).toBe(
+    'import { z } from "zod";\n\nz.config(z.locales.fr());\n\nconst Id = z.number();\n\nconst Schema = z.object({ ids: z.array(Id), note: z.string().optional() });\n',
+  );
+  expect([schema, JSON.parse(inputs[0].text)]).toEqual(["Schema", { ids: ["x"] }]);
+});
