@@ -76,7 +76,7 @@ function checkedOf(
       ...notices.map(noticeText),
       ...(problem?.avoidable ? ["Pass --run-without to get a verdict without that line."] : []),
     ],
-    hints: result.explanation?.hints.map((hint) => `${hint.text} ${hint.fix}`) ?? [],
+    hints: result.explanation?.hints.map((hint) => `${hint.text} ${hint.howToFix}`) ?? [],
   };
 }
 

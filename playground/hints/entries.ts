@@ -15,30 +15,30 @@ export type Entry = {
   explained: Set<string>;
 };
 
-/** The same mistake in each element of a list is one piece of advice. */
+/** The same mistake in each element of a list is one hint. */
 export function gist(text: string): string {
   return text.replace(/\[\d+\]/g, "");
 }
 
 /** Findings with one key are one hint: they come from one rule, about one cause, and ask for the same kind of edit. */
-export function keyOf({ rule, advice, issue }: Finding, cause: number | undefined): string {
-  const path = issue?.path ?? advice.about;
-  return JSON.stringify([rule, cause, path ? foldedPath(path) : gist(advice.text), advice.proposals?.[0]?.label]);
+export function keyOf({ kind, candidate, issue }: Finding, cause: number | undefined): string {
+  const path = issue?.path ?? candidate.about;
+  return JSON.stringify([kind, cause, path ? foldedPath(path) : gist(candidate.text), candidate.fixes?.[0]?.label]);
 }
 
-export function addProposals({ hint, schemas }: Entry, { advice, visit, position: issue }: Finding, run: Run): void {
-  const { schema } = advice.remedy?.kind === "schema" ? advice.remedy.visit : visit;
-  for (const proposal of advice.proposals ?? []) {
-    hint.proposals ??= [];
-    if (!proposal.rewrites) hint.proposals.push({ ...proposal, issue });
-    else if (!schemas.has(schema)) hint.proposals.push({ ...proposal, places: run.placesOf(schema) });
+export function addFixes({ hint, schemas }: Entry, { candidate, visit, position: issue }: Finding, run: Run): void {
+  const { schema } = candidate.repair?.kind === "schema" ? candidate.repair.visit : visit;
+  for (const fix of candidate.fixes ?? []) {
+    hint.fixes ??= [];
+    if (!fix.rewrites) hint.fixes.push({ ...fix, issue });
+    else if (!schemas.has(schema)) hint.fixes.push({ ...fix, places: run.placesOf(schema) });
   }
   schemas.add(schema);
 }
 
 /**
- * Goes through all the issues at each hint's path, to add their proposals and to note those that it does not explain.
- * The issues in `read` have given their proposals already. `findingsAt` returns undefined when time is up.
+ * Goes through all the issues at each hint's path, to add their fixes and to note those that it does not explain.
+ * The issues in `read` have given their fixes already. `findingsAt` returns undefined when time is up.
  */
 export function addEveryPlace(
   entries: Map<string, Entry>,
@@ -49,16 +49,16 @@ export function addEveryPlace(
   const placeOf = (position: number): string => formatPath(issueAt(run, position).path);
   for (const [cause, group] of run.groups.entries()) {
     const path = foldedPath(issueAt(run, group[0] as number).path);
-    const fixable = [...entries.values()].filter(({ hint, issuePath }) => hint.proposals && issuePath === path);
+    const fixable = [...entries.values()].filter(({ hint, issuePath }) => hint.fixes && issuePath === path);
     for (const position of fixable.length > 0 ? group : []) {
       const findings = findingsAt(position);
       if (!findings) break;
       for (const finding of read.has(position) ? [] : findings) {
         const entry = entries.get(keyOf(finding, cause));
-        if (entry) addProposals(entry, finding, run);
+        if (entry) addFixes(entry, finding, run);
       }
       for (const { hint, explained } of fixable) {
-        if (findings.some(({ rule }) => rule === hint.rule)) explained.add(placeOf(position));
+        if (findings.some(({ kind }) => kind === hint.kind)) explained.add(placeOf(position));
         else hint.unexplained?.push(position);
       }
     }

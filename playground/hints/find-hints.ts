@@ -1,7 +1,7 @@
 import { explainUnions, type UnionContext } from "../report/explain/unions";
 import type { Hint, UnionReport } from "../report/verdict/replies";
 import { foldedPath } from "../text/path";
-import { addEveryPlace, addProposals, type Entry, gist, keyOf } from "./entries";
+import { addEveryPlace, addFixes, type Entry, gist, keyOf } from "./entries";
 import { type Finding, issueAt, issueFindings, issuesToRead, valueFindings } from "./findings";
 import { isProven } from "./prove";
 import type { Run } from "./rules/rule";
@@ -18,43 +18,43 @@ export async function findHints(run: Run & UnionContext, unions: UnionReport[]):
   const hints: Hint[] = [];
   const entries = new Map<string, Entry>();
   const tries = new Map<string, number>();
-  const triesOf = (ruleOrKey: string): number => tries.get(ruleOrKey) ?? 0;
-  const earlier = (rule: string): Hint[] => hints.filter((hint) => hint.rule === rule);
-  const mayTry = (rule: string): boolean => {
-    const own = earlier(rule);
-    if (own.length < SURE.hints && triesOf(rule) < SURE.tries) return true;
+  const triesOf = (kindOrKey: string): number => tries.get(kindOrKey) ?? 0;
+  const earlier = (kind: string): Hint[] => hints.filter((hint) => hint.kind === kind);
+  const mayTry = (kind: string): boolean => {
+    const own = earlier(kind);
+    if (own.length < SURE.hints && triesOf(kind) < SURE.tries) return true;
     // A cause shows only its own hints, so each needs one. Those about no cause all show at once.
     const isAboutCauses = own.every(({ causes }) => causes);
     return isAboutCauses && own.length < MOST_HINTS_PER_RULE && isWithin(TIME_MS.forHints);
   };
-  const needsPlaces = (rule: string): boolean => run.everyPlace && earlier(rule).some(({ proposals }) => proposals);
+  const needsPlaces = (kind: string): boolean => run.everyPlace && earlier(kind).some(({ fixes }) => fixes);
 
   const consider = async (finding: Finding): Promise<void> => {
-    const { rule, advice, visit, issue, position = -1 } = finding;
+    const { kind, candidate, visit, issue, position = -1 } = finding;
     const cause = causeOf.get(position);
     const key = keyOf(finding, cause);
     const known = entries.get(key);
-    if (known) return run.everyPlace ? addProposals(known, finding, run) : undefined;
+    if (known) return run.everyPlace ? addFixes(known, finding, run) : undefined;
     // One value can break two rules for one reason.
-    const twin = earlier(rule).find(({ text }) => gist(text) === gist(advice.text));
+    const twin = earlier(kind).find(({ text }) => gist(text) === gist(candidate.text));
     if (twin?.causes && cause !== undefined && !twin.causes.includes(cause)) twin.causes.push(cause);
-    if (twin || !mayTry(rule) || triesOf(key) >= SURE.tries) return;
-    for (const counted of [rule, key]) tries.set(counted, triesOf(counted) + 1);
-    if (!(await isProven(advice, visit, issue, run))) return;
-    const { text, fix, page } = advice;
+    if (twin || !mayTry(kind) || triesOf(key) >= SURE.tries) return;
+    for (const counted of [kind, key]) tries.set(counted, triesOf(counted) + 1);
+    if (!(await isProven(candidate, visit, issue, run))) return;
+    const { text, howToFix, page } = candidate;
     const entry: Entry = {
-      hint: { rule, text, fix, page, causes: cause === undefined ? undefined : [cause] },
+      hint: { kind, text, howToFix, page, causes: cause === undefined ? undefined : [cause] },
       schemas: new Set(),
       issuePath: issue && foldedPath(issueAt(run, position).path),
       explained: new Set(),
     };
     if (run.everyPlace) entry.hint.unexplained = [];
-    addProposals(entry, finding, run);
+    addFixes(entry, finding, run);
     entries.set(key, entry);
     hints.push(entry.hint);
   };
 
-  const isWanted = (rule: string): boolean => mayTry(rule) || needsPlaces(rule);
+  const isWanted = (kind: string): boolean => mayTry(kind) || needsPlaces(kind);
   const read = new Set(issuesToRead(run));
   // Only the first few unions are explained, and a fix needs the nearest branch of each.
   const unionsAt = (position: number): UnionReport[] =>

@@ -5,7 +5,7 @@ import type { Issue } from "../zod/adapter";
 import { FORMAT_RULES, LAX_RULES } from "./rules/format-rules";
 import { ISSUE_RULES } from "./rules/issue-rules";
 import { PAYLOAD_RULES } from "./rules/payload-rules";
-import type { Advice, Run } from "./rules/rule";
+import type { CandidateHint, Run } from "./rules/rule";
 import { RUN_RULES } from "./rules/run-rules";
 import { VALUE_RULES } from "./rules/value-rules";
 
@@ -17,9 +17,9 @@ const ALL_VALUE_RULES = { ...VALUE_RULES, ...LAX_RULES, ...PAYLOAD_RULES.ofValue
 const ISSUES_READ = { overall: 100, causes: 100, perCause: 3 };
 
 /** `position` is that of the issue that it is about, among Zod's own. `issue` may be one of a union's branch. */
-export type Finding = { rule: string; advice: Advice; visit: Visit; issue?: Issue; position?: number };
+export type Finding = { kind: string; candidate: CandidateHint; visit: Visit; issue?: Issue; position?: number };
 
-type IsWanted = (rule: string) => boolean;
+type IsWanted = (kind: string) => boolean;
 
 function issuesOf({ parsed }: Run): Issue[] {
   return parsed.ok ? [] : parsed.issues;
@@ -46,12 +46,12 @@ function withNearestBranch(issue: Issue, unions: UnionReport[]): Issue[] {
 function* ask<Rule>(
   rules: Record<string, Rule>,
   isWanted: IsWanted,
-  about: Omit<Finding, "rule" | "advice">,
-  call: (rule: Rule) => Advice | undefined,
+  about: Omit<Finding, "kind" | "candidate">,
+  call: (rule: Rule) => CandidateHint | undefined,
 ): Generator<Finding> {
-  for (const [rule, decide] of Object.entries(rules)) {
-    const advice = isWanted(rule) ? call(decide) : undefined;
-    if (advice) yield { rule, advice, ...about };
+  for (const [kind, decide] of Object.entries(rules)) {
+    const candidate = isWanted(kind) ? call(decide) : undefined;
+    if (candidate) yield { kind, candidate, ...about };
   }
 }
 
@@ -81,7 +81,7 @@ export function* valueFindings(run: Run, isWanted: IsWanted): Generator<Finding>
   const issues = issuesOf(run);
   // The issues of a list come in the order of its elements, so each search goes on from where the last one ended.
   let last = 0;
-  const issueUnder = ({ about }: Advice): number | undefined => {
+  const issueUnder = ({ about }: CandidateHint): number | undefined => {
     for (let step = 0; about && step < issues.length; step++) {
       const position = (last + step) % issues.length;
       if (!startsWith(issueAt(run, position).path, about)) continue;
@@ -92,6 +92,6 @@ export function* valueFindings(run: Run, isWanted: IsWanted): Generator<Finding>
   };
   for (const visit of visitsFrom(run.root, run))
     for (const finding of ask(ALL_VALUE_RULES, isWanted, { visit }, (rule) => rule(visit, run)))
-      yield { ...finding, position: issueUnder(finding.advice) };
+      yield { ...finding, position: issueUnder(finding.candidate) };
   yield* ask(RUN_RULES, isWanted, { visit: run.root }, (rule) => rule(run));
 }

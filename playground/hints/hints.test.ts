@@ -128,7 +128,7 @@ async function hintsFor(zod, code, input) {
 describe.each(RULES)("%s", (rule, versions, loud, loudInput, quiet, quietInput) => {
   test.each(versions)("speaks only when it applies, on Zod %s", async (zod) => {
     const hints = await hintsFor(zod, loud, loudInput);
-    expect(hints.map((hint) => hint.rule)).toEqual([rule]);
+    expect(hints.map((hint) => hint.kind)).toEqual([rule]);
     expect(docsPages().map(({ slug }) => slug)).toContain(hints[0].page);
     expect(await hintsFor(zod, quiet, quietInput)).toEqual([]);
   });
@@ -162,6 +162,6 @@ describe.each(BOTH)("on Zod %s", (zod) => {
   ])("%s is said to hold something that is no schema", async (code, input) => {
     const [{ result }] = await runSnippet({ ...snippetOf(code, input), zod });
     expect(result.status).toBe("threw");
-    expect(result.explanation.hints.map(({ rule }) => rule)).toEqual(["notASchema"]);
+    expect(result.explanation.hints.map(({ kind }) => kind)).toEqual(["notASchema"]);
   });
 });

@@ -2,7 +2,7 @@ import { samePath, startsWith, type Visit } from "../report/explain/walk-schema"
 import { copyContainers, isObject, isPlain } from "../report/values/containers";
 import type { Path } from "../text/path";
 import type { Issue, Parsed, Schema } from "../zod/adapter";
-import type { Advice, Remedy, Run } from "./rules/rule";
+import type { CandidateHint, Repair, Run } from "./rules/rule";
 
 // Tries a hint's change on the selected Zod before the hint is shown.
 
@@ -13,23 +13,23 @@ function withChange(value: unknown, path: Path, change: (found: unknown) => unkn
   return isPlain(value) ? { ...value, [key]: withChange(value[key], rest, change) } : value;
 }
 
-function changedValue(start: Visit, remedy: Remedy): unknown {
+function changedValue(start: Visit, repair: Repair): unknown {
   const value = copyContainers(start.value);
-  if (remedy.kind === "schema") return value;
-  const path = remedy.path.slice(start.path.length);
-  if (remedy.kind === "value") return withChange(value, path, () => remedy.value);
+  if (repair.kind === "schema") return value;
+  const path = repair.path.slice(start.path.length);
+  if (repair.kind === "value") return withChange(value, path, () => repair.value);
   const rename = (owner: unknown): unknown =>
     isObject(owner)
-      ? Object.fromEntries(Object.entries(owner).map(([key, item]) => [key === path.at(-1) ? remedy.key : key, item]))
+      ? Object.fromEntries(Object.entries(owner).map(([key, item]) => [key === path.at(-1) ? repair.key : key, item]))
       : owner;
   return withChange(value, path.slice(0, -1), rename);
 }
 
 /** Rebuilds each schema from the changed one up to `start`, as running the edited code would. */
-function changedSchema(start: Visit, remedy: Remedy, { adapter }: Run): Schema {
-  if (remedy.kind !== "schema") return start.schema;
-  let schema = adapter.build(remedy.build);
-  for (let visit = remedy.visit; visit !== start && visit.parent; visit = visit.parent)
+function changedSchema(start: Visit, repair: Repair, { adapter }: Run): Schema {
+  if (repair.kind !== "schema") return start.schema;
+  let schema = adapter.build(repair.build);
+  for (let visit = repair.visit; visit !== start && visit.parent; visit = visit.parent)
     schema = adapter.replacePart(visit.parent.schema, visit.schema, schema);
   return schema;
 }
@@ -51,21 +51,21 @@ function elementAround(visit: Visit, path: Path): Visit | undefined {
 }
 
 export async function isProven(
-  { remedy, works }: Advice,
+  { repair, works }: CandidateHint,
   visit: Visit,
   issue: Issue | undefined,
   run: Run,
 ): Promise<boolean> {
-  if (!remedy) return true;
+  if (!repair) return true;
   const changedPath =
-    remedy.kind === "schema" ? remedy.visit.path : remedy.kind === "key" ? remedy.path.slice(0, -1) : remedy.path;
+    repair.kind === "schema" ? repair.visit.path : repair.kind === "key" ? repair.path.slice(0, -1) : repair.path;
   const element = elementAround(visit, changedPath);
   const alone = element && (await run.reparse(element.schema, copyContainers(element.value)));
   // An issue that a refinement further out raised can be judged only on the whole input.
   const [start, before] =
     element && alone && (!issue || count(alone, element.path, issue) > 0) ? [element, alone] : [run.root, run.parsed];
   try {
-    const after = await run.reparse(changedSchema(start, remedy, run), changedValue(start, remedy));
+    const after = await run.reparse(changedSchema(start, repair, run), changedValue(start, repair));
     if (!after || works) return after !== undefined && works?.(after, before) === true;
     const howMany = (parsed: Parsed): number => (parsed.ok ? 0 : parsed.issues.length);
     return issue

@@ -8,7 +8,7 @@ import type { Unwrapped } from "./envelopes/envelope";
 import { frontMatter, insideFence, withoutColours, withoutInvisibles, withoutPrompt } from "./envelopes/surroundings";
 import { isJsonText, readJson } from "./formats/json";
 import { readText } from "./formats/text";
-import { withAdvice } from "./likely-cause";
+import { withLikelyCause } from "./likely-cause";
 import { loadReader } from "./load-reader";
 import { InputError, type Reading, within } from "./reading";
 import { tooDeep } from "./warnings";
@@ -38,7 +38,7 @@ async function tryReaders(readers: Reader[], text: string): Promise<Readings> {
       if (readings.some(({ isLiteral, variant }) => isLiteral && !variant)) break;
     } catch (thrown) {
       const error = asInputError(thrown);
-      if (!isQuiet || error.isFinal) found.error ??= format === "js" ? withAdvice(error, text) : error;
+      if (!isQuiet || error.isFinal) found.error ??= format === "js" ? withLikelyCause(error, text) : error;
       if (error.isFinal) return { readings: [], error };
     }
   }

@@ -23,9 +23,9 @@ const OTHER_LANGUAGES: [RegExp, string, string][] = [
 
 /** Names the language when the text is in one that is not read here. */
 export function otherLanguage(text: string): InputError | undefined {
-  const [, name, advice] = OTHER_LANGUAGES.find(([pattern]) => pattern.test(text.slice(0, 500))) ?? [];
+  const [, name, candidate] = OTHER_LANGUAGES.find(([pattern]) => pattern.test(text.slice(0, 500))) ?? [];
   return name
-    ? new InputError(`This looks like ${name}, which is not read here. ${advice}`, text.search(/\S/))
+    ? new InputError(`This looks like ${name}, which is not read here. ${candidate}`, text.search(/\S/))
     : undefined;
 }
 

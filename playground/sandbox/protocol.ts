@@ -22,7 +22,7 @@ export type Requests = {
   /** Without `schema` it selects `preferred` if that exists, and otherwise the outermost. */
   inspect: { schema?: string; preferred?: string };
   parse: ParseRequest;
-  /** Explains the most recent parse. With `everyPlace`, a hint has proposals for all the places where it holds. */
+  /** Explains the most recent parse. With `everyPlace`, a hint has fixes for all the places where it holds. */
   explain: JsonSchemaOptions & { brief?: Brief; everyPlace?: boolean };
   jsonSchema: JsonSchemaOptions & { schema: string };
   /** Needs a program compiled with tracing. */

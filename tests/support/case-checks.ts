@@ -14,7 +14,7 @@ export async function checkCase({ snippet, expect: wanted }, host = nodeHost) {
   const [{ result, notices, outline, jsonSchema, version }] = await runSnippet(snippet, host);
   const subject = { snippet: { ...snippet, schema: outline?.selected }, version, input: snippet.inputs[0] };
   const hints = (result.explanation?.hints ?? [])
-    .map(({ text, fix }) => `${text} ${fix}`.replaceAll("`", ""))
+    .map(({ text, howToFix }) => `${text} ${howToFix}`.replaceAll("`", ""))
     .join("\n");
   expect([result.status, result.problem?.message]).toEqual([
     wanted.status,

@@ -1,6 +1,6 @@
 import type { Edit } from "../../input/edits";
 import { type Reading, spotAt } from "../../input/reading";
-import type { Proposal } from "../../report/verdict/replies";
+import type { CandidateFix } from "../../report/verdict/replies";
 import { isIdentifier } from "../../text/path";
 
 function writeValue(json: string, old: string, { format }: Reading): string {
@@ -11,11 +11,11 @@ function writeValue(json: string, old: string, { format }: Reading): string {
   return isBare ? value : old.startsWith("'") && !/['\\\n]/.test(value) ? `'${value}'` : json;
 }
 
-/** The edit to an input's text that a proposal asks for, written in the input's own format. */
+/** The edit to an input's text that a fix asks for, written in the input's own format. */
 export function inputEdit(
   text: string,
   reading: Reading,
-  { path, value, key }: NonNullable<Proposal["input"]>,
+  { path, value, key }: NonNullable<CandidateFix["input"]>,
 ): Edit | undefined {
   const root = reading.root();
   const { spot, exact } = root ? spotAt(root, path) : { spot: undefined, exact: false };

@@ -2,7 +2,7 @@ import { type Case, evaluationOf, type Plans, plansOf, withSandbox } from "../..
 import { readOne } from "../../engine/evaluation";
 import type { EngineHost } from "../../engine/host";
 import { InputError, type Reading } from "../../input/reading";
-import type { Hint, Proposal } from "../../report/verdict/replies";
+import type { CandidateFix, Hint } from "../../report/verdict/replies";
 import { migrateFile } from "../../tools/migrate/migrate-file";
 import { codeChange } from "../edits/code-edits";
 import { type Fix, joinChanges, previewOf, type TextChange, textToChange, withChange } from "../edits/edits";
@@ -26,18 +26,18 @@ type Option = { label: string; ways: Part[][] };
 /** Proving a fix parses the input again, so a longer one gets its hints without buttons. */
 const MAX_INPUT_LENGTH = 1_000_000;
 
-function optionsOf({ proposals = [] }: Hint, plans: Plans, text: string, reading: Reading | InputError): Option[] {
-  const inInput = ({ input, issue }: Proposal): Part[] => {
+function optionsOf({ fixes = [] }: Hint, plans: Plans, text: string, reading: Reading | InputError): Option[] {
+  const inInput = ({ input, issue }: CandidateFix): Part[] => {
     const edit = input && !(reading instanceof InputError) && inputEdit(text, reading, input);
     return edit ? [{ edits: [edit], issue }] : [];
   };
-  const inCode = ({ rewrites = [], places = [] }: Proposal, way: number): Part[] => {
+  const inCode = ({ rewrites = [], places = [] }: CandidateFix, way: number): Part[] => {
     const change = rewrites[way] && codeChange(plans, places, rewrites[way]);
     return change ? [change] : [];
   };
-  return [...new Set(proposals.map(({ label }) => label))].map((label) => {
-    const own = proposals.filter((proposal) => proposal.label === label);
-    const ways = own[0]?.rewrites?.map((_, way) => own.flatMap((proposal) => inCode(proposal, way)));
+  return [...new Set(fixes.map(({ label }) => label))].map((label) => {
+    const own = fixes.filter((fix) => fix.label === label);
+    const ways = own[0]?.rewrites?.map((_, way) => own.flatMap((fix) => inCode(fix, way)));
     return { label, ways: ways ?? [own.flatMap(inInput)] };
   });
 }
@@ -92,7 +92,7 @@ export function findFixes(host: EngineHost, subject: Case): Promise<HintFix[]> {
     };
     for (const hint of before.explanation?.hints ?? []) {
       const options =
-        hint.rule === "removedInZod4"
+        hint.kind === "removedInZod4"
           ? [migrationOf(plans, before.problem?.file)]
           : optionsOf(hint, plans, input.text, reading);
       for (const option of options) await offer(hint, option);

@@ -11,10 +11,10 @@ const ABOUT_WORDING = /^(ignoredOption|miniWithoutLocale)$/;
  * coercing turns `null` into 0.
  */
 export function issuesEnded(before: InputResult, after: InputResult, hint: Hint): number[] | undefined {
-  const { rule, causes, unexplained = [] } = hint;
+  const { kind, causes, unexplained = [] } = hint;
   if (after.status !== "valid" && after.status !== "invalid") return undefined;
   if (before.status === "threw") return [];
-  const isAboutWording = ABOUT_WORDING.test(rule);
+  const isAboutWording = ABOUT_WORDING.test(kind);
   const identity = ({ code, path, message }: Issue): string => JSON.stringify([code, path, isAboutWording || message]);
   const unmatched = new Map<string, number>();
   const count = (issue: Issue, step: number): number => {

@@ -1,7 +1,7 @@
 import { previewValue } from "../../report/values/print-value";
 import { listOf } from "../../text/words";
 import { isRealDay } from "./issue-rules";
-import { type IssueRule, inCode, inInput, place, schemaRemedy, type ValueRule } from "./rule";
+import { type IssueRule, inCode, inInput, place, schemaRepair, type ValueRule } from "./rule";
 
 // Zod says only that a string is not in its format. These rules say which part of it is at fault.
 
@@ -76,10 +76,10 @@ const formatCause: IssueRule = (issue, visit, { probe }) => {
   const lacksSeconds = issue.format === "datetime" && found[0]?.[1] === "has no seconds";
   return {
     text: `\`${previewValue(value)}\` at ${place(visit)} ${listOf(found.map(([, cause]) => cause))}.`,
-    fix: `Write \`${previewValue(mended)}\`.`,
+    howToFix: `Write \`${previewValue(mended)}\`.`,
     page: /date|time/.test(issue.format ?? "") ? "numbers-and-dates" : "strings",
-    remedy: { kind: "value", path, value: mended },
-    proposals: [
+    repair: { kind: "value", path, value: mended },
+    fixes: [
       inInput("Correct the input", path, mended),
       ...(lacksSeconds ? [inCode("Take minutes only", ["option", "precision: -1", "datetime"])] : []),
     ],
@@ -91,10 +91,10 @@ const uuidVersion: IssueRule = (issue, visit) => {
   if (issue.format !== "uuid" || typeof value !== "string" || !/^.{14}[1-8].{4}[89ab].{16}$/i.test(value)) return;
   return {
     text: `The third group of a UUID starts with its version. That of ${place(visit)} is ${value[14]}, and the schema asks for another.`,
-    fix: "Use `z.uuid()` to accept every version.",
+    howToFix: "Use `z.uuid()` to accept every version.",
     page: "strings",
-    remedy: schemaRemedy(visit, (z) => z.uuid()),
-    proposals: [inCode("Accept every version", ["rename", "uuid", "uuidv\\d"])],
+    repair: schemaRepair(visit, (z) => z.uuid()),
+    fixes: [inCode("Accept every version", ["rename", "uuid", "uuidv\\d"])],
   };
 };
 
@@ -108,7 +108,7 @@ const laxUrl: ValueRule = (visit, { probe, adapter }) => {
   const isEnough = probe(stricter, value)?.ok === false;
   return {
     text: `\`url()\` accepts whatever \`new URL()\` can make sense of, so it accepts \`${previewValue(value)}\` at ${place(visit)}.`,
-    fix: isEnough
+    howToFix: isEnough
       ? "Use `z.httpUrl()` if it must be a web address."
       : "Add `.regex(/^https?:\\/\\/[^/]/)` if it must be a web address.",
     page: "strings",
@@ -122,7 +122,7 @@ const laxDate: ValueRule = (visit, { probe }) => {
   if (!isSuspect || !probe(schema, value)?.ok) return;
   return {
     text: `Coercion calls \`new Date()\`, which finds a date in \`${previewValue(value)}\` at ${place(visit)} even though it names no real day.`,
-    fix: "Check the text with `z.iso.date()` or `z.iso.datetime()` first, and pipe that into the coercion.",
+    howToFix: "Check the text with `z.iso.date()` or `z.iso.datetime()` first, and pipe that into the coercion.",
     page: "numbers-and-dates",
   };
 };

@@ -1,7 +1,7 @@
 import { tagsOf, type Visit, withWrappers } from "../../report/explain/walk-schema";
 import { isObject, isPlain } from "../../report/values/containers";
 import { previewValue } from "../../report/values/print-value";
-import { type IssueRule, inCode, inInput, place, schemaRemedy } from "./rule";
+import { type IssueRule, inCode, inInput, place, schemaRepair } from "./rule";
 import { likelyMeant } from "./typo";
 
 function optionalAround(visit: Visit): Visit | undefined {
@@ -33,8 +33,8 @@ const emptyIsNotAbsent: IssueRule = (_issue, visit) => {
   const shown = previewValue(value) as keyof typeof fixes;
   return {
     text: `\`.optional()\` allows only \`undefined\`, and ${place(visit)} is \`${shown}\`.`,
-    fix: fixes[shown],
-    proposals: [
+    howToFix: fixes[shown],
+    fixes: [
       {
         '""': inCode(
           "Accept an empty string",
@@ -48,7 +48,7 @@ const emptyIsNotAbsent: IssueRule = (_issue, visit) => {
         ]),
       }[shown],
     ],
-    remedy: schemaRemedy(optional, (z, schema) => {
+    repair: schemaRepair(optional, (z, schema) => {
       if (value === null) return z.nullable(schema);
       return value === ""
         ? z.union([schema, z.literal("")])
@@ -62,7 +62,7 @@ const jsonCannotHold: IssueRule = (issue, visit, { adapter }) => {
   const { view, value } = visit;
   if (issue.code !== "invalid_type" || view.coerce) return;
   const isText = typeof value === "string";
-  const advice =
+  const candidate =
     (view.kind === "date" &&
       (typeof value === "number" ? value > 1e8 : isText && isRealDay(value)) && [
         "a Date",
@@ -83,12 +83,12 @@ const jsonCannotHold: IssueRule = (issue, visit, { adapter }) => {
       ]) ||
     (view.kind === "set" &&
       Array.isArray(value) && ["a Set", "`z.array()` with a transform that builds the Set", "maps"]);
-  if (!advice) return;
-  const [what, instead, page = ""] = advice;
+  if (!candidate) return;
+  const [what, instead, page = ""] = candidate;
   return {
     text: `The schema wants ${what} at ${place(visit)}, and JSON cannot hold one.`,
-    fix: `If the data comes from JSON, use ${instead}.`,
-    proposals: [
+    howToFix: `If the data comes from JSON, use ${instead}.`,
+    fixes: [
       view.kind === "set" || view.kind === "map"
         ? inCode(`Build ${what} first`, [
             "replace",
@@ -96,7 +96,7 @@ const jsonCannotHold: IssueRule = (issue, visit, { adapter }) => {
           ])
         : inCode(`Coerce to ${what}`, ["rename", `coerce.${view.kind}`, view.kind]),
     ],
-    remedy: schemaRemedy(visit, (z, schema) => {
+    repair: schemaRepair(visit, (z, schema) => {
       if (view.kind === "set") return z.preprocess((list: unknown[]) => new Set(list), schema);
       if (view.kind !== "map") return adapter.copy(schema, { coerce: true });
       return z.preprocess((given: object) => new Map(Array.isArray(given) ? given : Object.entries(given)), schema);
@@ -122,15 +122,15 @@ const jsonInsideString: IssueRule = (issue, visit) => {
   if (!(wantsList ? Array.isArray(inside) : wantsObject && isPlain(inside))) return;
   return {
     text: `There is JSON inside the string at ${place(visit)}: it was never parsed, or was stringified twice.`,
-    fix: "Call `JSON.parse` on it before Zod sees it.",
-    proposals: [
+    howToFix: "Call `JSON.parse` on it before Zod sees it.",
+    fixes: [
       inInput("Parse it in the input", visit.path, inside),
       inCode("Parse it in the schema", [
         "replace",
         'z.preprocess((value) => (typeof value === "string" ? JSON.parse(value) : value), $)',
       ]),
     ],
-    remedy: { kind: "value", path: visit.path, value: inside },
+    repair: { kind: "value", path: visit.path, value: inside },
     page: "transforms",
   };
 };
@@ -141,9 +141,9 @@ const strictUuid: IssueRule = (issue, visit, { adapter }) => {
   if (!/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(value) || /^.{14}[1-8].{4}[89ab]/i.test(value)) return;
   return {
     text: `Zod 4 checks a UUID's version and variant digits: the third group must start with 1 to 8 and the fourth with 8, 9, a or b. Those of ${place(visit)} start with ${value[14]} and ${value[19]}.`,
-    fix: "Use `z.guid()` to accept any id of this shape.",
-    proposals: [inCode("Use guid()", ["rename", "guid", "uuid(v\\d)?"])],
-    remedy: schemaRemedy(visit, (z) => z.guid()),
+    howToFix: "Use `z.guid()` to accept any id of this shape.",
+    fixes: [inCode("Use guid()", ["rename", "guid", "uuid(v\\d)?"])],
+    repair: schemaRepair(visit, (z) => z.guid()),
     page: "strings",
   };
 };
@@ -158,15 +158,15 @@ const datetimeZone: IssueRule = (issue, visit) => {
   if (offset ? check.offset : check.local) return;
   return {
     text: `By default a datetime must end in \`Z\`, and ${place(visit)} ${offset ? `has the offset \`${offset}\`` : "has no time zone"}.`,
-    fix: `Pass \`{ ${offset ? "offset" : "local"}: true }\` to \`datetime()\`.`,
-    proposals: [
+    howToFix: `Pass \`{ ${offset ? "offset" : "local"}: true }\` to \`datetime()\`.`,
+    fixes: [
       inCode(offset ? "Allow an offset" : "Allow a local time", [
         "option",
         `${offset ? "offset" : "local"}: true`,
         "datetime",
       ]),
     ],
-    remedy: schemaRemedy(visit, (z) =>
+    repair: schemaRepair(visit, (z) =>
       z
         .string()
         .datetime({ precision: check.precision, offset: check.offset || !!offset, local: check.local || !offset }),
@@ -182,9 +182,9 @@ const exhaustiveRecord: IssueRule = (issue, visit, { adapter }) => {
     return;
   return {
     text: `In Zod 4 a record with enum keys needs every key, and ${place(visit)} is missing.`,
-    fix: "Use `z.partialRecord()` to make the keys optional.",
-    proposals: [inCode("Use partialRecord()", ["rename", "partialRecord", "record"])],
-    remedy: schemaRemedy(parent, (z, record) =>
+    howToFix: "Use `z.partialRecord()` to make the keys optional.",
+    fixes: [inCode("Use partialRecord()", ["rename", "partialRecord", "record"])],
+    repair: schemaRepair(parent, (z, record) =>
       adapter.copy(z.partialRecord(key as never, element as never), { checks: adapter.ownChecks(record) }),
     ),
     page: "arrays-and-records",
@@ -197,9 +197,9 @@ const enumMemberName: IssueRule = (_issue, visit) => {
     return;
   return {
     text: `An enum schema accepts the members' values, not their names, and ${place(visit)} is the name \`${value}\`.`,
-    fix: `Send \`${previewValue(view.members[value])}\`, or give the enum string values equal to its names.`,
-    proposals: [inInput("Send the value", visit.path, view.members[value])],
-    remedy: { kind: "value", path: visit.path, value: view.members[value] },
+    howToFix: `Send \`${previewValue(view.members[value])}\`, or give the enum string values equal to its names.`,
+    fixes: [inInput("Send the value", visit.path, view.members[value])],
+    repair: { kind: "value", path: visit.path, value: view.members[value] },
     page: "enums",
   };
 };
@@ -219,9 +219,9 @@ const mistypedValue: IssueRule = (issue, visit, { adapter }) => {
   if (meant === undefined) return;
   return {
     text: `\`${previewValue(given)}\` at ${place(issue)} is close to the allowed \`${previewValue(meant)}\`.`,
-    fix: "Correct the value; it must match exactly, case included.",
-    proposals: [inInput("Correct the value", issue.path, meant)],
-    remedy: { kind: "value", path: issue.path, value: meant },
+    howToFix: "Correct the value; it must match exactly, case included.",
+    fixes: [inInput("Correct the value", issue.path, meant)],
+    repair: { kind: "value", path: issue.path, value: meant },
     page: "enums",
   };
 };
@@ -239,10 +239,10 @@ const ignoredOption: IssueRule = (issue, visit, { adapter }) => {
   if (!option) return;
   return {
     text: `Zod 4 ignores \`${option}\`, so its message is not used for ${place(visit)}.`,
-    fix: 'Pass `error` instead: a string, or `(issue) => issue.input === undefined ? "…" : "…"`.',
+    howToFix: 'Pass `error` instead: a string, or `(issue) => issue.input === undefined ? "…" : "…"`.',
     page: "migrating",
-    proposals: [inCode("Move the message to error", ["property", "error", option])],
-    remedy: schemaRemedy(visit, (_, schema) => adapter.copy(schema, { error: () => MARKER })),
+    fixes: [inCode("Move the message to error", ["property", "error", option])],
+    repair: schemaRepair(visit, (_, schema) => adapter.copy(schema, { error: () => MARKER })),
     works: (after) => !after.ok && after.issues.some(({ message }) => message === MARKER),
   };
 };
@@ -252,9 +252,9 @@ const anyNeedsItsKey: IssueRule = ({ code }, visit, { probe }) => {
   if (code !== "invalid_type" || value !== undefined || !parent?.view.shape || !probe(schema, undefined)?.ok) return;
   return {
     text: `The schema at ${place(visit)} accepts \`undefined\`, but since Zod 4.4 its key must still be present.`,
-    fix: "Add `.optional()` to let the key be left out.",
-    proposals: [inCode("Make the key optional", ["append", ".optional()"], ["replace", "z.optional($)"])],
-    remedy: schemaRemedy(visit, (z, own) => z.optional(own)),
+    howToFix: "Add `.optional()` to let the key be left out.",
+    fixes: [inCode("Make the key optional", ["append", ".optional()"], ["replace", "z.optional($)"])],
+    repair: schemaRepair(visit, (z, own) => z.optional(own)),
     page: "optional-and-defaults",
   };
 };
@@ -266,9 +266,9 @@ const trimsTooLate: IssueRule = (issue, visit) => {
   if (!afterFormat.some((check) => check.kind === "overwrite" && check.trims())) return;
   return {
     text: `Checks run in the order written, so the format of ${place(visit)} is checked with its spaces still on.`,
-    fix: "Call `.trim()` before the format check, or trim first and `.pipe()` into the format.",
-    proposals: [inCode("Trim first", ["replace", "z.string().trim().pipe($)"])],
-    remedy: schemaRemedy(visit, (z, schema) => z.string().trim().pipe(schema)),
+    howToFix: "Call `.trim()` before the format check, or trim first and `.pipe()` into the format.",
+    fixes: [inCode("Trim first", ["replace", "z.string().trim().pipe($)"])],
+    repair: schemaRepair(visit, (z, schema) => z.string().trim().pipe(schema)),
     page: "transforms",
   };
 };

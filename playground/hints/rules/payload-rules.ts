@@ -1,6 +1,6 @@
 import { isPlain } from "../../report/values/containers";
 import { previewValue } from "../../report/values/print-value";
-import { type IssueRule, inCode, inInput, place, schemaRemedy, type ValueRule } from "./rule";
+import { type IssueRule, inCode, inInput, place, schemaRepair, type ValueRule } from "./rule";
 
 // Mistakes in how a payload was sent, rather than in what it says.
 
@@ -16,10 +16,10 @@ const sentAsText: IssueRule = (issue, visit, { adapter }) => {
   ) {
     return {
       text: `The schema wants a number at ${place(visit)}, and \`${previewValue(value)}\` is text, as every value in a form, an address or a .env file is.`,
-      fix: "Use `z.coerce.number()`, or send it without quotes.",
+      howToFix: "Use `z.coerce.number()`, or send it without quotes.",
       page: "numbers-and-dates",
-      remedy: schemaRemedy(visit, (_, schema) => adapter.copy(schema, { coerce: true })),
-      proposals: [
+      repair: schemaRepair(visit, (_, schema) => adapter.copy(schema, { coerce: true })),
+      fixes: [
         inCode("Coerce to a number", ["rename", "coerce.number", "number"], ["replace", "z.coerce.number().pipe($)"]),
         inInput("Remove the quotes", path, Number(value)),
       ],
@@ -29,10 +29,10 @@ const sentAsText: IssueRule = (issue, visit, { adapter }) => {
   const listed = 'z.enum(["true", "false"]).transform((text) => text === "true")';
   return {
     text: `The schema wants a boolean at ${place(visit)}, and \`${previewValue(value)}\` is text.`,
-    fix: `Use \`${adapter.major === 4 ? "z.stringbool()" : listed}\`, or send it without quotes.`,
+    howToFix: `Use \`${adapter.major === 4 ? "z.stringbool()" : listed}\`, or send it without quotes.`,
     page: "transforms",
-    remedy: { kind: "value", path, value: value === "true" },
-    proposals: [
+    repair: { kind: "value", path, value: value === "true" },
+    fixes: [
       inCode("Read the text", ["replace", "z.stringbool()"], ["replace", listed]),
       inInput("Remove the quotes", path, value === "true"),
     ],
@@ -59,11 +59,11 @@ const wrappedInEnvelope: ValueRule = ({ view, value, path }, { parsed, root }) =
   const inside = keys.reduce<unknown>((owner, key) => (owner as Record<string, unknown>)[key], value);
   return {
     text: `What the schema describes is inside ${place({ path: keys })}${keys.includes("json") ? ", where tRPC and superjson put it" : ""}.`,
-    fix: "Give Zod that part, not the envelope around it.",
+    howToFix: "Give Zod that part, not the envelope around it.",
     page: "objects",
     about: [],
-    remedy: { kind: "value", path: [], value: inside },
-    proposals: [{ label: "Unwrap the input", input: { path: keys } }],
+    repair: { kind: "value", path: [], value: inside },
+    fixes: [{ label: "Unwrap the input", input: { path: keys } }],
   };
 };
 

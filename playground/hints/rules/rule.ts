@@ -1,25 +1,25 @@
 import type { Visit, Walker } from "../../report/explain/walk-schema";
-import type { Place, Proposal, Rewrite } from "../../report/verdict/replies";
+import type { CandidateFix, Place, Rewrite } from "../../report/verdict/replies";
 import { formatPath, type Path } from "../../text/path";
 import type { Builders, Issue, Parsed, Schema } from "../../zod/adapter";
 
 /** The change that a hint recommends, in a form that can be tried. */
-export type Remedy =
+export type Repair =
   | { kind: "value"; path: Path; value: unknown }
   | { kind: "key"; path: Path; key: string }
   | { kind: "schema"; visit: Visit; build(z: Builders): Schema };
 
-export type Advice = {
+export type CandidateHint = {
   text: string;
-  fix: string;
+  howToFix: string;
   page: string;
   /** The hint is shown only if this makes its issue go, or makes `works` true. */
-  remedy?: Remedy;
-  /** The edits that would follow the advice. One to code acts on `remedy`'s schema, or else on the visited one. */
-  proposals?: Proposal[];
+  repair?: Repair;
+  /** The edits that would follow the hint. One to code acts on `repair`'s schema, or else on the visited one. */
+  fixes?: CandidateFix[];
   /** The path of the issue that it is about, for a rule that does not start from an issue. */
   about?: Path;
-  /** Judges the result of the remedy, where that is not simply the end of an issue. */
+  /** Judges the result of the repair, where that is not simply the end of an issue. */
   works?(after: Parsed, before: Parsed): boolean;
 };
 
@@ -29,7 +29,7 @@ export type Run = Walker & {
   wasAsync: boolean;
   /** The positions of each cause's issues. */
   groups: number[][];
-  /** A hint must have proposals for all the places where it holds, and not only for the one that it names. */
+  /** A hint must have fixes for all the places where it holds, and not only for the one that it names. */
   everyPlace: boolean;
   /** Like `probe`, but it waits for asynchronous steps if the run did. */
   reparse(schema: Schema, value: unknown): Promise<Parsed | undefined>;
@@ -39,13 +39,13 @@ export type Run = Walker & {
 };
 
 /** Looks at one schema with its part of the input. */
-export type ValueRule = (visit: Visit, run: Run) => Advice | undefined;
+export type ValueRule = (visit: Visit, run: Run) => CandidateHint | undefined;
 
-/** Looks at one issue with a schema at its path. Its advice must come with a remedy, so that it can be proven. */
-export type IssueRule = (issue: Issue, visit: Visit, run: Run) => (Advice & { remedy: Remedy }) | undefined;
+/** Looks at one issue with a schema at its path. Its hint must come with a repair, so that it can be proven. */
+export type IssueRule = (issue: Issue, visit: Visit, run: Run) => (CandidateHint & { repair: Repair }) | undefined;
 
 /** Looks at the run as a whole. */
-export type RunRule = (run: Run) => Advice | undefined;
+export type RunRule = (run: Run) => CandidateHint | undefined;
 
 /** Names the place for a sentence; backticks mark code. */
 export function place({ path }: Pick<Visit, "path">): string {
@@ -53,14 +53,14 @@ export function place({ path }: Pick<Visit, "path">): string {
 }
 
 /** Replaces a visit's schema. `never` lets the result of any Zod version pass where the newest's types are expected. */
-export function schemaRemedy(visit: Visit, build: (z: Builders, schema: never) => Schema): Remedy {
+export function schemaRepair(visit: Visit, build: (z: Builders, schema: never) => Schema): Repair {
   return { kind: "schema", visit, build: (z) => build(z, visit.schema as never) };
 }
 
-export function inCode(label: string, ...rewrites: [op: Rewrite["op"], text: string, target?: string][]): Proposal {
+export function inCode(label: string, ...rewrites: [op: Rewrite["op"], text: string, target?: string][]): CandidateFix {
   return { label, rewrites: rewrites.map(([op, text, target]) => ({ op, text, target })) };
 }
 
-export function inInput(label: string, path: Path, value: unknown): Proposal {
+export function inInput(label: string, path: Path, value: unknown): CandidateFix {
   return { label, input: { path, value: JSON.stringify(value) } };
 }

@@ -7,7 +7,7 @@ const needsParseAsync: RunRule = ({ wasAsync }) => {
   if (!wasAsync) return;
   return {
     text: "This schema has an asynchronous step, so it ran with `safeParseAsync`. Plain `parse` and `safeParse` cannot wait for it.",
-    fix: "Call `await schema.parseAsync(…)` or `safeParseAsync` in your code.",
+    howToFix: "Call `await schema.parseAsync(…)` or `safeParseAsync` in your code.",
     page: "async-validation",
   };
 };
@@ -17,9 +17,9 @@ const miniWithoutLocale: RunRule = ({ parsed, adapter }) => {
   if (parsed.ok || adapter.hasMessages() || !parsed.issues.some(({ message }) => message === "Invalid input")) return;
   return {
     text: 'Zod Mini loads no messages by default, so every issue says only "Invalid input".',
-    fix: "Import `en` from `zod/locales` and call `z.config(en())` once, at start-up.",
+    howToFix: "Import `en` from `zod/locales` and call `z.config(en())` once, at start-up.",
     page: "mini",
-    proposals: [
+    fixes: [
       inCode(
         "Load the English messages",
         ["prepend", 'import { en } from "zod/locales";\n\nz.config(en());'],
@@ -36,7 +36,7 @@ const codecCannotEncode: RunRule = ({ parsed, root, adapter, probe }) => {
   if (!issue) return;
   return {
     text: `This decodes, but encoding the result fails at ${place(issue)}: ${issue.message}.`,
-    fix: "Make `encode` return what the codec's input schema accepts.",
+    howToFix: "Make `encode` return what the codec's input schema accepts.",
     page: "codecs",
   };
 };
@@ -49,7 +49,7 @@ const keysOfAnotherSchema: RunRule = ({ parsed, root, unrelated }) => {
   if (!owner) return;
   return {
     text: `This schema does not check \`${shorten(stripped.join(", "), 80)}\`, but \`${owner.label}\` does.`,
-    fix: "If you meant to test that one, choose it in the schema picker.",
+    howToFix: "If you meant to test that one, choose it in the schema picker.",
     page: "objects",
   };
 };

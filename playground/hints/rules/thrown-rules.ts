@@ -27,9 +27,10 @@ export function hintsForThrow(problem: Problem, version: string): Hint[] {
   if (NOT_A_SCHEMA.test(problem.message) || NO_INTERNALS.test(problem.message)) {
     return [
       {
-        rule: "notASchema",
+        kind: "notASchema",
         text: "Zod found something else where it expected a schema.",
-        fix: "Look for missing parentheses, such as `z.string` for `z.string()`, or a plain object without `z.object()`.",
+        howToFix:
+          "Look for missing parentheses, such as `z.string` for `z.string()`, or a plain object without `z.object()`.",
         page: "objects",
       },
     ];
@@ -39,9 +40,10 @@ export function hintsForThrow(problem: Problem, version: string): Hint[] {
     if (!cameFromCallback) return [];
     return [
       {
-        rule: "throwEscapes",
+        kind: "throwEscapes",
         text: "Zod does not catch what your callback throws, so even `safeParse` throws here.",
-        fix: "Catch the error inside the callback. A transform or `superRefine` can then report it with `ctx.addIssue`.",
+        howToFix:
+          "Catch the error inside the callback. A transform or `superRefine` can then report it with `ctx.addIssue`.",
         page: "transforms",
       },
     ];
@@ -53,9 +55,9 @@ export function hintsForThrow(problem: Problem, version: string): Hint[] {
   if (!version.startsWith("4.") || !Object.hasOwn(REMOVED, method)) return [];
   return [
     {
-      rule: "removedInZod4",
+      kind: "removedInZod4",
       text: `\`.${method}()\` is a Zod 3 method that Zod 4 does not have.`,
-      fix: REMOVED[method] ?? "",
+      howToFix: REMOVED[method] ?? "",
       page: "migrating",
     },
   ];

@@ -4,7 +4,7 @@ import { isObject, isPlain } from "../../report/values/containers";
 import { previewValue } from "../../report/values/print-value";
 import type { Schema } from "../../zod/adapter";
 import { schemaParts } from "../../zod/schema-parts";
-import { inCode, place, schemaRemedy, type ValueRule } from "./rule";
+import { inCode, place, schemaRepair, type ValueRule } from "./rule";
 import { likelyMeant } from "./typo";
 
 /** How a schema for text spells true, for each way of spelling false. */
@@ -24,9 +24,9 @@ const coercedBoolean: ValueRule = (visit, { adapter }) => {
   const hasStringBool = adapter.major === 4 && value === value.trim();
   return {
     text: `Coercion calls \`Boolean()\` on ${place(visit)}, and any string that is not empty is true, even \`${previewValue(value)}\`.`,
-    fix: `Use \`${hasStringBool ? "z.stringbool()" : listed}\`.`,
-    proposals: [inCode("Read the text", ["replace", hasStringBool ? "z.stringbool()" : listed])],
-    remedy: schemaRemedy(visit, (z) =>
+    howToFix: `Use \`${hasStringBool ? "z.stringbool()" : listed}\`.`,
+    fixes: [inCode("Read the text", ["replace", hasStringBool ? "z.stringbool()" : listed])],
+    repair: schemaRepair(visit, (z) =>
       hasStringBool ? z.stringbool() : z.enum([yes, value]).transform((text) => text === yes),
     ),
     page: "transforms",
@@ -46,11 +46,11 @@ const coercedNothing: ValueRule = (visit, { probe }) => {
   if (!becomes || !probe(visit.schema, value)?.ok) return;
   return {
     text: `Coercion turns \`${previewValue(value)}\` at ${place(visit)} into ${becomes}, so an empty field looks like a real value.`,
-    fix:
+    howToFix:
       value === null
         ? "Add `.nullable()` to keep null, or check the type before you convert."
         : "Turn blank text into `undefined` with `z.preprocess` before it is coerced.",
-    proposals: [
+    fixes: [
       value === null
         ? inCode("Keep null", ["append", ".nullable()"])
         : inCode("Treat blank text as absent", [
@@ -82,8 +82,8 @@ const earlierBranchDropsKeys: ValueRule = (visit, { probe, adapter }) => {
   if (lostBy(adapter.copy(visit.schema, { options })) >= lostBy(visit.schema)) return;
   return {
     text: `The union at ${place(visit)} takes the first branch that fits. That one drops ${taken.slice(0, 5).map(place).join(", ")}, while a later branch fits too and keeps more.`,
-    fix: "Put the branch with the most keys first, or make the branches strict objects.",
-    proposals: [
+    howToFix: "Put the branch with the most keys first, or make the branches strict objects.",
+    fixes: [
       inCode("Reorder the branches", [
         "reorder",
         options.map((option) => view.options?.indexOf(option)).join(),
@@ -114,7 +114,7 @@ const skippedRefinement: ValueRule = (visit, { parsed, adapter, probe }) => {
     return;
   return {
     text: `A refinement on ${place(visit)} did not run, because a field failed first. It may still find a problem once the issues above are fixed.`,
-    fix:
+    howToFix:
       adapter.major === 4
         ? "Give the refinement a `when` function to run it as soon as its own fields are valid."
         : Array.isArray(visit.value)
@@ -132,9 +132,9 @@ const defaultIsNotParsed: ValueRule = (visit, { adapter, probe }) => {
   if (!parsed?.ok || differences(fallback, parsed.value).length === 0) return;
   return {
     text: `In Zod 4 \`.default()\` returns its value unparsed, so ${place(visit)} is \`${previewValue(fallback)}\` and not \`${previewValue(parsed.value)}\`.`,
-    fix: "Use `.prefault()` to have the value parsed like any other input.",
-    proposals: [inCode("Use prefault()", ["rename", "prefault", "_?default"])],
-    remedy: schemaRemedy(visit, (z) => z.prefault(view.inner as never, fallback as never)),
+    howToFix: "Use `.prefault()` to have the value parsed like any other input.",
+    fixes: [inCode("Use prefault()", ["rename", "prefault", "_?default"])],
+    repair: schemaRepair(visit, (z) => z.prefault(view.inner as never, fallback as never)),
     page: "optional-and-defaults",
   };
 };
@@ -154,10 +154,10 @@ const mistypedKey: ValueRule = (visit, { parsed }) => {
     if (meant === undefined) continue;
     return {
       text: `The schema has no key ${place({ path: [...visit.path, key] })}, but it has \`${meant}\`, which the input lacks.`,
-      fix: `Rename the key to \`${meant}\`.`,
+      howToFix: `Rename the key to \`${meant}\`.`,
       about: [...visit.path, meant],
-      proposals: [{ label: "Rename the key", input: { path: [...visit.path, key], key: meant } }],
-      remedy: { kind: "key", path: [...visit.path, key], key: meant },
+      fixes: [{ label: "Rename the key", input: { path: [...visit.path, key], key: meant } }],
+      repair: { kind: "key", path: [...visit.path, key], key: meant },
       page: "objects",
     };
   }

@@ -57,7 +57,7 @@ const rewrite = object({
 });
 
 /** One way to follow a hint. The engine turns it into an edit, and runs that before offering it. */
-const proposal = object({
+const candidateFix = object({
   label: string(),
   /** For an input: the value at `path` becomes the JSON `value`, its key becomes `key`, or it becomes the whole input. */
   input: optional(object({ path, value: optional(string()), key: optional(string()) })),
@@ -70,10 +70,11 @@ const proposal = object({
 });
 
 const hint = object({
-  proposals: optional(array(proposal)),
-  rule: string(),
+  fixes: optional(array(candidateFix)),
+  /** A `HintKind`: the name of the rule that gave it. */
+  kind: string(),
   text: string(),
-  fix: string(),
+  howToFix: string(),
   page: string(),
   /** The positions of the causes that it is about. Absent if it is about the run as a whole. */
   causes: optional(array(number())),
@@ -201,7 +202,7 @@ export type Problem = Infer<typeof problem>;
 export type Missing = Infer<typeof missing>;
 export type ListedSchema = Infer<typeof listedSchema>;
 export type Rewrite = Infer<typeof rewrite>;
-export type Proposal = Infer<typeof proposal>;
+export type CandidateFix = Infer<typeof candidateFix>;
 export type TraceStep = Replies["trace"][number];
 export type Hint = Infer<typeof hint>;
 export type Issue = Infer<typeof issue>;

@@ -49,7 +49,7 @@ export function Hints({ hints, bench }: { hints: Hint[]; bench: Bench }): ReactE
       key={hint.text}
       className="zl-hint"
       data-testid="hint"
-      data-rule={hint.rule}
+      data-rule={hint.kind}
       data-general={!hint.causes || undefined}
       hidden={!isShown(hint)}
     >
@@ -58,7 +58,7 @@ export function Hints({ hints, bench }: { hints: Hint[]; bench: Bench }): ReactE
         <p>
           <Sentence text={hint.text} />{" "}
           <b>
-            <Sentence text={hint.fix} />
+            <Sentence text={hint.howToFix} />
           </b>{" "}
           <a href={siteUrl(`docs/${encodeURIComponent(hint.page)}/`)} target="_blank" rel="noreferrer">
             Read more

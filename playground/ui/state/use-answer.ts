@@ -4,7 +4,7 @@ import type { Engine } from "../../browser/engine.worker";
 import { askEngine } from "../../browser/engine-client";
 import { failureText } from "./use-editing";
 
-/** Longer than the gap between two keystrokes, so that advice never competes with typing. */
+/** Longer than the gap between two keystrokes, so that a tool never competes with typing. */
 const TYPING_PAUSE_MS = 250;
 
 export type Answer<Value> = { value?: Value; failure?: string };

@@ -15,7 +15,7 @@ export type Fixes = {
 
 export function useFixes({ settled, report }: Run, subject: Case, activeInput: number, { replace }: Editing): Fixes {
   const hints = (settled && report?.result.explanation?.hints) || [];
-  const isFixable = hints.some(({ proposals, rule }) => proposals || rule === "removedInZod4");
+  const isFixable = hints.some(({ fixes, kind }) => fixes || kind === "removedInZod4");
   const { value: fixes = NO_FIXES } = useAnswer(isFixable ? report : undefined, (engine) => engine.findFixes(subject));
   return {
     fixes,
