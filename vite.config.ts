@@ -6,6 +6,8 @@ import { examplesAhead } from "./scripts/build/examples-ahead";
 import {
   babelWithoutFlow,
   dotenvWithoutNode,
+  engineEntryWithoutEffects,
+  formatsWithoutReaders,
   monacoWithoutUnusedWidgets,
   pagesWithoutSearchText,
 } from "./scripts/build/lean-downloads";
@@ -29,6 +31,8 @@ export default defineConfig({
     mdx(content),
     tailwindcss(),
     pagesWithoutSearchText(),
+    engineEntryWithoutEffects(),
+    formatsWithoutReaders(),
     monacoWithoutUnusedWidgets(),
     leanTypeScript(),
     reactRouter(),

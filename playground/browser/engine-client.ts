@@ -29,7 +29,8 @@ const services: PageServices = {
   openThread: (library) => openThread(library).then((thread) => transfer(thread, [thread.port])),
   closeThread,
   explainerScript,
-  readGenerated: (name) => track(name.replace(/\.\w+$/, ""), () => fetchText(name)),
+  readGenerated: (name) =>
+    track(name.replace(/\.\w+$/, "").replace(/^tool-(.+)/, "the $1 tool"), () => fetchText(name)),
   // A file of its own, so that a site's owner can change it without building again.
   registryAddress: async () => (await (await fetchOk(`${import.meta.env.BASE_URL}registry.json`)).json()).address,
   showProgress,

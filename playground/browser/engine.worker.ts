@@ -1,17 +1,11 @@
 import { expose } from "comlink";
-import type { Case } from "../engine/case";
 import type { EngineHost } from "../engine/host";
-import type { Report, RunOptions, VersionResult } from "../engine/run-report";
+import type { Report, RunOptions } from "../engine/run-report";
 import { Session } from "../engine/session";
 import type { Pins } from "../packages/package-store";
-import type { Provider, Snippet } from "../snippet/snippet";
-import type { Path } from "../text/path";
+import type { Snippet } from "../snippet/snippet";
 import { remember } from "../text/remember";
-import { compareVersions, findRelease } from "../tools/compare-versions/compare-versions";
-import { findRule } from "../tools/find-rule/find-rule";
-import { generateSchema } from "../tools/generate/generate-schema";
-import type { Trial } from "../tools/grade/grade";
-import { sampleInput } from "../tools/sample/sample-input";
+import { toolsOn } from "../tools/registry";
 import { EngineCompiler } from "./engine-compiler";
 import { type ThreadServices, threadSpawner } from "./engine-threads";
 import type { FolderFile, PackageTools } from "./package-tools";
@@ -47,8 +41,6 @@ const packageTools = remember<void, PackageTools>(async () =>
   }),
 );
 
-const advice = () => part("the fixes", import("../engine/advice"));
-
 const host: EngineHost = {
   packages: async () => (await packageTools()).supply,
   keepsSpare: true,
@@ -58,6 +50,7 @@ const host: EngineHost = {
 };
 
 const engine = {
+  ...toolsOn(host, part),
   connect(services: PageServices): void {
     page = services;
   },
@@ -80,10 +73,6 @@ const engine = {
     sessions.get(id)?.dispose();
     sessions.delete(id);
   },
-  compareVersions: (subject: Case, progress: (result: VersionResult) => Promise<boolean> | boolean) =>
-    compareVersions(host, subject, progress),
-  findRelease: (subject: Case, before: string, after: string, progress: (version: string) => void) =>
-    findRelease(host, subject, before, after, progress),
   async zodVersions(): Promise<string[]> {
     const { supply } = await packageTools();
     // Each click asks again, since the registry may have been down the last time.
@@ -100,19 +89,6 @@ const engine = {
   openSchema: async (path: string, id: string) => (await packageTools()).openSchema(path, id),
   /** Answers at once unless this thread is stuck. */
   ping: (): true => true,
-  findFixes: async (subject: Case) => (await advice()).findFixes(host, subject),
-  traceValue: async (subject: Case, path: Path) => (await advice()).traceValue(host, subject, path),
-  checkProvider: async (subject: Case, provider: Provider) => (await advice()).checkProvider(host, subject, provider),
-  moveToZod4: async (subject: Case) => (await advice()).moveToZod4(host, subject),
-  findRule: (subject: Case, issue: number) => findRule(host, subject, issue),
-  sampleInput: (subject: Case, seed: number) => sampleInput(host, subject, seed),
-  generateSchema: (subject: Case) => generateSchema(host, subject),
-  shrink: async (subject: Case, issue: number) =>
-    (await part("Shrink", import("../tools/shrink/shrink"))).shrink(host, subject, issue),
-  findMistake: async (subject: Case, trials: Trial[]) =>
-    (await part("the grader", import("../tools/grade/grade"))).findMistake(host, subject, trials),
-  exportTest: async (subject: Case) =>
-    (await part("the test exporter", import("../tools/export-test/export-test"))).exportTest(host, subject),
 };
 
 export type Engine = typeof engine;

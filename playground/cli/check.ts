@@ -1,8 +1,9 @@
 import type { Notice, Report } from "../engine/run-report";
+import type { InputFormat } from "../input/formats";
 import type { Loaded } from "../node/load-snippet";
 import { runSnippet } from "../node/run";
 import type { Status } from "../report/verdict/replies";
-import type { Input, InputFormat } from "../snippet/snippet";
+import type { Input } from "../snippet/snippet";
 import { formatPath, type Path } from "../text/path";
 import { positionFinder } from "../text/position";
 import { listOf, plural } from "../text/words";
@@ -56,7 +57,7 @@ function checkedOf(
     file,
     status,
     format: formats.find(Boolean)?.format,
-    formatName: result.format,
+    formatName: result.formatName,
     issueCount: result.issueCount,
     issues: result.issues.map(({ code, path, message, ranges }) => ({
       code,

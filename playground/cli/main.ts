@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
+import { FORMAT_IDS } from "../input/formats";
 import { type Loaded, loadSnippet } from "../node/load-snippet";
 import { PACKAGE_ROOT } from "../node/package-root";
 import { LIMITS } from "../snippet/limits";
-import { INPUT_FORMATS, PROVIDERS } from "../snippet/snippet";
+import { PROVIDERS } from "../snippet/snippet";
 import { messageOf } from "../text/words";
 import { DEFAULT_VERSION } from "../zod/versions";
 import { check } from "./check";
@@ -34,9 +35,9 @@ async function load([schemaPath = "", ...inputPaths]: string[], options: Options
   const { schema, zod } = options;
   if (zod !== undefined && !/^\d+(\.\d+){0,2}$/.test(zod))
     throw new Error(`--zod takes a version such as ${DEFAULT_VERSION}, not "${zod}".`);
-  const format = INPUT_FORMATS.find((known) => known === (options.format === "json" ? "js" : options.format));
+  const format = FORMAT_IDS.find((known) => known === (options.format === "json" ? "js" : options.format));
   if (options.format !== undefined && !format)
-    throw new Error(`--format takes json, ${INPUT_FORMATS.join(", ")}; not "${options.format}".`);
+    throw new Error(`--format takes json, ${FORMAT_IDS.join(", ")}; not "${options.format}".`);
   const provider = PROVIDERS.find((known) => known === options.provider);
   if (options.provider !== undefined && !provider)
     throw new Error(`--provider takes ${PROVIDERS.join(", ")}; not "${options.provider}".`);

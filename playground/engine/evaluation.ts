@@ -33,7 +33,7 @@ export class Evaluation {
   private lastParsed: ReadInput | undefined;
 
   constructor(
-    private readonly sandbox: Sandbox,
+    readonly sandbox: Sandbox,
     readonly job: Job,
     readonly choice: Pick<Snippet, "schema" | "locale"> & { preferred?: string; brief?: Brief },
   ) {}
@@ -94,9 +94,9 @@ export class Evaluation {
     const { input } = read;
     const { problem, logs, hints } = await this.inspect();
     const { reading } = this.readingOf(read);
-    const format = reading instanceof InputError ? undefined : reading.label;
+    const readAs = reading instanceof InputError ? {} : { formatName: reading.label, isJson: reading.isJson };
     if (problem)
-      return { ...resultOf(verdictOfProblem(problem)), format, logs, explanation: { ...NO_EXPLANATION, hints } };
+      return { ...resultOf(verdictOfProblem(problem)), ...readAs, logs, explanation: { ...NO_EXPLANATION, hints } };
     if (reading instanceof InputError) {
       return {
         ...resultOf(
@@ -122,7 +122,7 @@ export class Evaluation {
       if (/^[A-Z]/.test(name) && input.text.startsWith(`[${name}]`, offset - 1))
         verdict.problem.message = `${name} is not defined. If this is console.log output, it left part of the value out and printed [${name}] here.`;
     }
-    return { ...resultOf(verdict), format, notices: [...reading.notices, ...verdict.notices] };
+    return { ...resultOf(verdict), ...readAs, notices: [...reading.notices, ...verdict.notices] };
   }
 
   async parse(read: ReadInput): Promise<InputResult> {

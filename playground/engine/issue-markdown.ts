@@ -1,3 +1,4 @@
+import { FORMATS } from "../input/formats";
 import type { Input, Snippet } from "../snippet/snippet";
 import { formatPath } from "../text/path";
 import { codeBlock, codeSpan, shorten } from "../text/words";
@@ -15,6 +16,7 @@ function resultText({ result }: Report): string {
 /** A bug report in Markdown. All that the user wrote is inside code, so none of it becomes markup. */
 export function issueMarkdown(snippet: Snippet, input: Input, report: Report, link: string | undefined): string {
   const block = (text: string, language: string): string => codeBlock(shorten(text, MAX_BLOCK_LENGTH), language);
+  const { format = "js" } = report.formats[snippet.inputs.indexOf(input)] ?? {};
   const schema = report.outline?.schemas.find(({ id }) => id === report.outline?.selected)?.label;
   return `${[
     `**Zod version:** ${report.version}`,
@@ -23,7 +25,7 @@ export function issueMarkdown(snippet: Snippet, input: Input, report: Report, li
       block(text, "ts"),
     ]),
     `**Input**${input.name ? ` ${codeSpan(input.name)}` : ""}`,
-    block(input.text, report.result.format === "YAML" ? "yaml" : "js"),
+    block(input.text, FORMATS[format].language),
     `**Result:** ${report.result.status}`,
     block(resultText(report), report.result.output ? "js" : "text"),
     ...(link ? [`[Open in the Zodlab playground](${link})`] : []),

@@ -1,12 +1,10 @@
 import type { Chosen } from "../input/choose-reading";
 import { PLAIN_TEXT_NOTICE } from "../input/formats/text";
 import { InputError, type Reading } from "../input/reading";
-import type { Input } from "../snippet/snippet";
 import { listOf } from "../text/words";
-import type { Notice } from "./run-report";
+import type { Notice, ReadAs } from "./run-report";
 
-/** The settings under which a text is read this way, whatever later releases detect. */
-export function settingsOf({ reading, others }: Chosen): Pick<Input, "format" | "variant"> | undefined {
+export function settingsOf({ reading, others }: Chosen): ReadAs | undefined {
   if (reading instanceof InputError) return undefined;
   const hasTwin = others.some(({ format }) => format === reading.format);
   return { format: reading.format, variant: reading.variant ?? (hasTwin ? "plain" : undefined) };

@@ -1,3 +1,4 @@
+import type { InputFormat } from "../input/formats";
 import type { Explanation, Issue, JsonSchemaReport, Outline, Status, Verdict } from "../report/verdict/replies";
 import type { Brief } from "../sandbox/protocol";
 import type { Input, Snippet } from "../snippet/snippet";
@@ -18,10 +19,15 @@ export type Cause = {
   issues: (Issue & { position: number })[];
 };
 
+/** The settings under which an input is read as it was here, whatever later releases detect. */
+export type ReadAs = { format: InputFormat; variant?: string };
+
 /** What happened to one input. */
 export type InputResult = Verdict & {
-  /** The format it was read as. */
-  format?: string;
+  /** The name of the format that it was read as, for showing. */
+  formatName?: string;
+  /** Its text is strict JSON. */
+  isJson?: boolean;
   /** `issues` may hold only the first of them. */
   issueCount: number;
   /** In the order of their first issues. It may hold only the first of them. */
@@ -45,7 +51,7 @@ export type Report = {
   /** One for each input; undefined until it has run. */
   statuses: (Status | undefined)[];
   /** How each input was read, likewise. */
-  formats: (Pick<Input, "format" | "variant"> | undefined)[];
+  formats: (ReadAs | undefined)[];
   /** False while more is coming. */
   done: boolean;
   /** Sent the moment the verdict was known. Another report follows within a few frames. */

@@ -1,10 +1,8 @@
-import type { InputFormat } from "../snippet/snippet";
-import { readEnv, readShellWords } from "./formats/env";
-import { readJs } from "./formats/js";
-import { looksLikeJsonLines, readJsonLines } from "./formats/json";
+import { FORMATS, type InputFormat } from "./formats";
+import { readShellWords } from "./formats/env";
+import { looksLikeJsonLines } from "./formats/json";
 import { readAfterPrefix, readFields, readKeywords, valueStarts } from "./formats/printed-lines";
-import { ADDRESS, readQuery } from "./formats/query";
-import { loadReader } from "./load-reader";
+import { ADDRESS } from "./formats/query";
 import type { Reading } from "./reading";
 
 /** One way to read a text. It throws if it cannot account for all of it. `isQuiet`: its error would only mislead. */
@@ -26,15 +24,7 @@ const NOT_YAML =
   /^[^#\n]*:\s*[{[][^#\n]*(\bundefined\b|=>|\bnew [A-Z]|\[(Object|Array)\]|\bArray\(\d|…|\b(None|True|False)\b.*'|'.*\b(None|True|False)\b)/m;
 
 export function readerFor(format: InputFormat, text: string, isChosen = false): Reader {
-  const readers: Partial<Record<InputFormat, Reader["read"]>> = {
-    jsonl: () => readJsonLines(text),
-    env: () => readEnv(text),
-    query: () => readQuery(text),
-    yaml: async () => (await loadReader("YAML", import("./formats/yaml"))).readYaml(text),
-    toml: async () => (await loadReader("TOML", import("./formats/toml"))).readToml(text),
-    csv: async () => (await loadReader("CSV", import("./formats/csv"))).readCsv(text, isChosen),
-  };
-  return { format, read: readers[format] ?? (() => readJs(text)) };
+  return { format, read: () => FORMATS[format].read(text, isChosen) };
 }
 
 function pairReaders(text: string, body: string, first: string): Reader[] {

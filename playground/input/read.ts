@@ -1,11 +1,11 @@
 import { LIMITS, sizeRefusal } from "../snippet/limits";
-import type { InputFormat } from "../snippet/snippet";
 import { blankFence } from "../text/blank";
 import { isStackOverflow } from "../text/overflow";
 import { messageOf } from "../text/words";
 import { likelyReaders, type Reader, readerFor } from "./detect";
 import type { Unwrapped } from "./envelopes/envelope";
 import { frontMatter, insideFence, withoutColours, withoutInvisibles, withoutPrompt } from "./envelopes/surroundings";
+import { formatNamed, type InputFormat } from "./formats";
 import { isJsonText, readJson } from "./formats/json";
 import { readText } from "./formats/text";
 import { withLikelyCause } from "./likely-cause";
@@ -93,7 +93,8 @@ async function gather(text: string, format: InputFormat | undefined): Promise<Re
 }
 
 /** Reads input text without running it. Returns, rather than throws, the reason it cannot. */
-export async function gatherReadings(typed: string, format?: InputFormat): Promise<Readings> {
+export async function gatherReadings(typed: string, formatId?: string): Promise<Readings> {
+  const format = formatNamed(formatId);
   const refusal = sizeRefusal("This input", typed, LIMITS.inputBytes);
   if (refusal) return { readings: [], error: new InputError(refusal) };
   try {

@@ -1,6 +1,6 @@
-import type { InputFormat } from "../snippet/snippet";
 import type { Path } from "../text/path";
 import type { Range } from "../text/position";
+import type { InputFormat } from "./formats";
 
 /** How the sandbox makes the value. Only `code` is evaluated; it returns the value inside an array. */
 export type InputProgram =
@@ -29,6 +29,8 @@ export type Reading = {
   isOnlyOffered?: boolean;
   /** It is a JavaScript object, list or string as written, which is never read as anything else. */
   isLiteral?: boolean;
+  /** The text is strict JSON. */
+  isJson?: boolean;
   program: InputProgram;
   notices: string[];
   root(): Spot | undefined;

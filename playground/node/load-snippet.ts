@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import type { EngineHost } from "../engine/host";
+import { formatOfFile } from "../input/formats";
 import { installedSupply } from "../packages/package-supply";
 import { collectFiles } from "../project/collect-files";
 import { Files, folderOf } from "../project/file-system";
 import { projectVersion } from "../project/locked-version";
 import { installedPackage } from "../project/manifest";
 import { projectZod } from "../project/project-zod";
-import { formatOfFile } from "../snippet/file-kinds";
 import type { Input, Snippet } from "../snippet/snippet";
 import { decodeText } from "../text/decode";
 import { messageOf } from "../text/words";

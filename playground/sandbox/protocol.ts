@@ -2,7 +2,6 @@ import type { Program } from "../compile/program";
 import type { InputProgram } from "../input/reading";
 import type { JsonSchemaOptions } from "../report/json-schema/export-json-schema";
 import type { Replies } from "../report/verdict/replies";
-import type { Path } from "../text/path";
 
 /** For the command, which shows no panels: only issues and hints, or those and the output. */
 export type Brief = "issues" | "output";
@@ -17,7 +16,7 @@ export type ParseRequest = {
   isLarge?: boolean;
 };
 
-/** What can be asked of a runner. Each reply has the shape of the same name in `REPLIES`. */
+/** What can be asked of a runner. Each reply but a tool's has the shape of the same name in `REPLIES`. */
 export type Requests = {
   /** Without `schema` it selects `preferred` if that exists, and otherwise the outermost. */
   inspect: { schema?: string; preferred?: string };
@@ -25,25 +24,19 @@ export type Requests = {
   /** Explains the most recent parse. With `everyPlace`, a hint has fixes for all the places where it holds. */
   explain: JsonSchemaOptions & { brief?: Brief; everyPlace?: boolean };
   jsonSchema: JsonSchemaOptions & { schema: string };
-  /** Needs a program compiled with tracing. */
-  blame: ParseRequest & { issue: number };
-  /** So do these. */
-  trace: ParseRequest & { path: Path };
-  places: { schema: string };
-  reduce: ParseRequest & { issue: number };
-  sample: { schema: string; seed: number };
-  sketch: { input: InputProgram };
+  /** `script` is the bundled sandbox side of a tool. The other fields are its own request. */
+  tool: { script: string };
 };
 
 export type Kind = keyof Requests;
 
-export type Handlers<Kinds extends Kind> = { [K in Kinds]: (request: Requests[K]) => Promise<Replies[K]> };
+export type Handlers<Kinds extends keyof Replies> = { [K in Kinds]: (request: Requests[K]) => Promise<Replies[K]> };
 
-/** The runner answers these by itself. All other requests need the explainer's script. */
-export type VerdictKind = "inspect" | "parse";
+/** The requests that need the explainer's script. */
+export type ExplainerKind = "explain" | "jsonSchema";
 
-export function isForVerdict(kind: Kind): kind is VerdictKind {
-  return kind === "inspect" || kind === "parse";
+export function isForExplainer(kind: Kind): kind is ExplainerKind {
+  return kind === "explain" || kind === "jsonSchema";
 }
 
 export type ToRunner =

@@ -1,7 +1,8 @@
+import type { ZodMiniType } from "zod/mini";
 import type { Program } from "../compile/program";
 import { REPLIES, type Replies } from "../report/verdict/replies";
 import { bundleName, type Library } from "../zod/versions";
-import { type FromRunner, isForVerdict, type Kind, type Requests, type Thread, type ToRunner } from "./protocol";
+import { type FromRunner, isForExplainer, type Kind, type Requests, type Thread, type ToRunner } from "./protocol";
 import { type SandboxHost, startThread } from "./start-thread";
 
 export class TimedOut extends Error {}
@@ -120,11 +121,16 @@ export class Sandbox {
     }
   }
 
-  async request<K extends Kind>(job: Job, kind: K, request: Requests[K]): Promise<Replies[K]> {
+  request<K extends Exclude<Kind, "tool">>(job: Job, kind: K, request: Requests[K]): Promise<Replies[K]> {
+    return this.ask(job, kind, request, REPLIES[kind] as ZodMiniType) as Promise<Replies[K]>;
+  }
+
+  /** The reply is checked against `shape`, since the user's code may have tampered with it. */
+  async ask<K extends Kind, Reply>(job: Job, kind: K, request: Requests[K], shape: ZodMiniType<Reply>): Promise<Reply> {
     if (this.active && this.active.program !== job.program) await this.rested;
     if (this.disposed) throw new Interrupted();
     const thread = await this.threadFor(job);
-    if (!isForVerdict(kind)) await thread.addExplainer?.();
+    if (isForExplainer(kind)) await thread.addExplainer?.();
     if (this.disposed) throw new Interrupted();
     let watchdog: ReturnType<typeof setTimeout> | undefined;
     try {
@@ -142,11 +148,11 @@ export class Sandbox {
         time(!(kind === "parse" && "isLarge" in request && request.isLarge));
         thread.post({ kind, id: this.lastId, request } as ToRunner);
       });
-      if (this.host.trustsReplies) return reply as Replies[K];
-      const checked = REPLIES[kind].safeParse(reply);
+      if (this.host.trustsReplies) return reply as Reply;
+      const checked = shape.safeParse(reply);
       if (!checked.success)
         throw new BadReply("the code changed the built-in objects that the playground reports with");
-      return checked.data as Replies[K];
+      return checked.data;
     } finally {
       clearTimeout(watchdog);
       this.pending = undefined;

@@ -1,6 +1,3 @@
-export const INPUT_FORMATS = ["js", "jsonl", "yaml", "env", "query", "text", "csv", "toml"] as const;
-export type InputFormat = (typeof INPUT_FORMATS)[number];
-
 export const JSON_SCHEMA_TARGETS = ["draft-2020-12", "draft-07", "draft-04", "openapi-3.0", "draft-2019-09"] as const;
 export type JsonSchemaTarget = (typeof JSON_SCHEMA_TARGETS)[number];
 
@@ -19,8 +16,8 @@ export type SourceFile = {
 export type Input = {
   text: string;
   name?: string;
-  /** Absent: detect. "js" includes JSON. */
-  format?: InputFormat;
+  /** A format's id, such as "yaml". "js" includes JSON. Absent or unknown: detect. */
+  format?: string;
   /** Which of the format's readings is meant, where it has more than one. */
   variant?: string;
   expect?: "valid" | "invalid";
@@ -111,7 +108,7 @@ export function toSnippet(data: unknown): Snippet {
     return {
       text: input.text,
       ...optionalText(input, "name"),
-      ...optionalText(input, "format", INPUT_FORMATS),
+      ...optionalText(input, "format"),
       ...optionalText(input, "variant"),
       ...optionalText(input, "expect", ["valid", "invalid"] as const),
       ...optionalText(input, "direction", ["encode"] as const),

@@ -1,10 +1,11 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import { bundleName, ZOD_VERSIONS } from "../../playground/zod/versions";
+import { SANDBOX_SCRIPTS } from "./sandbox-scripts";
 import { CHECKS_WORKER } from "./settings";
 import { bundleZod, packZodTypes } from "./zod-package";
 
-// Writes what the engine loads at run time: the runner, the explainer, each Zod version, and declaration files.
+// Writes what the engine loads at run time: the sandbox's scripts, each Zod version, and declaration files.
 
 const OUT = ".generated";
 const INPUTS = [
@@ -64,11 +65,11 @@ async function writeBundle(path: string, options: BuildOptions): Promise<void> {
 
 mkdirSync(OUT, { recursive: true });
 await Promise.all([
-  ...Object.entries({ runner: "main.ts", explainer: "explainer.ts" }).map(([name, entry]) =>
+  ...Object.entries(SANDBOX_SCRIPTS).map(([name, entry]) =>
     writeBundle(`${OUT}/${name}.txt`, {
-      entryPoints: [`playground/sandbox/runner/${entry}`],
+      entryPoints: [entry],
       format: "iife",
-      globalName: name,
+      globalName: name === "runner" ? name : "exported",
       minify: true,
     }),
   ),

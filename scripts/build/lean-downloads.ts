@@ -55,3 +55,25 @@ export function pagesWithoutSearchText(): Plugin {
       id.includes(".mdx") ? { code: code.replace(/^export (?=\w+ structuredData =)/m, ""), map: null } : undefined,
   };
 }
+
+/** The page needs the table of formats for their names. Only the engine's worker reads an input. */
+export function formatsWithoutReaders(): Plugin {
+  return {
+    name: "formats-without-readers",
+    enforce: "pre",
+    apply: "build",
+    resolveId: (_, importer) => (importer?.endsWith("playground/input/formats/index.ts") ? "\0no-reader" : undefined),
+    load: (id) => (id === "\0no-reader" ? "module.exports = {}" : undefined),
+  };
+}
+
+/** Importing from the engine's entry point brings in the names that are asked for, and not the whole engine. */
+export function engineEntryWithoutEffects(): Plugin {
+  return {
+    name: "engine-entry-without-effects",
+    transform: {
+      filter: { id: /playground\/engine\/index\.ts$/ },
+      handler: (code) => ({ code, map: null, moduleSideEffects: false }),
+    },
+  };
+}

@@ -1,10 +1,10 @@
 import { availableParallelism } from "node:os";
 import pLimit, { type LimitFunction } from "p-limit";
 import type { Report } from "../../playground/engine/run-report";
+import { recyclingHost } from "../../playground/node/recycling-host";
 import { runSnippet } from "../../playground/node/run";
 import { LIMITS } from "../../playground/snippet/limits";
 import type { Snippet } from "../../playground/snippet/snippet";
-import { recyclingHost } from "./recycling-host";
 
 /** All the examples are asked for at once, and each would otherwise start a thread. */
 export const inTurn: LimitFunction = pLimit(Math.min(availableParallelism(), 4));

@@ -1,5 +1,6 @@
+import { FORMAT_IDS } from "../../playground/input/formats";
 import type { Status } from "../../playground/report/verdict/replies";
-import { INPUT_FORMATS, type Input, type Snippet, type SourceFile } from "../../playground/snippet/snippet";
+import type { Input, Snippet, SourceFile } from "../../playground/snippet/snippet";
 import { DEFAULT_VERSION, isBundled, LAST_ZOD_3 } from "../../playground/zod/versions";
 import type { ExampleData } from "../../site/example/example-data";
 
@@ -73,7 +74,7 @@ function sectionsOf(body: string, line: number): Section[] {
 }
 
 function inputOf({ words, name, text, line }: Section, status: string | undefined): Input {
-  const format = INPUT_FORMATS.find((known) => words.includes(known));
+  const format = FORMAT_IDS.find((known) => words.includes(known));
   const unknown = words.find((word) => word !== format && word !== "encode");
   if (unknown)
     throw new PageError(`"${unknown}" is neither an input format nor "encode". A name goes after a colon.`, line);

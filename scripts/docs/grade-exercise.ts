@@ -1,9 +1,9 @@
 import type { Case } from "../../playground/engine/case";
+import { recyclingHost } from "../../playground/node/recycling-host";
 import type { Input, SourceFile } from "../../playground/snippet/snippet";
 import { findMistake, type Trial, trialsOf } from "../../playground/tools/grade/grade";
 import { PageError, type VariantSpec, type WrongAnswer } from "./example-syntax";
 import { hiddenInputs } from "./hidden-inputs";
-import { recyclingHost } from "./recycling-host";
 
 /** The inputs that an exercise is graded on. Throws a `PageError` if one of its wrong answers would pass them. */
 export async function gradeExercise({ snippet }: VariantSpec, wrongAnswers: WrongAnswer[]): Promise<Trial[]> {

@@ -1,6 +1,7 @@
-import { type Case, evaluationOf, type Plans, plansOf, withSandbox } from "../../engine/case";
+import type { Case } from "../../engine/case";
 import { readOne } from "../../engine/evaluation";
 import type { EngineHost } from "../../engine/host";
+import { evaluationOf, type Plans, plansOf, withSandbox } from "../../engine/run-case";
 import { InputError, type Reading } from "../../input/reading";
 import type { CandidateFix, Hint } from "../../report/verdict/replies";
 import { migrateFile } from "../../tools/migrate/migrate-file";

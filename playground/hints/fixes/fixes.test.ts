@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { caseOf } from "../../../tests/support/run";
 import { BAD_ORDER, snippetOf } from "../../../tests/support/snippets";
-import { findFixes } from "../../engine/advice";
 import { nodeHost } from "../../node/host";
 import { runSnippet } from "../../node/run";
 import { withChange } from "../edits/edits";
+import { findFixes } from "./find-fixes";
 
 /** Each fix that is offered, with the snippet that it makes and that snippet's result. */
 async function tryFixes(snippet) {

@@ -1,4 +1,4 @@
-import type { InputFormat } from "../../snippet/snippet";
+import type { InputFormat } from "../formats";
 import type { Reading } from "../reading";
 
 /** The payload inside something else, such as a command or a code fence. */

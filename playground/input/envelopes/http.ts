@@ -1,8 +1,8 @@
 import { parseExpression } from "@babel/parser";
 import type { Node } from "@babel/types";
 import { parse as parseShell } from "shell-quote";
-import type { InputFormat } from "../../snippet/snippet";
 import { keyName, rangeOf } from "../../source/ast";
+import { formatOfMediaType } from "../formats";
 import { type Field, fieldReadings } from "../formats/query";
 import { InputError } from "../reading";
 import { sliceOf, type Unwrapped } from "./envelope";
@@ -10,15 +10,6 @@ import { sliceOf, type Unwrapped } from "./envelope";
 // Takes the body out of a cURL command, a call of fetch, or a raw HTTP message, and reads it by its content type.
 
 type Message = { what: string; body?: string; contentType?: string; address?: string; fields?: [string, string][] };
-
-const FORMATS: [RegExp, InputFormat][] = [
-  [/nd-?json|jsonl|json-seq/i, "jsonl"],
-  [/json/i, "js"],
-  [/x-www-form-urlencoded/i, "query"],
-  [/yaml/i, "yaml"],
-  [/csv|tab-separated/i, "csv"],
-  [/toml/i, "toml"],
-];
 
 function multipartFields(body: string): [string, string][] {
   const [boundary = ""] = body.trimStart().split(/\r?\n/, 1);
@@ -51,7 +42,7 @@ function unwrap(text: string, { what, body, contentType = "", address = "", fiel
   const rough = Math.max(0, text.search(/--data|--json|\s-d\b|"?body"?:/));
   const place = start < 0 ? { text: payload, toOuter: () => rough } : sliceOf(text, start, start + payload.length, "");
   return payload === body
-    ? { ...place, notice, format: FORMATS.find(([pattern]) => pattern.test(contentType))?.[1] }
+    ? { ...place, notice, format: formatOfMediaType(contentType) }
     : { ...place, notice: `Only the query of ${what} was read, since it has no body.`, format: "query" };
 }
 

@@ -21,7 +21,7 @@ export function readJson(text: string): Reading {
   const range = { start: skipSpace(text, 0), end: text.trimEnd().length };
   inspectJson(text, range, warnings);
   return {
-    ...{ label: "JSON", format: "js", kind: KINDS[text.charAt(range.start)] ?? "other" },
+    ...{ label: "JSON", format: "js", isJson: true, kind: KINDS[text.charAt(range.start)] ?? "other" },
     program: { kind: "json", text },
     notices: warnings.notices,
     root: once(() => jsonSpot(text, range)),

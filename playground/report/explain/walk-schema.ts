@@ -1,6 +1,7 @@
 import type { Path } from "../../text/path";
 import type { Adapter, Parsed, Schema, View } from "../../zod/adapter";
 import { isObject } from "../values/containers";
+import { unlessItFails } from "./unless-it-fails";
 
 /** A schema together with the part of the input it is given. */
 export type Visit = { schema: Schema; view: View; value: unknown; path: Path; parent?: Visit };
@@ -129,4 +130,15 @@ export function withWrappers(visit: Visit): Visit[] {
   return visit.parent && visit.parent.path.length === visit.path.length
     ? [visit, ...withWrappers(visit.parent)]
     : [visit];
+}
+
+/** A probe gives nothing if it would have to wait, or if the code read something that is missing here. */
+export function walkerFor(adapter: Adapter, realm: { takeTouched(): unknown }): Walker {
+  return {
+    adapter,
+    probe(schema, value, encode) {
+      const parsed = unlessItFails(() => adapter.parse(schema, value, { async: false, encode }) as Parsed);
+      return realm.takeTouched() || (parsed && adapter.metPromise(parsed)) ? undefined : parsed;
+    },
+  };
 }

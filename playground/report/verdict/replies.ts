@@ -17,9 +17,9 @@ import type { Range } from "../../text/position";
 
 // What leaves the sandbox is checked against these schemas; the types below come from them.
 
-const path = array(union([string(), number()]));
+export const path = array(union([string(), number()]));
 const range = object({ start: number(), end: number() });
-const place = object({ file: string(), range });
+export const place = object({ file: string(), range });
 
 /** An import that is not there. `fillable` is false when no file could supply it; `ofZod`, when it is part of another Zod. */
 const missing = object({
@@ -171,23 +171,6 @@ export const REPLIES = {
     target: oneOf(JSON_SCHEMA_TARGETS),
     targets: array(oneOf(JSON_SCHEMA_TARGETS)),
   }),
-  blame: optional(place),
-  /** The calls that built each part of the schema, by its path such as `lines[].sku`. */
-  places: array(object({ path: string(), places: array(place) })),
-  trace: array(
-    object({
-      path,
-      title: string(),
-      outcome: oneOf(["passed", "changed", "failed", "skipped"]),
-      before: optional(string()),
-      after: optional(string()),
-      detail: optional(string()),
-      place: optional(place),
-    }),
-  ),
-  sample: optional(string()),
-  sketch: string(),
-  reduce: optional(string()),
 };
 
 export type Replies = { [Kind in keyof typeof REPLIES]: Infer<(typeof REPLIES)[Kind]> };
@@ -203,7 +186,6 @@ export type Missing = Infer<typeof missing>;
 export type ListedSchema = Infer<typeof listedSchema>;
 export type Rewrite = Infer<typeof rewrite>;
 export type CandidateFix = Infer<typeof candidateFix>;
-export type TraceStep = Replies["trace"][number];
 export type Hint = Infer<typeof hint>;
 export type Issue = Infer<typeof issue>;
 export type Change = Infer<typeof change>;

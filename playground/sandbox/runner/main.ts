@@ -1,8 +1,8 @@
 import { messageOf } from "../../text/words";
-import { type FromRunner, isForVerdict, type ToRunner } from "../protocol";
+import { type FromRunner, isForExplainer, type Kind, type ParseRequest, type ToRunner } from "../protocol";
 import { BuiltIns } from "./built-ins";
-import { ExplainerSlot } from "./explainer-slot";
 import { takeOverGlobals } from "./globals";
+import { ExplainerSlot, runTool } from "./later-scripts";
 import { firstZodPaths, RealmSupply } from "./realm-supply";
 import { Runner } from "./runner";
 
@@ -21,6 +21,10 @@ export function serve(port: MessagePort): void {
   let runner: Runner;
   let hasNewCode = false;
   let current = 0;
+  const answer = ({ kind, request }: { kind: Kind; request: unknown }): Promise<unknown> => {
+    if (kind === "tool") return runTool(request as never, runner);
+    return isForExplainer(kind) ? explainers.of(runner)[kind](request as never) : runner[kind](request as never);
+  };
   port.onmessage = async ({ data: message }: MessageEvent<ToRunner>) => {
     cancel(preparing);
     if (message.kind === "start") {
@@ -52,14 +56,11 @@ export function serve(port: MessagePort): void {
         if (runner && !(expectsSameCode && runner.defineAhead())) supply.prepare(firstZodPaths(runner.program));
       }, DRAWING_MS);
     } else {
-      const { kind, request } = message;
+      const { input } = message.request as Partial<ParseRequest>;
       current = message.id;
-      if ("input" in request && request.input.kind === "code") builtIns.note(request.input.names, request.input.code);
+      if (input?.kind === "code") builtIns.note(input.names, input.code);
       try {
-        const answer = isForVerdict(kind)
-          ? runner[kind](request as never)
-          : explainers.of(runner)[kind](request as never);
-        reply({ id: message.id, reply: await answer });
+        reply({ id: message.id, reply: await answer(message) });
       } catch (error) {
         reply({ id: message.id, failure: messageOf(error) });
       }

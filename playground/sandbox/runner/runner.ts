@@ -11,7 +11,7 @@ import { LIMITS } from "../../snippet/limits";
 import type { Parsed } from "../../zod/adapter";
 import type { Subject } from "../../zod/recognise";
 import { schemaParts } from "../../zod/schema-parts";
-import type { Handlers, ParseRequest, Requests, VerdictKind } from "../protocol";
+import type { Handlers, ParseRequest, Requests } from "../protocol";
 import { Definer } from "./define";
 import { problemOf } from "./failure";
 import { inputValue } from "./input-value";
@@ -39,7 +39,7 @@ const NETWORK_NOTICE =
 const QUICK_MS = 20;
 
 /** Gives the verdicts of one program. */
-export class Runner implements Handlers<VerdictKind> {
+export class Runner implements Handlers<"inspect" | "parse"> {
   private readonly definer: Definer;
   /** A realm that has defined its schemas and parsed nothing, saved for the next parse of this schema. */
   private untouched: { realm: Realm; schema: string } | undefined;
@@ -192,6 +192,11 @@ export class Runner implements Handlers<VerdictKind> {
       droppedLogs: recorder.dropped,
       notices: [...notices, ...(this.supply.triedNetwork() ? [NETWORK_NOTICE] : [])],
     };
+  }
+
+  /** The value that an input stands for, made with the names of this realm. It is in a list, as it may be a promise. */
+  inputIn(input: ParseRequest["input"], realm: Realm): ReturnType<typeof inputValue> {
+    return inputValue(input, realm);
   }
 
   /** The schema as its file defines it, with nothing parsed yet. */

@@ -1,8 +1,9 @@
 import { createBuilder } from "../../engine/builder";
-import { type Case, withSandbox } from "../../engine/case";
+import type { Case } from "../../engine/case";
 import { describeResult, difference } from "../../engine/compare-results";
 import { Evaluation, readOne, resultOf } from "../../engine/evaluation";
 import type { EngineHost } from "../../engine/host";
+import { withSandbox } from "../../engine/run-case";
 import type { VersionResult } from "../../engine/run-report";
 import { exactLibrary } from "../../engine/zod-library";
 import { verdictOfProblem } from "../../report/verdict/empty-replies";

@@ -1,7 +1,8 @@
 import type { Node } from "@babel/types";
-import { type Case, evaluationOf, withSandbox } from "../../engine/case";
+import type { Case } from "../../engine/case";
 import { readOne } from "../../engine/evaluation";
 import type { EngineHost } from "../../engine/host";
+import { evaluationOf, withSandbox } from "../../engine/run-case";
 import { InputError, type InputProgram } from "../../input/reading";
 import { printValue } from "../../report/values/print-value";
 import type { Status } from "../../report/verdict/replies";

@@ -1,7 +1,13 @@
-import { type Case, evaluationOf, withSandbox } from "../../engine/case";
+import { optional } from "zod/mini";
+import type { Case } from "../../engine/case";
 import { readOne } from "../../engine/evaluation";
 import type { EngineHost } from "../../engine/host";
+import { evaluationOf, sandboxSide, withSandbox } from "../../engine/run-case";
 import type { Place } from "../../report/verdict/replies";
+import { place } from "../../report/verdict/replies";
+import type { answer } from "./sandbox";
+
+const blame = sandboxSide<typeof answer>("find-rule", optional(place));
 
 /** The part of the schema that raised an issue. */
 export function findRule(host: EngineHost, subject: Case, issue: number): Promise<Place | undefined> {
@@ -9,7 +15,7 @@ export function findRule(host: EngineHost, subject: Case, issue: number): Promis
     const evaluation = await evaluationOf(host, sandbox, subject, true);
     const { schemas, selected } = await evaluation.inspect();
     const request = evaluation.parseRequest(await readOne(subject.input));
-    const found = request && (await sandbox.request(evaluation.job, "blame", { ...request, issue }));
+    const found = request && (await blame(host, evaluation, { ...request, issue }));
     return found ?? schemas.find(({ id }) => id === selected);
   });
 }

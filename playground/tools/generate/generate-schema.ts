@@ -1,7 +1,12 @@
-import { type Case, evaluationOf, withSandbox } from "../../engine/case";
+import { string } from "zod/mini";
+import type { Case } from "../../engine/case";
 import type { EngineHost } from "../../engine/host";
+import { evaluationOf, sandboxSide, withSandbox } from "../../engine/run-case";
 import { readInput } from "../../input/choose-reading";
 import { InputError } from "../../input/reading";
+import type { answer } from "./sandbox";
+
+const sketch = sandboxSide<typeof answer>("generate", string());
 
 /** A schema expression that accepts the input. */
 export function generateSchema(host: EngineHost, { version, input }: Case): Promise<string> {
@@ -9,7 +14,7 @@ export function generateSchema(host: EngineHost, { version, input }: Case): Prom
     const reading = await readInput(input.text, input.format);
     if (reading instanceof InputError) throw reading;
     const snippet = { files: [{ name: "empty.ts", text: "" }], inputs: [input] };
-    const { job } = await evaluationOf(host, sandbox, { snippet, version, input });
-    return sandbox.request(job, "sketch", { input: reading.program });
+    const evaluation = await evaluationOf(host, sandbox, { snippet, version, input });
+    return sketch(host, evaluation, { input: reading.program });
   });
 }

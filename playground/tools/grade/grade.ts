@@ -1,7 +1,8 @@
 import { parseExpression } from "@babel/parser";
-import { type Case, evaluationOf, withSandbox } from "../../engine/case";
+import type { Case } from "../../engine/case";
 import { type Evaluation, readOne } from "../../engine/evaluation";
 import type { EngineHost } from "../../engine/host";
+import { evaluationOf, withSandbox } from "../../engine/run-case";
 import type { Status } from "../../report/verdict/replies";
 import type { Input } from "../../snippet/snippet";
 

@@ -1,7 +1,8 @@
-import { type Case, evaluationOf, plansOf, withSandbox } from "../../engine/case";
+import type { Case } from "../../engine/case";
 import { difference } from "../../engine/compare-results";
 import { readOne } from "../../engine/evaluation";
 import type { EngineHost } from "../../engine/host";
+import { evaluationOf, plansOf, withSandbox } from "../../engine/run-case";
 import type { InputResult } from "../../engine/run-report";
 import { edited } from "../../hints/edits/edits";
 import { inputLabel, type Snippet } from "../../snippet/snippet";

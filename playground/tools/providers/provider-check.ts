@@ -1,13 +1,17 @@
-import { type Case, evaluationOf, plansOf, withSandbox } from "../../engine/case";
+import { array, object, string } from "zod/mini";
+import type { Case } from "../../engine/case";
 import type { Evaluation } from "../../engine/evaluation";
 import type { EngineHost } from "../../engine/host";
+import { evaluationOf, plansOf, sandboxSide, withSandbox } from "../../engine/run-case";
 import { changeOfEveryCall, codeChange } from "../../hints/edits/code-edits";
 import { type Fix, previewOf, textToChange, withChange } from "../../hints/edits/edits";
 import type { Place } from "../../report/verdict/replies";
+import { place } from "../../report/verdict/replies";
 import type { Provider } from "../../snippet/snippet";
 import type { Path } from "../../text/path";
 import { positionAt } from "../../text/position";
 import { RULES, type Rule, type Source } from "./rules";
+import type { answer } from "./sandbox";
 import { partsOf } from "./walk-json-schema";
 
 export type ProviderIssue = { path: Path; text: string; source: Source; place?: Place & { line: number }; fix?: Fix };
@@ -19,6 +23,8 @@ type Broken = { rule: Rule; path: Path; key: string; text: string };
 
 const MAX_ISSUES = 100;
 const MAX_FIXES = 12;
+
+const placesOfParts = sandboxSide<typeof answer>("providers", array(object({ path: string(), places: array(place) })));
 
 async function brokenRules(evaluation: Evaluation, provider: Provider): Promise<Broken[]> {
   const { problem } = await evaluation.inspect();
@@ -44,7 +50,7 @@ export function checkProvider(host: EngineHost, subject: Case, provider: Provide
     const traced = await evaluationOf(host, sandbox, subject, true);
     const broken = await brokenRules(traced, provider);
     const { schemas, selected = "" } = await traced.inspect();
-    const parts = broken.length > 0 ? await sandbox.request(traced.job, "places", { schema: selected }) : [];
+    const parts = broken.length > 0 ? await placesOfParts(host, traced, { schema: selected }) : [];
     const plans = plansOf(snippet);
     const fixFor = async (issue: Broken, places: Place[]): Promise<Fix | undefined> => {
       for (const [label, op, text, target] of issue.rule.fixes ?? []) {
@@ -73,12 +79,12 @@ export function checkProvider(host: EngineHost, subject: Case, provider: Provide
       const places = parts.filter(({ path }) => path === issue.key).flatMap((part) => part.places);
       const { file, range } = places[0] ?? schemas.find(({ id }) => id === selected) ?? {};
       const text = snippet.files.find(({ name }) => name === file)?.text ?? "";
-      const place = file && range ? { file, range, line: positionAt(text, range.start).line } : undefined;
+      const at = file && range ? { file, range, line: positionAt(text, range.start).line } : undefined;
       issues.push({
         path: issue.path,
         text: issue.text,
         source: issue.rule.source,
-        place,
+        place: at,
         fix: issues.length < MAX_FIXES ? await fixFor(issue, places) : undefined,
       });
     }

@@ -1,14 +1,19 @@
 import type { Node } from "@babel/types";
-import { type Case, evaluationOf, withSandbox } from "../../engine/case";
+import { optional, string } from "zod/mini";
+import type { Case } from "../../engine/case";
 import { readOne } from "../../engine/evaluation";
 import type { EngineHost } from "../../engine/host";
+import { evaluationOf, sandboxSide, withSandbox } from "../../engine/run-case";
 import { InputError } from "../../input/reading";
 import type { Snippet, SourceFile } from "../../snippet/snippet";
 import { textOf, unusedName } from "../../source/prune";
 import { zodPath } from "../../source/resolve";
 import { isIdentifier } from "../../text/path";
 import { type NeededFile, neededCode } from "./needed";
+import type { answer } from "./sandbox";
 import { isSameIssue } from "./sandbox/same-issue";
+
+const reduce = sandboxSide<typeof answer>("shrink", optional(string()));
 
 function fileOf({ plan, statements, names }: NeededFile, isEntry: boolean): SourceFile {
   const isLink = (statement: Node): boolean => {
@@ -45,7 +50,7 @@ export function shrink(host: EngineHost, subject: Case, issueIndex: number): Pro
     const issue = (await evaluation.parse(read)).issues[issueIndex];
     const request = evaluation.parseRequest(read);
     if (!issue || !request) throw new Error("Shrink needs an input with an issue.");
-    const reduced = await sandbox.request(evaluation.job, "reduce", { ...request, issue: issueIndex });
+    const reduced = await reduce(host, evaluation, { ...request, issue: issueIndex });
 
     const stillFails = async (snippet: Snippet): Promise<boolean> => {
       const smaller = await evaluationOf(host, sandbox, { ...subject, snippet }).catch(() => undefined);

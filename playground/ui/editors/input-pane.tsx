@@ -1,10 +1,10 @@
 import { Trash2 } from "lucide-react";
 import { type ReactElement, useMemo, useRef, useState } from "react";
 import { CodeEditor } from "../../editor/code-editor";
-import type { EditorProps } from "../../editor/editor";
+import { FORMAT_IDS, FORMATS, formatNamed, type InputFormat } from "../../input/formats";
 import { withInput, withNewInput } from "../../snippet/edit";
 import { LIMITS } from "../../snippet/limits";
-import { type Input, type InputFormat, inputLabel } from "../../snippet/snippet";
+import { type Input, inputLabel } from "../../snippet/snippet";
 import { isMostlyReplaced } from "../../text/difference";
 import { Select } from "../controls/select";
 import { StatusBadge } from "../controls/status";
@@ -12,32 +12,13 @@ import type { Bench } from "../state/use-bench";
 import { inputMarks } from "./marks";
 import { Tabs } from "./tabs";
 
-const FORMATS: Record<InputFormat, string> = {
-  js: "JSON or JavaScript",
-  jsonl: "JSON Lines",
-  yaml: "YAML",
-  env: ".env",
-  query: "Query string",
-  csv: "CSV",
-  toml: "TOML",
-  text: "Plain text",
-};
-const LANGUAGES: Partial<Record<InputFormat, EditorProps["language"]>> = {
-  yaml: "yaml",
-  env: "ini",
-  toml: "ini",
-  query: "plaintext",
-  csv: "plaintext",
-  text: "plaintext",
-};
-
 export function InputPane({ bench }: { bench: Bench }): ReactElement {
   const { snippet, input, activeInput, run, edit, showInput } = bench;
   const { inputs } = snippet;
   const result = run.current && !run.report?.early ? run.report?.result : undefined;
   const marks = useMemo(() => result && inputMarks(result, input.text), [result, input.text]);
   const statuses = run.report?.statuses ?? [];
-  const detected = run.report?.result.format;
+  const detected = run.report?.result.formatName;
   // While the text is half typed it has no format, and its colours should not flicker.
   const lastFormat = useRef<InputFormat>("js");
   lastFormat.current = run.report?.formats[activeInput]?.format ?? lastFormat.current;
@@ -84,7 +65,7 @@ export function InputPane({ bench }: { bench: Bench }): ReactElement {
       <CodeEditor
         label="Input value"
         documentId={`input-${activeInput}-of-${inputs.length}`}
-        language={LANGUAGES[lastFormat.current] ?? "javascript"}
+        language={FORMATS[lastFormat.current].language}
         text={input.text}
         placeholder="Paste JSON, a JavaScript value, YAML, console.log output…"
         onChange={changeText}
@@ -108,10 +89,10 @@ export function InputPane({ bench }: { bench: Bench }): ReactElement {
         />
         <Select<Input["format"]>
           label="Input format"
-          value={input.format}
+          value={formatNamed(input.format)}
           options={[
             [undefined, detected && !input.format ? `Detected: ${detected}` : "Detect format"],
-            ...(Object.entries(FORMATS) as [InputFormat, string][]),
+            ...FORMAT_IDS.map((id): [string, string] => [id, FORMATS[id].label]),
           ]}
           onChange={(format) => {
             setPicked(true);

@@ -20,9 +20,7 @@ export async function formatAll({ snippet, activeFile, activeInput, input, run, 
     throw new Error(`The code cannot be formatted: ${messageOf(error).split("\n")[0]}`);
   });
   const json =
-    run.current && run.report?.result.format === "JSON"
-      ? await formatJson(input.text).catch(() => undefined)
-      : undefined;
+    run.current && run.report?.result.isJson ? await formatJson(input.text).catch(() => undefined) : undefined;
   edit((latest) => {
     // The user may have typed on while the formatter loaded.
     if (latest.files !== snippet.files || latest.inputs !== snippet.inputs) return latest;

@@ -1,5 +1,6 @@
+import { formatOfFile } from "../../input/formats";
 import { withNewFile, withNewInput } from "../../snippet/edit";
-import { formatOfFile, isCodeFile } from "../../snippet/file-kinds";
+import { isCodeFile } from "../../snippet/file-kinds";
 import { LIMITS, megabytes } from "../../snippet/limits";
 import type { Snippet } from "../../snippet/snippet";
 import { deserialise, isSnippetFile } from "../../snippet/snippet-file";

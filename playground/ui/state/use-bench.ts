@@ -1,8 +1,7 @@
 import { useEffect, useState } from "react";
 import { Runs } from "../../browser/runs";
-import type { Case } from "../../engine/case";
+import { type Case, caseOf } from "../../engine/case";
 import type { Snippet } from "../../snippet/snippet";
-import { nearestVersion } from "../../zod/versions";
 import { type Editing, useEditing } from "./use-editing";
 import { type Fixes, useFixes } from "./use-fixes";
 import { useAwakeWorkers, useEsbuildAfterEdit, useMonacoTurn } from "./use-heavy-parts";
@@ -58,11 +57,7 @@ export function useBench({
   const [limits, limitOptions] = useRunLimits(snippet);
   const run = useReport(runs, snippet, { active: tabs.activeInput, ...limitOptions }, paused);
   const { report } = run;
-  const subject: Case = {
-    snippet: { ...snippet, schema: snippet.schema ?? report?.outline?.selected },
-    version: report?.version ?? nearestVersion(snippet.zod),
-    input: tabs.input,
-  };
+  const subject = caseOf(snippet, report, tabs.activeInput);
 
   const highlights = useHighlights(subject, tabs);
   const types = useTypes(snippet, run);

@@ -2,7 +2,7 @@ import { callsBehind, type Origin } from "../../../report/explain/origins";
 import { childrenOf, startsWith, tagsOf, type Visit } from "../../../report/explain/walk-schema";
 import { copyContainers, isObject } from "../../../report/values/containers";
 import { previewValue, printValue } from "../../../report/values/print-value";
-import type { Place, TraceStep } from "../../../report/verdict/replies";
+import type { Place } from "../../../report/verdict/replies";
 import type { Path } from "../../../text/path";
 import { messageOf } from "../../../text/words";
 import type { Adapter, Issue, Schema } from "../../../zod/adapter";
@@ -11,6 +11,16 @@ import type { Adapter, Issue, Schema } from "../../../zod/adapter";
 
 const MAX_STEPS = 200;
 const CONTAINERS = /^(object|array|tuple|record|map|set|intersection)$/;
+
+export type TraceStep = {
+  path: Path;
+  title: string;
+  outcome: "passed" | "changed" | "failed" | "skipped";
+  before?: string;
+  after?: string;
+  detail?: string;
+  place?: Place;
+};
 
 type Outcome = { ok: true; value: unknown } | { ok: false; issues: Issue[] };
 

@@ -1,10 +1,10 @@
 import { transform } from "esbuild";
-import { esbuildCompiler } from "../../playground/compile/esbuild";
-import { quickestCompiler } from "../../playground/compile/quickest";
-import type { EngineHost } from "../../playground/engine/host";
-import { loadZod, nodeHost, startRunner } from "../../playground/node/host";
-import type { FromRunner, Thread } from "../../playground/sandbox/protocol";
-import { bundleName } from "../../playground/zod/versions";
+import { esbuildCompiler } from "../compile/esbuild";
+import { quickestCompiler } from "../compile/quickest";
+import type { EngineHost } from "../engine/host";
+import type { FromRunner, Thread } from "../sandbox/protocol";
+import { bundleName } from "../zod/versions";
+import { loadZod, nodeHost, startRunner } from "./host";
 
 /** No request has this id, so the reply cannot be mistaken for a late one. */
 const REST_ID = -1;

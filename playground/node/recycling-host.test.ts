@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { runSnippet } from "../../playground/node/run";
 import { snippetOf } from "../../tests/support/snippets";
 import { recyclingHost } from "./recycling-host";
+import { runSnippet } from "./run";
 
 const outputOf = async (code) => (await runSnippet(snippetOf(code, "1"), recyclingHost))[0].result.output;
 

@@ -1,0 +1,46 @@
+import type { EngineHost } from "../engine/host";
+
+/**
+ * One row for each function that a tool offers: what a failed download is called, and the module that exports a
+ * function of the row's name. That function takes the host first, and its other arguments and its result are plain data.
+ */
+const TOOLS = {
+  findFixes: ["the fixes", () => import("../hints/fixes/find-fixes")],
+  findRule: ["the rule finder", () => import("./find-rule/find-rule")],
+  traceValue: ["the trace", () => import("./trace/trace-value")],
+  compareVersions: ["the comparison", () => import("./compare-versions/compare-versions")],
+  findRelease: ["the comparison", () => import("./compare-versions/compare-versions")],
+  moveToZod4: ["the move to Zod 4", () => import("./migrate/move-to-zod4")],
+  checkProvider: ["the provider check", () => import("./providers/provider-check")],
+  sampleInput: ["the sampler", () => import("./sample/sample-input")],
+  generateSchema: ["the schema generator", () => import("./generate/generate-schema")],
+  shrink: ["Shrink", () => import("./shrink/shrink")],
+  exportTest: ["the test exporter", () => import("./export-test/export-test")],
+  trialsOf: ["the grader", () => import("./grade/grade")],
+  findMistake: ["the grader", () => import("./grade/grade")],
+} as const;
+
+type Name = keyof typeof TOOLS;
+type ModuleOf<N extends Name> = Awaited<ReturnType<(typeof TOOLS)[N][1]>>;
+
+/** Every tool, with its host already given. */
+export type Tools = {
+  [N in Name]: ModuleOf<N> extends Record<N, (host: EngineHost, ...rest: infer Rest) => infer Result>
+    ? (...rest: Rest) => Result
+    : never;
+};
+
+/** What a tool resolves to, for its presenters. */
+export type ToolResult<N extends Name> = Awaited<ReturnType<Tools[N]>>;
+
+/** Lets a host show a download's failure in its own way. */
+type Download = (label: string, loading: Promise<unknown>) => Promise<unknown>;
+
+/** Each tool is loaded when it is first called. */
+export function toolsOn(host: EngineHost, download: Download = (_, loading) => loading): Tools {
+  const calls = Object.entries(TOOLS).map(([name, [label, load]]) => [
+    name,
+    async (...rest: unknown[]) => Reflect.get((await download(label, load())) as object, name)(host, ...rest),
+  ]);
+  return Object.fromEntries(calls);
+}
