@@ -30,11 +30,11 @@ type Checked = {
 };
 
 /** A notice with its buttons as the flags that do the same. */
-function noticeText({ text, actions = [] }: Notice): string {
-  const others = actions.flatMap(({ label, snippet, input }) =>
+function noticeText({ kind, text, actions = [] }: Notice): string {
+  const others = actions.flatMap(({ snippet, input }) =>
     input?.variant === "plain"
       ? `--format ${input.format}`
-      : snippet?.schema && label.startsWith("Test")
+      : snippet?.schema && kind === "schemaChoice"
         ? `--schema ${snippet.schema}`
         : [],
   );

@@ -37,8 +37,14 @@ async function withPackages(
     program: needsBuffer ? withBuffer(program, await host.readGenerated("buffer.txt")) : program,
     packages: pins,
     notices: [
-      ...problems.map((text) => ({ text, actions: failed ? [{ label: "Try again", retry: true }] : undefined })),
-      ...[...notes].map((text) => ({ text })),
+      ...problems.map(
+        (text): Notice => ({
+          kind: "package",
+          text,
+          actions: failed ? [{ label: "Try again", retry: true }] : undefined,
+        }),
+      ),
+      ...[...notes].map((text): Notice => ({ kind: "project", text })),
     ],
   };
 }

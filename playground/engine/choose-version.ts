@@ -9,7 +9,7 @@ function mayBeOtherMajor({ problem }: InputResult): boolean {
   if (problem?.status === "blocked") return problem.missing?.ofZod === true;
   return (
     problem?.status === "threw" &&
-    /^(Type|Syntax|)Error/.test(problem.message) &&
+    ["TypeError", "SyntaxError", "Error"].includes(problem.errorName ?? "") &&
     (problem.early === true || problem.line === undefined)
   );
 }
@@ -30,10 +30,11 @@ export async function chooseVersion(
     .catch((error: unknown) => (error instanceof Interrupted ? Promise.reject(error) : undefined));
   if (!there || !["valid", "invalid", "unreadable"].includes(there.status)) return on(asked);
   if (snippet.zod === undefined) {
-    notices.push({ text: `This code does not run on Zod ${asked}, so it ran on Zod ${other}.` });
+    notices.push({ kind: "version", text: `This code does not run on Zod ${asked}, so it ran on Zod ${other}.` });
     return on(other);
   }
   notices.push({
+    kind: "version",
     text: `This code fails on Zod ${asked} but runs on Zod ${other}.`,
     actions: [{ label: `Switch to Zod ${other}`, snippet: { zod: other } }],
   });

@@ -2,7 +2,7 @@ import { type Chosen, chooseReading } from "../input/choose-reading";
 import { gatherReadings, type Readings } from "../input/read";
 import { InputError } from "../input/reading";
 import { NO_EXPLANATION, verdictOfProblem } from "../report/verdict/empty-replies";
-import type { Explanation, JsonSchemaReport, Outline, Problem, Verdict } from "../report/verdict/replies";
+import type { Explanation, JsonSchemaReport, Outline, Problem, RunNotice, Verdict } from "../report/verdict/replies";
 import type { Brief, ParseRequest } from "../sandbox/protocol";
 import { BadReply, type Job, type Sandbox, TimedOut } from "../sandbox/sandbox";
 import type { Input, Snippet } from "../snippet/snippet";
@@ -122,7 +122,8 @@ export class Evaluation {
       if (/^[A-Z]/.test(name) && input.text.startsWith(`[${name}]`, offset - 1))
         verdict.problem.message = `${name} is not defined. If this is console.log output, it left part of the value out and printed [${name}] here.`;
     }
-    return { ...resultOf(verdict), ...readAs, notices: [...reading.notices, ...verdict.notices] };
+    const aboutInput = reading.notices.map((text): RunNotice => ({ kind: "reading", text }));
+    return { ...resultOf(verdict), ...readAs, notices: [...aboutInput, ...verdict.notices] };
   }
 
   async parse(read: ReadInput): Promise<InputResult> {

@@ -1,12 +1,25 @@
 import type { InputFormat } from "../input/formats";
-import type { Explanation, Issue, JsonSchemaReport, Outline, Status, Verdict } from "../report/verdict/replies";
+import type {
+  Explanation,
+  Issue,
+  JsonSchemaReport,
+  Outline,
+  RunNotice,
+  Status,
+  Verdict,
+} from "../report/verdict/replies";
 import type { Brief } from "../sandbox/protocol";
 import type { Input, Snippet } from "../snippet/snippet";
 
 /** A button under a notice. It sets these fields of the snippet, or of the active input, or retries what failed to load. */
 export type NoticeAction = { label: string; snippet?: Partial<Snippet>; input?: Partial<Input>; retry?: boolean };
 
-export type Notice = { text: string; actions?: NoticeAction[] };
+/** Code goes by a notice's kind, and never by its words. */
+export type Notice = {
+  kind: RunNotice["kind"] | "version" | "package" | "project" | "schemaChoice" | "otherReading";
+  text: string;
+  actions?: NoticeAction[];
+};
 
 /** The issues that one rule raised at one path. */
 export type Cause = {

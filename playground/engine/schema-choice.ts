@@ -47,6 +47,7 @@ export function choiceNotice(choice: Choice, { schemas, selected }: Outline): No
   const reason = reasonFor(choice, running);
   return [
     {
+      kind: "schemaChoice",
       text: `Testing ${nameOf(running)}${reason}.${asShape}`,
       actions: [
         ...others.map((other) => ({ label: `Test ${nameOf(other)}`, snippet: { schema: other.id } })),

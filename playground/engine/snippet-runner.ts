@@ -10,8 +10,8 @@ import { chooseVersion } from "./choose-version";
 import { Evaluation, type ReadInput, readOne, resultOf } from "./evaluation";
 import type { EngineHost } from "./host";
 import { located } from "./located";
-import { settingsOf, withReadingNotice } from "./reading-notice";
-import { ISSUES_AT_FIRST, type Notice, type Report, type RunOptions } from "./run-report";
+import { readingNotice, settingsOf } from "./reading-notice";
+import { type InputResult, ISSUES_AT_FIRST, type Notice, type Report, type RunOptions } from "./run-report";
 import { choiceNotice, chooseForInputs, newWrapper } from "./schema-choice";
 import { askedLibrary, exactLibrary } from "./zod-library";
 
@@ -29,9 +29,13 @@ const INTERIM_MS = 40;
 /** Past this length of input and result, explaining is slow, so after an edit it waits for a pause in the typing. */
 const LARGE_LENGTH = 20_000;
 
-function noticeOf(text: string): Notice {
-  const isOverride = text.startsWith("This ran without line");
-  return isOverride ? { text, actions: [{ label: "Block instead", snippet: { setAside: undefined } }] } : { text };
+/** The notices of the outline and of the parse, each once, with the buttons that belong to them. */
+function runNotices(outline: Outline, { notices }: InputResult): Notice[] {
+  const byText = new Map([...outline.notices, ...notices].map((notice) => [notice.text, notice]));
+  const block = { label: "Block instead", snippet: { setAside: undefined } };
+  return [...byText.values()].map((notice) =>
+    notice.kind === "ranWithout" ? { ...notice, actions: [block] } : notice,
+  );
 }
 
 /** Turns one state of a snippet into a report, reusing what has not changed since the last. */
@@ -164,10 +168,7 @@ export class SnippetRunner {
     const report: Report = {
       version: evaluation.job.version,
       packages: built.packages,
-      notices: [
-        ...notices,
-        ...withReadingNotice([...new Set([...outline.notices, ...first.notices])].map(noticeOf), chosen),
-      ],
+      notices: [...notices, ...runNotices(outline, first), ...readingNotice(chosen)],
       outline,
       result: located(first, chosen.reading, options.brief ? 0 : issueLimit),
       statuses: onlyActive(first.status),

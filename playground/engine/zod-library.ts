@@ -44,6 +44,7 @@ export async function askedLibrary(
   } catch (error) {
     const reason = messageOf(error);
     notices.push({
+      kind: "version",
       text: `Zod ${snippet.zod} is not bundled${reason && ` and could not be loaded (${reason})`}, so this runs on the nearest version, ${nearest}.`,
       actions: reason && !host.isProject ? [{ label: "Try again", retry: true }] : undefined,
     });

@@ -14,6 +14,8 @@ import { VALUE_RULES } from "./rules/value-rules";
 const ALL_ISSUE_RULES = { ...ISSUE_RULES, ...FORMAT_RULES, ...PAYLOAD_RULES.ofIssues };
 const ALL_VALUE_RULES = { ...VALUE_RULES, ...LAX_RULES, ...PAYLOAD_RULES.ofValues };
 
+export type RuleKind = keyof (typeof ALL_ISSUE_RULES & typeof ALL_VALUE_RULES & typeof RUN_RULES);
+
 const ISSUES_READ = { overall: 100, causes: 100, perCause: 3 };
 
 /** `position` is that of the issue that it is about, among Zod's own. `issue` may be one of a union's branch. */

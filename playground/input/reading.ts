@@ -53,6 +53,9 @@ export class InputError extends Error {
 /** The same, in a parser's words, which a closer look may improve on. */
 export class ParserError extends InputError {}
 
+/** The same, for a piece of text that was written without its quotes. Nothing more needs saying about it. */
+export class NeedsQuotes extends InputError {}
+
 export function kindOfValue(value: unknown): Reading["kind"] {
   return Array.isArray(value)
     ? "array"

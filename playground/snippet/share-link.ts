@@ -1,11 +1,12 @@
 import { deflateSync, Inflate } from "fflate";
-import { messageOf } from "../text/words";
 import { LIMITS, megabytes } from "./limits";
 import { type Snippet, toSnippet } from "./snippet";
 
 /** Deflate expands at most about 1,000-fold, so one slice overshoots the limit by a megabyte at most. */
 const INFLATE_SLICE = 1024;
 const DAMAGED = "it is damaged or was cut off";
+
+class TooLarge extends Error {}
 
 function toBase64Url(bytes: Uint8Array): string {
   let binary = "";
@@ -24,7 +25,7 @@ function inflateText(bytes: Uint8Array): string {
   const inflate = new Inflate((chunk, final) => {
     size += chunk.length;
     if (size > LIMITS.linkBytes)
-      throw new RangeError(`it unpacks to more than the limit of ${megabytes(LIMITS.linkBytes)}`);
+      throw new TooLarge(`it unpacks to more than the limit of ${megabytes(LIMITS.linkBytes)}`);
     text += decoder.decode(chunk, { stream: !final });
   });
   for (let at = 0; at < bytes.length; at += INFLATE_SLICE) {
@@ -53,7 +54,7 @@ export function decodeFragment(fragment: string): Snippet {
     // Chat programs wrap long links and take in the punctuation that follows them.
     data = JSON.parse(inflateText(fromBase64Url(decodeURIComponent(payload).replace(/\s|[.,)>=]+$/g, ""))));
   } catch (error) {
-    throw new Error(error instanceof RangeError && error.message.startsWith("it ") ? messageOf(error) : DAMAGED);
+    throw new Error(error instanceof TooLarge ? error.message : DAMAGED);
   }
   return toSnippet(data);
 }

@@ -23,8 +23,7 @@ function printed({ result, outline }: Report): PrintedResult {
 async function withSchemaSettled(given: VariantSpec, show: string[]): Promise<[VariantSpec, Report[]]> {
   const reports = await reportsOf(given.snippet, show);
   const [{ outline, notices }] = reports as [Report];
-  if (!outline || !notices.some(({ actions }) => actions?.some(({ snippet }) => snippet?.schema)))
-    return [given, reports];
+  if (!outline || !notices.some(({ kind }) => kind === "schemaChoice")) return [given, reports];
   const schema = outermostSchema(outline.schemas, given.snippet.files[0]?.name)?.id;
   const spec = { ...given, snippet: { ...given.snippet, schema } };
   return [spec, await reportsOf(spec.snippet, show)];

@@ -8,6 +8,7 @@ import { migrateFile } from "../../tools/migrate/migrate-file";
 import { codeChange } from "../edits/code-edits";
 import { type Fix, joinChanges, previewOf, type TextChange, textToChange, withChange } from "../edits/edits";
 import { inputEdit } from "../edits/input-edits";
+import { isOfKind } from "../kinds";
 import { issuesEnded } from "./judge-fix";
 
 export type HintFix = Fix & {
@@ -92,10 +93,9 @@ export function findFixes(host: EngineHost, subject: Case): Promise<HintFix[]> {
       }
     };
     for (const hint of before.explanation?.hints ?? []) {
-      const options =
-        hint.kind === "removedInZod4"
-          ? [migrationOf(plans, before.problem?.file)]
-          : optionsOf(hint, plans, input.text, reading);
+      const options = isOfKind(hint, "removedInZod4")
+        ? [migrationOf(plans, before.problem?.file)]
+        : optionsOf(hint, plans, input.text, reading);
       for (const option of options) await offer(hint, option);
     }
     return [...fixes.values()];

@@ -1,9 +1,7 @@
 import { describeResult } from "../../engine/compare-results";
 import type { InputResult } from "../../engine/run-report";
 import type { Hint, Issue } from "../../report/verdict/replies";
-
-/** These hints are about an issue's message, so the issue stays and its message changes. */
-const ABOUT_WORDING = /^(ignoredOption|miniWithoutLocale)$/;
+import { isOfKind } from "../kinds";
 
 /**
  * The positions of the issues of the hint's cause that an edit has ended. Undefined if the edit is no fix: it ends none
@@ -11,10 +9,11 @@ const ABOUT_WORDING = /^(ignoredOption|miniWithoutLocale)$/;
  * coercing turns `null` into 0.
  */
 export function issuesEnded(before: InputResult, after: InputResult, hint: Hint): number[] | undefined {
-  const { kind, causes, unexplained = [] } = hint;
+  const { causes, unexplained = [] } = hint;
   if (after.status !== "valid" && after.status !== "invalid") return undefined;
   if (before.status === "threw") return [];
-  const isAboutWording = ABOUT_WORDING.test(kind);
+  // These hints are about an issue's message, so the issue stays and its message changes.
+  const isAboutWording = isOfKind(hint, "ignoredOption", "miniWithoutLocale");
   const identity = ({ code, path, message }: Issue): string => JSON.stringify([code, path, isAboutWording || message]);
   const unmatched = new Map<string, number>();
   const count = (issue: Issue, step: number): number => {

@@ -1,20 +1,7 @@
 import type { Hint, Problem } from "../../report/verdict/replies";
+import { insteadOfRemoved } from "../../zod/removals";
 
-const FUNCTION_FIX = "Write `z.function({ input: […], output: … })`.";
-
-/** Zod 3 methods that Zod 4 lacks, with what replaces each. */
-const REMOVED: Record<string, string> = {
-  args: FUNCTION_FIX,
-  returns: FUNCTION_FIX,
-  deepPartial: "Call `.partial()` at each level, or `z.deepPartial(schema)` where your version has it.",
-  ip: "Use `z.ipv4()` or `z.ipv6()`.",
-  cidr: "Use `z.cidrv4()` or `z.cidrv6()`.",
-  nonstrict: "Use `z.looseObject()`.",
-  innerType: "A refinement no longer wraps its schema, so drop the call.",
-  ostring: "Write `z.string().optional()`.",
-  onumber: "Write `z.number().optional()`.",
-  oboolean: "Write `z.boolean().optional()`.",
-};
+export type ThrownKind = "notASchema" | "throwEscapes" | "removedInZod4";
 
 /** How Zod 4 and Zod 3 fail on a part that is no schema. No parse is left to examine, only these words. */
 const NOT_A_SCHEMA = /expected a Zod schema|\._parse(Sync|Async)? is not a function/;
@@ -22,7 +9,7 @@ const NOT_A_SCHEMA = /expected a Zod schema|\._parse(Sync|Async)? is not a funct
 const NO_INTERNALS = /undefined \(reading 'run'\)|"run", \S+\._zod is undefined|\._zod\.run'\)/;
 
 /** No schema exists when its definition throws, so the name of the missing method is all there is to go on. */
-export function hintsForThrow(problem: Problem, version: string): Hint[] {
+export function hintsForThrow(problem: Problem, version: string): (Hint & { kind: ThrownKind })[] {
   if (problem.status !== "threw") return [];
   if (NOT_A_SCHEMA.test(problem.message) || NO_INTERNALS.test(problem.message)) {
     return [
@@ -36,7 +23,7 @@ export function hintsForThrow(problem: Problem, version: string): Hint[] {
     ];
   }
   if (!problem.early) {
-    const cameFromCallback = problem.line !== undefined && !problem.message.startsWith("ReferenceError");
+    const cameFromCallback = problem.line !== undefined && problem.errorName !== "ReferenceError";
     if (!cameFromCallback) return [];
     return [
       {
@@ -52,12 +39,13 @@ export function hintsForThrow(problem: Problem, version: string): Hint[] {
     /\bz\..*\.?\b(\w+) is not a function/.exec(problem.message) ??
     /\.(deepPartial|innerType|nonstrict) is not a function/.exec(problem.message) ??
     [];
-  if (!version.startsWith("4.") || !Object.hasOwn(REMOVED, method)) return [];
+  const howToFix = insteadOfRemoved(method);
+  if (!version.startsWith("4.") || !howToFix) return [];
   return [
     {
       kind: "removedInZod4",
       text: `\`.${method}()\` is a Zod 3 method that Zod 4 does not have.`,
-      howToFix: REMOVED[method] ?? "",
+      howToFix,
       page: "migrating",
     },
   ];

@@ -1,5 +1,5 @@
 import { applyEdits, type Edit, type Edited } from "../edits";
-import { InputError } from "../reading";
+import { InputError, NeedsQuotes } from "../reading";
 import { MONGO_CALL, mongoObject, PYTHON_OBJECT, pythonObject } from "./printed-objects";
 
 // Rewrites what Node's console.log and Python's repr print into JavaScript. Strings and comments are
@@ -84,7 +84,7 @@ function rewriteToken(kind: string, token: string, at: number): [Dialect, string
     case "count":
       return ["node", ""];
     case "bareDate":
-      throw new InputError(`${token} would be read as a subtraction. Put the date in quotes.`, at);
+      throw new NeedsQuotes(`${token} would be read as a subtraction. Put the date in quotes.`, at);
     case "curly":
       return ["curly", `"${token.slice(1, -1).replace(/\\.|"/g, (found) => (found === '"' ? '\\"' : found))}"`];
     case "string":

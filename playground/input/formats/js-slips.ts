@@ -11,7 +11,7 @@ export function slipIn(
   isNested: boolean,
   text: string,
   mayHaveHoles: boolean,
-): { message: string; offset: number } | undefined {
+): { message: string; offset: number; needsQuotes?: boolean } | undefined {
   const { start, end } = rangeOf(node);
   const hole = node.type === "ArrayExpression" && !mayHaveHoles ? node.elements.indexOf(null) : -1;
   if (node.type === "ArrayExpression" && hole >= 0) {
@@ -35,6 +35,7 @@ export function slipIn(
     return {
       message: `${text.slice(start, end)} would be read as arithmetic. Put it in quotes${isNested ? ", or add the missing comma" : ""}.`,
       offset: start,
+      needsQuotes: true,
     };
   }
   if (node.type !== "StringLiteral") return undefined;

@@ -6,7 +6,7 @@ import { parserMessage } from "../../source/parse";
 import { blank } from "../../text/blank";
 import { applyEdits, type Edit, type Edited, unedited } from "../edits";
 import { loadReader } from "../load-reader";
-import { InputError, once, ParserError, type Reading } from "../reading";
+import { InputError, NeedsQuotes, once, ParserError, type Reading } from "../reading";
 import { CURLY_NOTICE, Warnings } from "../warnings";
 import { splitDeep } from "./js-depth";
 import { type Dialect, repair } from "./js-repair";
@@ -27,11 +27,6 @@ const NOTICES: Record<Dialect, string> = {
   python:
     "Read as Python: True, False and None are true, false and null, tuples are arrays, and instances are objects.",
   mongo: "Read as MongoDB shell output: an ObjectId is its string, and an ISODate is a Date.",
-};
-
-const PLAINER: Record<string, string> = {
-  ParseExpressionExpectsEOF: "There is more text after the value.",
-  StrictOctalLiteral: "A number cannot start with 0. If it is text, put it in quotes.",
 };
 
 /** `value` is the expression the text ends with; `edits` turn the text into a body that returns it in an array. */
@@ -111,12 +106,13 @@ function parseOrExplain(source: Edited): Script {
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     const { pos = 0, reasonCode = "" } = error as { pos?: number; reasonCode?: string };
-    const isCutOff = pos >= source.text.trimEnd().length;
-    const extra = PLAINER[reasonCode];
-    throw new ParserError(
-      isCutOff ? "The input ends too early; it may have been cut off." : (extra ?? `${parserMessage(error)}.`),
-      source.originalOffset(pos),
-    );
+    const offset = source.originalOffset(pos);
+    if (pos >= source.text.trimEnd().length)
+      throw new ParserError("The input ends too early; it may have been cut off.", offset);
+    if (reasonCode === "StrictOctalLiteral")
+      throw new NeedsQuotes("A number cannot start with 0. If it is text, put it in quotes.", offset);
+    const hasMore = reasonCode === "ParseExpressionExpectsEOF";
+    throw new ParserError(hasMore ? "There is more text after the value." : `${parserMessage(error)}.`, offset);
   }
 }
 
@@ -165,7 +161,8 @@ function inspect(
         "typeArguments" in node;
       if (node.type === "NumericLiteral") warnings.number(String(node.extra?.raw), node.value, at(node));
       const slip = isData ? slipIn(node, ancestors.length > 0, source.text, dialects.has("node")) : undefined;
-      if (slip) throw new InputError(slip.message, source.originalOffset(slip.offset));
+      if (slip)
+        throw new (slip.needsQuotes ? NeedsQuotes : InputError)(slip.message, source.originalOffset(slip.offset));
       if (node.type === "Import" || node.type === "MetaProperty")
         throw new InputError("An input cannot import.", at(node));
       const seen = new Set<string>();

@@ -1,14 +1,12 @@
 import type { Reading } from "../reading";
 
-export const PLAIN_TEXT_NOTICE = "Read as plain text, because the schema takes a string.";
-
 /** The text itself, without the line break that ends a file or a copied line. */
 export function readText(written: string, isChosen: boolean): Reading {
   const text = written.replace(/(\r\n|\r|\n)$/, "");
   return {
     ...{ label: "Text", format: "text", kind: "string", isWeak: !isChosen },
     program: { kind: "json", text: JSON.stringify(text) },
-    notices: isChosen ? [] : [PLAIN_TEXT_NOTICE],
+    notices: [],
     root: () => ({ range: { start: 0, end: text.length } }),
   };
 }

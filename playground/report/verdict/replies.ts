@@ -41,6 +41,8 @@ const problem = object({
   alsoMissing: optional(array(missing)),
   /** The schema can run without the line that blocks it, though its verdict may then be wrong. */
   avoidable: optional(boolean()),
+  /** The name of the error that was thrown, such as TypeError. */
+  errorName: optional(string()),
   /** The name that an input used and nothing defines. */
   unknownName: optional(string()),
   /** It happened while the schema was defined, before any input was parsed. */
@@ -81,6 +83,9 @@ const hint = object({
   /** The positions of the issues at its path that it does not explain. Given only when fixes are sought. */
   unexplained: optional(array(number())),
 });
+
+/** Something that a verdict rests on. `ranWithout`: a line that could not run was taken to change nothing. */
+const notice = object({ kind: oneOf(["assumption", "openapi", "ranWithout", "network", "reading"]), text: string() });
 
 const issue = object({
   code: string(),
@@ -137,7 +142,7 @@ export const REPLIES = {
     setAside: array(object({ file: string(), range, reason: string() })),
     problem: optional(problem),
     hints: array(hint),
-    notices: array(string()),
+    notices: array(notice),
     logs: array(object({ level: string(), text: string() })),
     locales: array(string()),
     hasCodec: boolean(),
@@ -150,7 +155,7 @@ export const REPLIES = {
     /** The positions of each cause's issues. */
     groups: optional(array(array(number()))),
     errors: optional(object({ flattened: string(), tree: string(), pretty: string(), raw: string() })),
-    notices: array(string()),
+    notices: array(notice),
     logs: array(object({ level: string(), text: string() })),
     droppedLogs: number(),
     droppedIssues: optional(number()),
@@ -186,6 +191,7 @@ export type Missing = Infer<typeof missing>;
 export type ListedSchema = Infer<typeof listedSchema>;
 export type Rewrite = Infer<typeof rewrite>;
 export type CandidateFix = Infer<typeof candidateFix>;
+export type RunNotice = Infer<typeof notice>;
 export type Hint = Infer<typeof hint>;
 export type Issue = Infer<typeof issue>;
 export type Change = Infer<typeof change>;

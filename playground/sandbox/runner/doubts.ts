@@ -125,7 +125,7 @@ export function castDoubt(realm: Realm, state: ModuleState, step: ModuleStep, ca
         avoidable: true,
       };
   if (isSetUp(realm, step, changes, cause))
-    realm.notices.add(`${line}, so what it sets up, such as error messages, is missing. ${reason}`);
+    realm.note("assumption", `${line}, so what it sets up, such as error messages, is missing. ${reason}`);
   for (const binding of changes.variables) doubt(binding, { problem, written: true });
   for (const item of changes.outside) doubtOutside(realm, item, { problem, written: true });
   if (changes.objects.size === 0) return;

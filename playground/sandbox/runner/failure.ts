@@ -45,7 +45,7 @@ export function describeThrown(error: unknown, modules: Module[]): string {
 }
 
 export function problemOf(error: unknown, modules: Module[]): Problem {
-  return error instanceof Unavailable
-    ? error.problem
-    : { status: "threw", message: describeThrown(error, modules), ...placeOf(error, modules) };
+  if (error instanceof Unavailable) return error.problem;
+  const errorName = error instanceof Error ? String(error.name) : undefined;
+  return { status: "threw", message: describeThrown(error, modules), errorName, ...placeOf(error, modules) };
 }

@@ -41,7 +41,7 @@ function readZod(
   { path, name, specifier, importer, assumed }: Source & { kind: "zod" },
   local: string,
 ): unknown {
-  if (assumed) realm.notices.add(`z from "${specifier}" is taken to be plain Zod ${realm.version}.`);
+  if (assumed) realm.note("assumption", `z from "${specifier}" is taken to be plain Zod ${realm.version}.`);
   const library =
     realm.load(path) ??
     realm.refuse({
@@ -54,6 +54,7 @@ function readZod(
   if (name in library) return library[name];
   return realm.refuse({
     status: "threw",
+    errorName: "SyntaxError",
     message: `SyntaxError: "${specifier}" does not export ${name} in Zod ${realm.version}`,
   });
 }

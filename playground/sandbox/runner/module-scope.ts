@@ -18,7 +18,8 @@ const COMMON_JS_NAMES = ["module", "exports", "require", "__dirname", "__filenam
 /** A name that was not pasted must not be swallowed by the user's own try and catch. */
 function guardUndeclared(realm: Realm, state: ModuleState, name: string): void {
   if (isGlobal(name)) return;
-  const refuse = (): never => realm.refuse({ status: "threw", message: `ReferenceError: ${name} is not defined` });
+  const refuse = (): never =>
+    realm.refuse({ status: "threw", errorName: "ReferenceError", message: `ReferenceError: ${name} is not defined` });
   state.define(
     name,
     () => (isGlobal(name) ? Reflect.get(globalThis, name) : refuse()),

@@ -81,7 +81,7 @@ export class RealmSupply {
   next(program: Program, options: RealmOptions): Realm {
     const load = this.zodFor(program);
     this.hasRunCode = true;
-    const notify = (text: string): unknown => realm.notices.add(text);
+    const notify = (text: string): unknown => realm.note("openapi", text);
     const realm: Realm = new Realm(program, allowOpenApiMetadata(load, program, notify), this.version, options);
     return realm;
   }

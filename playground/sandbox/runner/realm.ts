@@ -1,6 +1,6 @@
 import type { ModuleStep, Program } from "../../compile/program";
 import type { Origin } from "../../report/explain/origins";
-import type { Outline, Problem } from "../../report/verdict/replies";
+import type { Outline, Problem, RunNotice } from "../../report/verdict/replies";
 import type { Schema, ZodLoader } from "../../zod/adapter";
 import { createRecorder } from "./console";
 import { placeOf, Unavailable } from "./failure";
@@ -23,7 +23,8 @@ export class Realm {
   readonly states = new Map<string, ModuleState>();
   readonly setAside: Outline["setAside"] = [];
   readonly finished: FinishedStep[] = [];
-  readonly notices = new Set<string>();
+  /** By their texts, so that each is given once. */
+  readonly notices = new Map<string, RunNotice>();
   readonly origins = new WeakMap<Schema, Origin>();
   /** Collects what the running step reads. */
   reads: Binding[] | undefined;
@@ -47,10 +48,15 @@ export class Realm {
     throw error;
   }
 
+  note(kind: RunNotice["kind"], text: string): void {
+    this.notices.set(text, { kind, text });
+  }
+
   /** Code has met a value that may be wrong. That blocks it, unless the user chose to run regardless. */
   meet({ problem }: Doubt): void {
     if (!this.options.ignoresDoubts) this.refuse(problem);
-    this.notices.add(
+    this.note(
+      "ranWithout",
       `This ran without line ${problem.line} of ${problem.file}, and assumes that the line changes nothing.`,
     );
   }

@@ -78,7 +78,8 @@ function link(realm: Realm, name: string, ready: Promise<unknown>[]): ModuleStat
 function noteSkippedEffects(realm: Realm, module: Module): void {
   for (const specifier of module.library ? [] : module.effects) {
     if (targetOf(module, specifier).kind === "missing" && !HARMLESS_EFFECT.test(specifier))
-      realm.notices.add(
+      realm.note(
+        "assumption",
         `import "${specifier}" did not run, because that module is not here. What it sets up, such as error messages, is missing.`,
       );
   }

@@ -6,7 +6,7 @@ import { copyContainers } from "../../report/values/containers";
 import { outermostSchema } from "../../report/verdict/choose-schema";
 import { verdictOf } from "../../report/verdict/describe-parse";
 import { verdictOfProblem } from "../../report/verdict/empty-replies";
-import type { Problem, Replies } from "../../report/verdict/replies";
+import type { Problem, Replies, RunNotice } from "../../report/verdict/replies";
 import { LIMITS } from "../../snippet/limits";
 import type { Parsed } from "../../zod/adapter";
 import type { Subject } from "../../zod/recognise";
@@ -32,8 +32,10 @@ export type Parse = {
   groups: number[][];
 };
 
-const NETWORK_NOTICE =
-  "The code called fetch, and the playground has no network. This result is what happens when that request fails.";
+const NETWORK_NOTICE: RunNotice = {
+  kind: "network",
+  text: "The code called fetch, and the playground has no network. This result is what happens when that request fails.",
+};
 
 /** Slower definitions are not run ahead, because an edit of the schema would have to wait for them. */
 const QUICK_MS = 20;
@@ -115,7 +117,8 @@ export class Runner implements Handlers<"inspect" | "parse"> {
         mentionsCodec && unlessItFails(() => schemaParts(schema, adapter).some(({ view }) => view.pipe?.codec));
       if (!mentionsCodec && !this.program.schemas.some(({ inline }) => inline))
         this.untouched = { realm, schema: chosen.id };
-      const notices = [...realm.notices, ...assumptionsOf(realm, chosen)];
+      const assumed = assumptionsOf(realm, chosen).map((text): RunNotice => ({ kind: "assumption", text }));
+      const notices = [...realm.notices.values(), ...assumed];
       return { ...outline, notices, locales: adapter.locales(), hasCodec: hasCodec === true };
     } catch (error) {
       const problem = problemOf(error, this.program.modules);
@@ -190,7 +193,7 @@ export class Runner implements Handlers<"inspect" | "parse"> {
       ...verdict,
       logs: recorder.logs,
       droppedLogs: recorder.dropped,
-      notices: [...notices, ...(this.supply.triedNetwork() ? [NETWORK_NOTICE] : [])],
+      notices: [...notices.values(), ...(this.supply.triedNetwork() ? [NETWORK_NOTICE] : [])],
     };
   }
 

@@ -67,8 +67,7 @@ export function importText(statement: Node & { source: Node }, plan: FilePlan, a
 
 /** What the playground gives a file without being asked. */
 export function preamble(plan: FilePlan, { outline }: Surroundings, isScript = false): string[] {
-  const needsOpenApi =
-    outline.notices.some((notice) => notice.startsWith(".openapi()")) && plan.text.includes(".openapi(");
+  const needsOpenApi = outline.notices.some(({ kind }) => kind === "openapi") && plan.text.includes(".openapi(");
   const zod = (name: string): string =>
     isScript ? `const ${name} = require("zod");` : `import * as ${name} from "zod";`;
   const standIn = OPENAPI_STAND_IN.replace("(z.", "(zodForOpenApi.");

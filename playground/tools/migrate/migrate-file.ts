@@ -5,6 +5,7 @@ import { chainOf, keyName, lineOf, rangeOf, rootName, walk } from "../../source/
 import { calleeName } from "../../source/looks";
 import type { FilePlan } from "../../source/plan";
 import { textOf } from "../../source/prune";
+import { CHANGED_CALLS, insteadOfRemoved, REMOVED_NAMES } from "../../zod/removals";
 
 // Rewrites Zod 3 code for Zod 4 so that it keeps its behaviour, and lists what only a person can change.
 
@@ -20,24 +21,12 @@ const FORMATS: Record<string, string> = {
   uuid: "guid",
 };
 
-const BY_HAND: Record<string, string> = {
-  deepPartial: "deepPartial() is gone. Call partial() at each level.",
-  setErrorMap: "setErrorMap() gets Zod 4's issues, whose codes differ. Rewrite the map for z.config({ customError }).",
-  innerType: "A refinement no longer wraps its schema, so innerType() is gone.",
-  promise: "z.promise() is deprecated. Await the value before parsing it.",
-  ip: "ip() is gone. Use z.ipv4() or z.ipv6().",
-  cidr: "cidr() is gone. Use z.cidrv4() or z.cidrv6().",
-};
-
-const NAMES_BY_HAND: Record<string, string> = {
-  ZodEffects: "ZodEffects is gone. A refinement lives in its schema, and a transform is a ZodPipe.",
-  AnyZodObject: "AnyZodObject is gone. Use z.ZodObject.",
-  ZodTypeDef: "ZodTypeDef is gone. ZodType now takes only Output and Input.",
-  _def: "_def has moved to _zod.def, and its fields differ.",
-  "ctx.path": "A refinement's context has no path.",
-  "error.errors": "error.errors is gone. Use error.issues.",
-  errorMap: "An error map's arguments differ in Zod 4. Rewrite it as the error option.",
-};
+/** What the author must do about a call that was not rewritten. */
+function remarkOn(name: string): string | undefined {
+  const instead = insteadOfRemoved(name);
+  if (instead) return `${name}() is gone. ${instead.replaceAll("`", "")}`;
+  return Object.hasOwn(CHANGED_CALLS, name) ? CHANGED_CALLS[name] : undefined;
+}
 
 function receiverOf({ callee }: CallExpression): Node | undefined {
   return callee.type === "MemberExpression" ? callee.object : undefined;
@@ -146,8 +135,11 @@ export function migrateFile(plan: FilePlan): Migration {
     if (node.type !== "CallExpression" || !(plan.zodNames.has(root) || schemas.has(root))) return;
     const rewritten = plan.zodNames.has(root) ? rewriteCall(plan, node, ancestors.at(-1), root) : undefined;
     const name = calleeName(node);
-    if (!(rewritten && apply(nameNode(node), ...rewritten)) && Object.hasOwn(BY_HAND, name))
-      migration.left.push({ line: lineOf(nameNode(node)), text: BY_HAND[name] ?? "" });
+    const { start } = rangeOf(nameNode(node));
+    // The rewrite of a later call in the chain may have taken this one in.
+    const isCovered = migration.edits.some((edit) => edit.start <= start && start < edit.end);
+    const remark = (rewritten && apply(nameNode(node), ...rewritten)) || isCovered ? undefined : remarkOn(name);
+    if (remark) migration.left.push({ line: lineOf(nameNode(node)), text: remark });
     if (schemas.has(root) && name === "default" && node.arguments[0]?.type === "ObjectExpression")
       apply(
         nameNode(node),
@@ -159,7 +151,7 @@ export function migrateFile(plan: FilePlan): Migration {
         apply(options, errorOptionEdits(plan, options), "The messages moved to the error option.");
   });
   for (const [index, line] of plan.text.split("\n").entries()) {
-    for (const [word, text] of Object.entries(NAMES_BY_HAND))
+    for (const [word, text] of Object.entries(REMOVED_NAMES))
       if (line.includes(word) && !/errorMap:\s*\(\)/.test(line)) migration.left.push({ line: index + 1, text });
   }
   for (const remarks of [migration.done, migration.left]) remarks.sort((a, b) => a.line - b.line);

@@ -1,6 +1,7 @@
 import type { Case } from "../../engine/case";
 import { type Fix, withChange } from "../../hints/edits/edits";
 import type { HintFix } from "../../hints/fixes/find-fixes";
+import { mayHaveFix } from "../../hints/kinds";
 import { useAnswer } from "./use-answer";
 import type { Editing } from "./use-editing";
 import type { Run } from "./use-report";
@@ -15,7 +16,7 @@ export type Fixes = {
 
 export function useFixes({ settled, report }: Run, subject: Case, activeInput: number, { replace }: Editing): Fixes {
   const hints = (settled && report?.result.explanation?.hints) || [];
-  const isFixable = hints.some(({ fixes, kind }) => fixes || kind === "removedInZod4");
+  const isFixable = hints.some(mayHaveFix);
   const { value: fixes = NO_FIXES } = useAnswer(isFixable ? report : undefined, (engine) => engine.findFixes(subject));
   return {
     fixes,
