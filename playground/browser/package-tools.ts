@@ -2,7 +2,7 @@ import { partsFromProject, snippetFromProject } from "../packages/open-project";
 import { PackageStore, type Pins } from "../packages/package-store";
 import { assembled, type PackageSupply, registrySupply } from "../packages/package-supply";
 import { Registry, type RegistryOptions } from "../packages/registry";
-import { declarationsOf, zodTypeEntries } from "../packages/zod-bundle";
+import { packageTypesFrom, zodTypesFrom } from "../packages/zod-bundle";
 import { Files, fileSystemOf } from "../project/file-system";
 import { type Listing, listProjectSchemas } from "../project/list-schemas";
 import type { FolderParts } from "../snippet/folder-origin";
@@ -37,19 +37,9 @@ export function createPackageTools(options: Omit<RegistryOptions, "cache">): Pac
     install: (...request) => store.install(...request),
     async zodTypes(version) {
       const copy = await store.copy("zod", version);
-      return {
-        version,
-        entries: await zodTypeEntries(copy.files, copy),
-        files: await declarationsOf(copy.files, copy),
-      };
+      return zodTypesFrom(copy.files, copy, version);
     },
-    async packageTypes(pins) {
-      const files: Record<string, string> = {};
-      for (const [name, copy] of (await assembled(store, pins)).copies)
-        for (const [path, text] of Object.entries(await declarationsOf(copy.files, copy)))
-          files[`${name}/${path}`] = text;
-      return files;
-    },
+    packageTypes: async (pins) => packageTypesFrom((await assembled(store, pins)).copies),
     openFolder(files) {
       const read = async (file: File): Promise<string> => {
         try {

@@ -1,46 +1,33 @@
-import { pinSnippet } from "../engine/pin";
-import type { Report } from "../engine/run-report";
+import { linkTo, pinFiles } from "../node/links";
 import type { Loaded } from "../node/load-snippet";
-import { runSnippet } from "../node/run";
-import { LIMITS } from "../snippet/limits";
-import { encodeFragment } from "../snippet/share-link";
 import { plural } from "../text/words";
+import { type Flags, optionsOf } from "./flags";
+import { render } from "./terminal";
 
-export type Link = { address: string; reveals: string };
+/** The named files as a snippet that a link can hold. */
+export async function loadForLink(paths: string[], flags: Flags): Promise<Loaded> {
+  const loaded = await pinFiles(optionsOf(paths, flags));
+  for (const { text } of loaded.notices) console.error(render([[`note: ${text}`]]));
+  return loaded;
+}
 
-/** A link names its version, schema, formats and packages, and a run finds out what they are. */
-export async function linkTo(site: string, { snippet, host, paths, lockedPackages }: Loaded): Promise<Link> {
-  if (!URL.canParse(site)) throw new Error(`--site takes an address such as https://example.com/, not "${site}".`);
-  if (snippet.files.length > LIMITS.files)
-    throw new Error(
-      `The schemas need ${snippet.files.length} files, and a link holds ${LIMITS.files}. Choose one schema with --schema.`,
-    );
-  const reports = await runSnippet(snippet, host);
-  const [first] = reports as [Report];
-  const packages = { ...(await lockedPackages()), ...first.packages };
-  const pinned = pinSnippet(snippet, {
-    ...first,
-    packages,
-    formats: reports.map(({ formats }, index) => formats[index]),
-  });
-  const list = (noun: string, names: string[]): string[] =>
-    names.length > 0 ? [`  ${plural(names.length, noun)}: ${names.join(", ")}`] : [];
-  return {
-    address: `${site.replace(/\/?$/, "/")}playground/${encodeFragment(pinned)}`,
-    reveals: [
-      "Anyone who has this link can read all of:",
-      ...list(
-        "file",
-        snippet.files.map(({ name }) => paths.get(name) ?? name),
-      ),
-      ...list(
-        "input",
-        snippet.inputs.flatMap(({ name }) => name ?? []),
-      ),
-      ...list(
-        "package name",
-        Object.entries(packages).map((pin) => pin.join("@")),
-      ),
-    ].join("\n"),
+export function whatItReveals({ snippet: { files, inputs, packages = {} }, paths }: Loaded): string {
+  const names = {
+    file: files.map(({ name }) => paths.get(name) ?? name),
+    input: inputs.flatMap(({ name }) => name ?? []),
+    "package name": Object.entries(packages).map((pin) => pin.join("@")),
   };
+  const lists = Object.entries(names).filter(([, list]) => list.length > 0);
+  return render([
+    ["Anyone who has this link can read all of:"],
+    ...lists.map(([noun, list]) => [`  ${plural(list.length, noun)}: ${list.join(", ")}`]),
+  ]);
+}
+
+export async function link(paths: string[], flags: Flags): Promise<number> {
+  const loaded = await loadForLink(paths, flags);
+  const address = linkTo(loaded.snippet, flags.site);
+  console.error(whatItReveals(loaded));
+  console.log(address);
+  return 0;
 }

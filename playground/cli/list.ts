@@ -1,31 +1,19 @@
-import { existsSync } from "node:fs";
-import { diskAround } from "../node/disk";
-import { Files } from "../project/file-system";
-import { listProjectSchemas } from "../project/list-schemas";
-import { skippedNote } from "../project/skipped-note";
-import { printable } from "./printable";
+import { type ListedSchema, listSchemas } from "../node/list";
+import { listOf } from "../text/words";
+import type { Flags } from "./flags";
+import { type Line, render } from "./terminal";
 
-/** Prints the schemas in a file or under a folder. */
-export async function list(start: string, asJson: boolean): Promise<void> {
-  if (!existsSync(start)) throw new Error(`Cannot read ${start}: there is no such file or folder.`);
-  const disk = diskAround(start);
-  const found = await listProjectSchemas(new Files(disk), disk.pathOf(start));
-  const note = skippedNote(found.skipped.map((folder) => disk.shown(folder)));
-  if (note) console.error(printable(note));
-  const schemas = found.schemas.map(({ path, line, id, label }) => ({
-    file: disk.shown(path),
-    line,
-    schema: id,
-    label,
-  }));
-  if (asJson) console.log(JSON.stringify(schemas, null, 2));
-  else if (schemas.length === 0) console.error(`No Zod schema was found in ${start}.`);
-  else
-    console.log(
-      schemas
-        .map(({ file, line, schema, label }) =>
-          printable(`${file}:${line}: ${schema}${label === schema ? "" : `  ${label}`}`),
-        )
-        .join("\n"),
-    );
+function lineOf({ file, line, schema, label }: ListedSchema): Line {
+  return [["dim", `${file}:${line}:`], " ", ["bold", schema], label === schema ? "" : `  ${label}`];
+}
+
+export async function list(paths: string[], { json }: Flags): Promise<number> {
+  const starts = paths.length > 0 ? paths : ["."];
+  const found = await Promise.all(starts.map(listSchemas));
+  for (const { note } of found) if (note) console.error(render([[note]]));
+  const schemas = found.flatMap((listing) => listing.schemas);
+  if (json) console.log(JSON.stringify(schemas, null, 2));
+  else if (schemas.length > 0) console.log(render(schemas.map(lineOf)));
+  else console.error(`No Zod schema was found in ${listOf(starts, "or")}.`);
+  return 0;
 }

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { messageOf } from "../text/words";
+import { OptionError } from "../node/options";
+import { printFailure } from "./print-failure";
 
 /** Polling, because editors save by replacing a file, which ends a watch on it. */
 const POLL_MS = 150;
@@ -19,7 +20,9 @@ export async function watch(given: string[], run: () => Promise<string[]>): Prom
     try {
       for (const path of await run()) if (!stamps.has(path)) stamps.set(path, stamp(path));
     } catch (error) {
-      console.error(`zodlab: ${messageOf(error)}`);
+      // A wrong flag stays wrong however the files change.
+      if (error instanceof OptionError) throw error;
+      printFailure(error);
     }
     console.error("Watching for changes. Press Ctrl+C to stop.\n");
     while ([...stamps].every(([path, known]) => stamp(path) === known)) await sleep(POLL_MS);

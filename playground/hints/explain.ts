@@ -6,12 +6,12 @@ import type { Explanation } from "../report/verdict/replies";
 import { findHints } from "./find-hints";
 import type { Run } from "./rules/rule";
 
-export async function explain(run: Run & UnionContext & { hintsOnly: boolean }): Promise<Explanation> {
+export async function explain(run: Run & UnionContext): Promise<Explanation> {
   const { root, parsed } = run;
   const unions = (!parsed.ok && unlessItFails(() => explainFailedUnions(root, parsed.issues, run.groups, run))) || [];
   return {
     ...NO_EXPLANATION,
-    ...(parsed.ok && !run.hintsOnly && unlessItFails(() => explainChanges(root, parsed.value, run))),
+    ...(parsed.ok && unlessItFails(() => explainChanges(root, parsed.value, run))),
     unions,
     hints: await findHints(run, unions).catch(() => []),
   };

@@ -18,13 +18,19 @@ process.on("unhandledRejection", () => {}).on("uncaughtException", () => {});
 globalThis.self = globalThis;
 runner.serve(parentPort);`;
 
+/** `end` stops it, and resolves once it is gone. */
+export type NodeThread = Thread & { end(): Promise<unknown> };
+
 /** A worker thread that runs the runner script. */
-export async function startRunner(): Promise<Thread> {
+export async function startRunner(): Promise<NodeThread> {
   const [runner, script] = await Promise.all([readGenerated("runner.txt"), readGenerated("explainer.txt")]);
   const worker = new Worker(`(() => { ${runner}${BOOTSTRAP} })()`, {
     eval: true,
     execArgv: [],
     env: {},
+    // Kept from the process's own streams, whatever the code manages to write.
+    stdout: true,
+    stderr: true,
   });
   // A thread that dies, of memory for one, ends as a timeout, as it does in a browser.
   worker.on("error", () => undefined);
@@ -33,6 +39,7 @@ export async function startRunner(): Promise<Thread> {
     post: (message) => worker.postMessage(message),
     listen: (listener) => void worker.removeAllListeners("message").on("message", listener).unref(),
     stop: () => void worker.terminate(),
+    end: () => worker.terminate(),
   };
 }
 
@@ -41,18 +48,52 @@ export async function loadZod(thread: Thread, library: Library, { sharesZod = fa
   thread.post({ kind: "start", version: library.version, zodBundle, sharesZod });
 }
 
-/** The engine on worker threads. They stop runaway code but are no security boundary: run only trusted files. */
-export const nodeHost: EngineHost = {
-  // Starting esbuild takes about a second, so it gets only what Sucrase declines.
-  compiler: quickestCompiler(
-    async (code, dialect) => esbuildCompiler(await import("esbuild-wasm"))(code, dialect),
-    () => false,
-  ),
-  keepsSpare: false,
-  readGenerated,
-  async spawn(library) {
-    const thread = await startRunner();
-    await loadZod(thread, library);
-    return thread;
+/** Starting esbuild takes about a second, so that waits until some code needs it. */
+let esbuild: Promise<typeof import("esbuild-wasm")> | undefined;
+
+const compiler = quickestCompiler(
+  async (code, dialect) => {
+    esbuild ??= import("esbuild-wasm");
+    return esbuildCompiler(await esbuild)(code, dialect);
   },
-};
+  () => false,
+);
+
+function hostWith(start: () => Promise<NodeThread>): EngineHost {
+  return {
+    compiler,
+    keepsSpare: false,
+    readGenerated,
+    async spawn(library) {
+      const thread = await start();
+      await loadZod(thread, library);
+      return thread;
+    },
+  };
+}
+
+/** The engine on worker threads. They stop runaway code but are no security boundary: run only trusted files. */
+export const nodeHost: EngineHost = hostWith(startRunner);
+
+let openHosts = 0;
+
+/** Lends `work` a host. By the time this settles, the host's threads are gone, and so is esbuild unless others need it. */
+export async function withHost<Result>(
+  settings: Partial<EngineHost>,
+  work: (host: EngineHost) => Promise<Result>,
+): Promise<Result> {
+  const threads: Promise<NodeThread>[] = [];
+  const start = (): Promise<NodeThread> => {
+    const thread = startRunner();
+    threads.push(thread);
+    return thread;
+  };
+  openHosts++;
+  try {
+    return await work({ ...hostWith(start), ...settings });
+  } finally {
+    await Promise.allSettled(threads.map(async (thread) => (await thread).end()));
+    const started = await esbuild?.catch(() => undefined);
+    if (--openHosts === 0) await started?.stop();
+  }
+}

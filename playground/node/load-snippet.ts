@@ -1,112 +1,115 @@
-import { readFileSync } from "node:fs";
-import type { EngineHost } from "../engine/host";
 import { formatOfFile } from "../input/formats";
-import { installedSupply } from "../packages/package-supply";
-import { collectFiles } from "../project/collect-files";
-import { Files, folderOf } from "../project/file-system";
-import { projectVersion } from "../project/locked-version";
+import { installedSupply, type PackageSupply } from "../packages/package-supply";
+import { Files, folderOf, joinPath } from "../project/file-system";
+import { type Import, loadProject } from "../project/load-project";
 import { installedPackage } from "../project/manifest";
-import { projectZod } from "../project/project-zod";
-import type { Input, Snippet } from "../snippet/snippet";
-import { decodeText } from "../text/decode";
-import { messageOf } from "../text/words";
+import { type Input, inputLabel, type Snippet } from "../snippet/snippet";
+import type { CheckInput, CheckOptions, CheckSettings } from "./api";
 import { diskAround } from "./disk";
-import { nodeHost } from "./host";
+import { formatId } from "./options";
+import { readNamedFile } from "./read-file";
 
-/** A schema file with what it needs from its project. */
+/** A snippet with the part of the disk that it runs against. */
 export type Loaded = {
   snippet: Snippet;
-  host: EngineHost;
+  /** False if the snippet's one input only stands in, because none was given. */
+  hasInputs: boolean;
+  /** It was collected from a project, rather than given whole. */
+  isProject: boolean;
+  project: Files;
+  /** The packages that its code imports, Zod among them. */
+  imports: Import[];
+  supply: PackageSupply;
   /** The snippet's file names as paths that the user would write. */
   paths: Map<string, string>;
-  notices: string[];
+  /** What was assumed in reading files. One without `input` is about the schema's file. */
+  notices: { text: string; input?: number }[];
   /** Where the snippet's version of Zod comes from, as a clause. */
   zodSource?: string;
-  /** The versions that the lockfile gives for packages that are needed and not installed. */
-  lockedPackages(): Promise<Record<string, string>>;
-  /** Every file that the result depends on, once it has been run. */
-  watched(): string[];
+  /** The files that have been read from the disk so far. */
+  readFiles: Set<string>;
 };
 
-export type LoadOptions = Pick<Snippet, "schema" | "zod" | "setAside" | "provider"> & { format?: Input["format"] };
-
-const REASONS: Record<string, string> = {
-  ENOENT: "there is no such file",
-  EISDIR: "it is a folder",
-  EACCES: "permission was denied",
-};
-/** A longer input is data, and does not use names from the schema file. */
-const MAX_CODE_INPUT = 20_000;
-
-let standardInput: Buffer | undefined;
-
-function readText(path: string, notices: string[]): string {
-  if (/^https?:\/\/|#v\d+=/.test(path))
-    throw new Error("A link is not a local file. Code from a link runs only in the browser's sandbox.");
-  try {
-    if (path === "-") standardInput ??= readFileSync(0);
-    const { text, encoding } = decodeText(path === "-" && standardInput ? standardInput : readFileSync(path));
-    if (encoding === "Windows-1252") notices.push(`${path} is not UTF-8, so it was read as Windows-1252.`);
-    return text;
-  } catch (error) {
-    throw new Error(
-      `Cannot read ${path}: ${REASONS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error)}.`,
-    );
-  }
+async function supplyOf(
+  project: Files,
+  folder: string,
+  imports: Iterable<Import>,
+  pathOf: (name: string) => string,
+): Promise<Pick<Loaded, "project" | "imports" | "supply">> {
+  const zod = await installedPackage(project, "zod", folder);
+  const installation = { files: project, pathOf, wanted: new Set(new Map(imports).keys()) };
+  return {
+    project,
+    imports: [["zod", folder], ...imports],
+    supply: installedSupply(installation, zod && { ...zod, files: project }),
+  };
 }
 
-export async function loadSnippet(
-  schemaPath: string,
-  inputPaths: string[],
-  { format, ...settings }: LoadOptions,
-): Promise<Loaded> {
-  const notices: string[] = [];
-  const entryText = readText(schemaPath, notices);
-  const inputs = inputPaths.map(
-    (path): Input => ({ name: path, text: readText(path, notices), format: format ?? formatOfFile(path) }),
-  );
-  const disk = diskAround(schemaPath);
-  const entry = disk.pathOf(schemaPath);
-  const folder = folderOf(entry);
-  // The schema may come from standard input, which no folder lists.
-  const files = new Files({
-    ...disk,
-    read: async (path) => (path === entry ? entryText : disk.read(path)),
-    list: async (path) =>
-      path === folder ? (await disk.list(path)).set(entry.slice(entry.lastIndexOf("/") + 1), false) : disk.list(path),
-  });
-  const words = inputs.flatMap(
-    ({ text }) => (text.length < MAX_CODE_INPUT && text.replace(/"[^"]*"/g, "").match(/[A-Za-z_$][\w$]*/g)) || [],
-  );
-  const collected = await collectFiles(files, entry, settings.schema, words);
-  const [own, installed] = [await projectZod(files, folder), await installedPackage(files, "zod", folder)];
-  const sources = { installed: "installed in", lockfile: "locked by", range: `asked for as ${own?.version} by` };
-  const installation = {
-    files,
-    pathOf: (name: string) => collected.paths.get(name) ?? entry,
-    wanted: new Set(collected.packages.keys()),
-  };
-  const supply = installedSupply(installation, installed && { ...installed, files });
+function readInput(given: CheckInput, format: string | undefined): { input: Input; notice?: string } {
+  const { file, text, name = "-" } = given as { file?: string; text?: string; name?: string };
+  const read = file === undefined ? { text: text ?? "" } : readNamedFile(file);
+  const chosen = formatId(given.format ?? format) ?? formatOfFile(file ?? name);
   return {
-    snippet: {
-      ...settings,
-      zod: settings.zod ?? own?.exact,
-      files: collected.files,
-      inputs: inputs.length > 0 ? inputs : [{ text: "" }],
-    },
-    host: { ...nodeHost, isProject: true, trustsReplies: true, packages: async () => supply },
-    paths: new Map([...collected.paths].map(([name, path]) => [name, path === entry ? schemaPath : disk.shown(path)])),
-    notices,
-    zodSource: settings.zod ? "chosen with --zod" : own && `${sources[own.source]} ${disk.shown(own.path)}`,
-    async lockedPackages() {
-      const found = await Promise.all(
-        [...collected.packages].map(async ([name, from]) => [name, await projectVersion(files, name, from)] as const),
-      );
-      return Object.fromEntries(
-        found.flatMap(([name, version]) => (version?.source === "lockfile" ? [[name, version.version]] : [])),
-      );
-    },
-    watched: () =>
-      [schemaPath, ...inputPaths, ...disk.readFiles].filter((path) => path !== "-" && !path.includes("node_modules")),
+    input: { name: file ?? name, text: read.text, format: chosen },
+    notice: "notice" in read ? read.notice : undefined,
+  };
+}
+
+async function fromFile(file: string, given: CheckInput[], { schema, format }: CheckSettings): Promise<Loaded> {
+  const source = readNamedFile(file);
+  const read = given.map((input) => readInput(input, format));
+  const inputs = read.map(({ input }) => input);
+  const disk = diskAround(file);
+  const entry = disk.pathOf(file);
+  const { files, paths, packages, project, zod } = await loadProject(disk, {
+    ...{ entry, schema, inputs },
+    texts: new Map([[entry, source.text]]),
+  });
+  const sources = { installed: "installed in", lockfile: "locked by", range: `asked for as ${zod?.version} by` };
+  return {
+    ...(await supplyOf(project, folderOf(entry), packages, (name) => paths.get(name) ?? entry)),
+    snippet: { zod: zod?.exact, files, inputs: inputs.length > 0 ? inputs : [{ text: "" }] },
+    hasInputs: inputs.length > 0,
+    isProject: true,
+    paths: new Map([...paths].map(([name, path]) => [name, path === entry ? file : disk.shown(path)])),
+    notices: [
+      ...(source.notice ? [{ text: source.notice }] : []),
+      ...read.flatMap(({ notice }, input) => (notice ? { text: notice, input } : [])),
+    ],
+    zodSource: zod && `${sources[zod.source]} ${disk.shown(zod.path)}`,
+    readFiles: disk.readFiles,
+  };
+}
+
+/** Nothing is downloaded: the packages that a snippet names are looked for from the current folder. */
+async function fromSnippet(snippet: Snippet, { format }: CheckSettings): Promise<Loaded> {
+  const disk = diskAround(".");
+  const folder = disk.pathOf(".");
+  const imports = Object.keys(snippet.packages ?? {}).map((name): Import => [name, folder]);
+  const inputs = snippet.inputs.map((input, index) => ({
+    ...input,
+    name: inputLabel(input, index),
+    format: input.format ?? formatId(format),
+  }));
+  return {
+    ...(await supplyOf(new Files(disk), folder, imports, () => joinPath(folder, "schema.ts"))),
+    ...{ snippet: { ...snippet, inputs }, hasInputs: true, isProject: false, notices: [], readFiles: disk.readFiles },
+    paths: new Map(snippet.files.map(({ name }) => [name, name])),
+    zodSource: snippet.zod && "named by the snippet",
+  };
+}
+
+/** Reads what the options name. A setting among them takes the place of the project's or the snippet's own. */
+export async function loadSnippet(options: CheckOptions): Promise<Loaded> {
+  const loaded = await ("snippet" in options
+    ? fromSnippet(options.snippet, options)
+    : fromFile(options.file, options.inputs ?? [], options));
+  const { snippet } = loaded;
+  const { schema = snippet.schema, zod = snippet.zod, provider = snippet.provider, runWithout } = options;
+  const setAside = (runWithout ?? snippet.setAside) ? "ignore" : undefined;
+  return {
+    ...loaded,
+    snippet: { ...snippet, schema, zod, provider, setAside },
+    zodSource: options.zod ? "chosen with --zod" : loaded.zodSource,
   };
 }

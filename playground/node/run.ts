@@ -2,7 +2,8 @@ import type { EngineHost } from "../engine/host";
 import type { Report, RunOptions } from "../engine/run-report";
 import { Session } from "../engine/session";
 import type { Snippet } from "../snippet/snippet";
-import { nodeHost } from "./host";
+import { nodeHost, withHost } from "./host";
+import type { Loaded } from "./load-snippet";
 
 /** One full report for each input. */
 export async function runSnippet(
@@ -21,4 +22,12 @@ export async function runSnippet(
   } finally {
     session.dispose();
   }
+}
+
+/** Lends `work` a host that takes packages from where the snippet was loaded. */
+export function withHostFor<Result>(
+  { isProject, supply }: Loaded,
+  work: (host: EngineHost) => Promise<Result>,
+): Promise<Result> {
+  return withHost({ isProject, trustsReplies: true, packages: async () => supply }, work);
 }

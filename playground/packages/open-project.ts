@@ -1,7 +1,6 @@
-import { collectFiles } from "../project/collect-files";
-import { Files, folderOf, joinPath, relativePath } from "../project/file-system";
+import { type Files, folderOf, joinPath, relativePath } from "../project/file-system";
+import { findInstalled, type Import, loadProject } from "../project/load-project";
 import { projectVersion } from "../project/locked-version";
-import { installedPackage } from "../project/manifest";
 import { projectZod } from "../project/project-zod";
 import { type FolderParts, withFolderParts } from "../snippet/folder-origin";
 import { LIMITS } from "../snippet/limits";
@@ -10,29 +9,21 @@ import type { PackageStore, Pins } from "./package-store";
 
 /** Finds these packages, each from the folder that imports it. Those that are installed are handed to the store. */
 async function takePackages(
-  files: Files,
-  needed: [name: string, from: string][],
+  project: Files,
+  imports: Import[],
   store: PackageStore,
 ): Promise<Omit<FolderOrigin, "entry">> {
-  const [pins, wanted]: [Pins, Pins] = [{}, {}];
-  for (const [name, from] of needed) {
-    if (Object.hasOwn(pins, name)) continue;
-    const installed = await installedPackage(files, name, from);
-    if (installed?.manifest.version) {
-      store.provide(files, { ...installed, manifest: { ...installed.manifest, name } });
-      pins[name] = installed.manifest.version;
-      const { dependencies, peerDependencies, peerDependenciesMeta = {} } = installed.manifest;
-      const others = Object.keys({ ...dependencies, ...peerDependencies }).filter(
-        (other) => !peerDependenciesMeta[other]?.optional,
-      );
-      needed.push(...others.map((other): [string, string] => [other, installed.folder]));
-    } else {
-      // Its name may be private, so it is not asked for until the user clicks Install.
-      const asked = await projectVersion(files, name, from);
-      if (asked && name !== "zod") wanted[name] = asked.version;
-    }
+  const found = await findInstalled(project, imports);
+  const [installed, wanted]: [Pins, Pins] = [{}, {}];
+  for (const [name, copy] of found.installed) {
+    store.provide(project, { ...copy, manifest: { ...copy.manifest, name } });
+    if (name !== "zod" && name !== "typescript") installed[name] = copy.manifest.version as string;
   }
-  const { zod: _, typescript: __, ...installed } = pins;
+  for (const [name, from] of found.absent) {
+    // Its name may be private, so it is not asked for until the user clicks Install.
+    const asked = await projectVersion(project, name, from);
+    if (asked && name !== "zod") wanted[name] = asked.version;
+  }
   return { wanted, installed };
 }
 
@@ -42,15 +33,11 @@ export async function partsFromProject(project: Files, snippet: Snippet, store: 
   if (!(await project.isFile(entry)))
     throw new Error(`This folder has no ${entry}. Open the one that the schema came from.`);
   const base = folderOf(entry);
-  const edited = new Map(snippet.files.map(({ name, text }) => [joinPath(base, name), text]));
-  const files = new Files({
-    list: (path) => project.list(path),
-    read: async (path) => edited.get(path) ?? project.read(path),
-  });
+  const texts = new Map(snippet.files.map(({ name, text }) => [joinPath(base, name), text]));
   // A schema outside the entry file is named as in "user.ts:User".
   const [, fileName, schema] = /^(?:(.+):)?([^:]+)$/.exec(snippet.schema ?? "") ?? [];
   const start = fileName === undefined ? entry : joinPath(base, fileName);
-  const collected = await collectFiles(files, start, schema);
+  const collected = await loadProject(project, { entry: start, schema, texts });
   const renamed = (name: string): string => name && relativePath(base, joinPath(folderOf(start), name));
   const needed = collected.files.map(
     ({ name, imports, ...file }): SourceFile => ({

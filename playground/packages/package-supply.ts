@@ -53,9 +53,14 @@ export function installedSupply(
   zod: (Package & { files: Files }) | undefined,
 ): PackageSupply {
   return {
-    async link(program) {
+    async link(program, wanted) {
       const linked = await linkPackages(program, installation);
-      return { program: linked.program, pins: linked.versions, problems: [], failed: false };
+      const problems = Object.entries(linked.versions).flatMap(([name, version]) =>
+        (wanted[name] ?? version) === version
+          ? []
+          : `${name} ${wanted[name]} is asked for, but ${version} is installed and ran.`,
+      );
+      return { program: linked.program, pins: linked.versions, problems, failed: false };
     },
     async zodSource(version, converter) {
       if (zod?.manifest.version !== version) throw new Error("it is not installed");

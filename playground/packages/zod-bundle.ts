@@ -3,6 +3,7 @@ import { requiredSpecifiers } from "../compile/library";
 import { type Files, joinPath, relativePath } from "../project/file-system";
 import type { Package } from "../project/manifest";
 import { fileInPackage, resolveImport } from "../project/resolver";
+import type { TypePack } from "../types/pack";
 
 // Makes, from any copy of Zod, what the build makes of the bundled ones.
 
@@ -65,7 +66,7 @@ export async function zodBundleFrom(files: Files, zod: Package, converter: strin
 }
 
 /** A package's declaration files and manifests, by their paths inside it. */
-export async function declarationsOf(files: Files, { folder }: Package): Promise<Record<string, string>> {
+async function declarationsOf(files: Files, { folder }: Package): Promise<Record<string, string>> {
   const all = await files.under(folder);
   const known = new Set(all);
   const isWanted = (path: string): boolean =>
@@ -77,7 +78,7 @@ export async function declarationsOf(files: Files, { folder }: Package): Promise
 }
 
 /** The declaration file behind each of Zod's import paths. */
-export async function zodTypeEntries(files: Files, zod: Package): Promise<Record<string, string>> {
+async function zodTypeEntries(files: Files, zod: Package): Promise<Record<string, string>> {
   const entries: Record<string, string> = {};
   for (const subpath of await subpathsOf(files, zod)) {
     const [target = ""] = exportsOf(zod.manifest, subpath, { conditions: ["types"] }) || [zod.manifest.types];
@@ -85,4 +86,19 @@ export async function zodTypeEntries(files: Files, zod: Package): Promise<Record
     if (await files.isFile(joinPath(zod.folder, path))) entries[`zod${subpath.slice(1)}`] = path;
   }
   return entries;
+}
+
+export async function zodTypesFrom(files: Files, zod: Package, version: string): Promise<TypePack> {
+  return { version, entries: await zodTypeEntries(files, zod), files: await declarationsOf(files, zod) };
+}
+
+/** The declaration files of these packages, by their paths under node_modules. */
+export async function packageTypesFrom(
+  copies: Iterable<[string, Package & { files: Files }]>,
+): Promise<Record<string, string>> {
+  const declarations: Record<string, string> = {};
+  for (const [name, copy] of copies)
+    for (const [path, text] of Object.entries(await declarationsOf(copy.files, copy)))
+      declarations[`${name}/${path}`] = text;
+  return declarations;
 }

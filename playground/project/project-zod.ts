@@ -3,11 +3,11 @@ import { nearestVersion, ZOD_VERSIONS } from "../zod/versions";
 import type { Files } from "./file-system";
 import { type ProjectVersion, projectVersion } from "./locked-version";
 
-/** The Zod that a project uses in this folder. `exact` is a version even when the project gives only a range. */
-export async function projectZod(
-  files: Files,
-  folder: string,
-): Promise<(ProjectVersion & { exact: string }) | undefined> {
+/** `exact` is a version even when the project gives only a range. */
+export type ProjectZod = ProjectVersion & { exact: string };
+
+/** The Zod that a project uses in this folder. */
+export async function projectZod(files: Files, folder: string): Promise<ProjectZod | undefined> {
   const found = await projectVersion(files, "zod", folder);
   if (!found) return undefined;
   const isExact = /^\d+\.\d+\.\d+(-[\w.-]+)?$/.test(found.version);

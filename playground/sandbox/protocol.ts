@@ -3,7 +3,7 @@ import type { InputProgram } from "../input/reading";
 import type { JsonSchemaOptions } from "../report/json-schema/export-json-schema";
 import type { Replies } from "../report/verdict/replies";
 
-/** For the command, which shows no panels: only issues and hints, or those and the output. */
+/** For the command, which shows no panels: only the issues and their explanation, or those and the output. */
 export type Brief = "issues" | "output";
 
 export type ParseRequest = {

@@ -35,7 +35,7 @@ function inflateText(bytes: Uint8Array): string {
 }
 
 /** The fragment of a link, with its `#`. Throws if the link could not be opened again. */
-export function encodeFragment(snippet: Snippet & { zod: string }): string {
+export function encodeFragment(snippet: Snippet): string {
   const bytes = new TextEncoder().encode(JSON.stringify(snippet));
   if (bytes.length > LIMITS.linkBytes) throw new Error(`A link holds at most ${megabytes(LIMITS.linkBytes)}.`);
   return `#v1=${toBase64Url(deflateSync(bytes))}`;

@@ -1,9 +1,9 @@
 import { ExternalLink, RotateCcw } from "lucide-react";
 import { type CSSProperties, type MouseEvent, type ReactElement, type ReactNode, useEffect } from "react";
 import { createPortal } from "react-dom";
+import type { Mistake, Trial } from "../engine";
 import { isSame } from "../snippet/same";
 import type { Snippet } from "../snippet/snippet";
-import type { Mistake, Trial } from "../tools/grade/grade";
 import { Playground } from "./playground";
 import { siteUrl } from "./site-url";
 import { useAnswer } from "./state/use-answer";

@@ -1,11 +1,24 @@
 import { rmSync } from "node:fs";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
+import { writeDeclarations } from "./declarations";
+import { leanTypeScriptSource } from "./lean-typescript";
 
-/** Bundles the `zodlab` command. What only some runs need is split off, so that the rest starts sooner. */
+const LIBRARY = "playground/node/index.ts";
+
+const leanTypeScript: Plugin = {
+  name: "lean-typescript",
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]typescript[\\/]lib[\\/]typescript\.js$/ }, () => ({
+      contents: leanTypeScriptSource(),
+    }));
+  },
+};
+
+/** Bundles the `zodlab` command and the library. What only some runs need is split off, so that the rest starts sooner. */
 export async function bundleCommand(): Promise<void> {
   rmSync("lib", { recursive: true, force: true });
   await build({
-    entryPoints: { zodlab: "playground/cli/main.ts" },
+    entryPoints: { zodlab: "playground/cli/main.ts", index: LIBRARY },
     outdir: "lib",
     bundle: true,
     splitting: true,
@@ -13,9 +26,11 @@ export async function bundleCommand(): Promise<void> {
     format: "esm",
     mainFields: ["module", "main"],
     external: ["esbuild-wasm"],
+    plugins: [leanTypeScript],
     // Some bundled packages are CommonJS and require Node's own modules.
     banner: {
-      js: '#!/usr/bin/env node\nimport { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);',
+      js: 'import { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);',
     },
   });
+  writeDeclarations(LIBRARY, "lib/types");
 }

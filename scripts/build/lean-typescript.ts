@@ -83,7 +83,8 @@ function withMessagesAsVariables(code: string): string {
   return declared.replace(/(?<![\w$]|[^.]\.)Diagnostics\.(?=\w)/g, "Diagnostics_");
 }
 
-export function leanTypeScript(): Plugin {
+/** TypeScript as an ES module, for the page and the command alike. */
+export function leanTypeScriptSource(): string {
   const steps = [
     withoutWrapper,
     withoutServer,
@@ -94,6 +95,10 @@ export function leanTypeScript(): Plugin {
     withoutTransformers,
     withMessagesAsVariables,
   ];
+  return steps.reduce((code, step) => step(code), readFileSync(SCRIPT, "utf8"));
+}
+
+export function leanTypeScript(): Plugin {
   return {
     name: "lean-typescript",
     enforce: "pre",
@@ -101,7 +106,7 @@ export function leanTypeScript(): Plugin {
     resolveId: { filter: { id: /^typescript$/ }, handler: () => MODULE_ID },
     load: {
       filter: { id: /lean-typescript$/ },
-      handler: () => steps.reduce((code, step) => step(code), readFileSync(SCRIPT, "utf8")),
+      handler: leanTypeScriptSource,
     },
   };
 }

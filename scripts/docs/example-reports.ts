@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import pLimit, { type LimitFunction } from "p-limit";
-import type { Report } from "../../playground/engine/run-report";
+import type { Report } from "../../playground/engine";
 import { recyclingHost } from "../../playground/node/recycling-host";
 import { runSnippet } from "../../playground/node/run";
 import { LIMITS } from "../../playground/snippet/limits";

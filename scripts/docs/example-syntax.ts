@@ -1,7 +1,5 @@
-import { FORMAT_IDS } from "../../playground/input/formats";
-import type { Status } from "../../playground/report/verdict/replies";
+import { DEFAULT_VERSION, FORMAT_IDS, isBundled, LAST_ZOD_3, type Status } from "../../playground/engine";
 import type { Input, Snippet, SourceFile } from "../../playground/snippet/snippet";
-import { DEFAULT_VERSION, isBundled, LAST_ZOD_3 } from "../../playground/zod/versions";
 import type { ExampleData } from "../../site/example/example-data";
 
 /** A fault in a page. `line` counts in the page's file. */

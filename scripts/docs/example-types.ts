@@ -1,7 +1,5 @@
+import { type Code, DEFAULT_VERSION, type InferredTypes, type TypeProblem } from "../../playground/engine";
 import { createNodeTypes, nodeTypes } from "../../playground/node/types";
-import type { InferredTypes, TypeProblem } from "../../playground/types/pack";
-import type { Code } from "../../playground/types/workspace";
-import { DEFAULT_VERSION } from "../../playground/zod/versions";
 
 // A new type checker needs a fifth of a second to work out Zod's own types, and then little for each file.
 // So the examples that are waiting at the same time are checked in one program for each version of Zod.

@@ -1,4 +1,4 @@
-import { ZOD_VERSIONS, type ZodVersion } from "../../playground/zod/versions";
+import { ZOD_VERSIONS, type ZodVersion } from "../../playground/engine";
 import { firstVersion, isInMini } from "./zod-probes";
 import { type Declared, declaredNames } from "./zod-signatures";
 

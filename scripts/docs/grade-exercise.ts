@@ -1,22 +1,18 @@
-import type { Case } from "../../playground/engine/case";
+import { type Case, caseOf, type Trial, toolsOn } from "../../playground/engine";
 import { recyclingHost } from "../../playground/node/recycling-host";
-import type { Input, SourceFile } from "../../playground/snippet/snippet";
-import { findMistake, type Trial, trialsOf } from "../../playground/tools/grade/grade";
+import type { SourceFile } from "../../playground/snippet/snippet";
 import { PageError, type VariantSpec, type WrongAnswer } from "./example-syntax";
 import { hiddenInputs } from "./hidden-inputs";
 
 /** The inputs that an exercise is graded on. Throws a `PageError` if one of its wrong answers would pass them. */
 export async function gradeExercise({ snippet }: VariantSpec, wrongAnswers: WrongAnswer[]): Promise<Trial[]> {
   const solution = snippet.files[0] as SourceFile;
-  const caseOf = (text: string): Case => ({
-    snippet: { ...snippet, files: snippet.files.with(0, { ...solution, text }) },
-    version: snippet.zod,
-    input: snippet.inputs[0] as Input,
-  });
-  const trials = await trialsOf(recyclingHost, caseOf(solution.text), hiddenInputs(snippet.inputs, solution.text));
+  const answer = (text: string): Case => caseOf({ ...snippet, files: snippet.files.with(0, { ...solution, text }) });
+  const { trialsOf, findMistake } = toolsOn(recyclingHost);
+  const trials = await trialsOf(answer(solution.text), hiddenInputs(snippet.inputs, solution.text));
   for (const { from, to, line } of wrongAnswers) {
     if (!solution.text.includes(from)) throw new PageError(`The solution does not contain ${from}`, line);
-    const mistake = await findMistake(recyclingHost, caseOf(solution.text.replace(from, () => to)), trials);
+    const mistake = await findMistake(answer(solution.text.replace(from, () => to)), trials);
     if (!mistake)
       throw new PageError("This wrong answer would be marked as solved. Add an input that it gets wrong.", line);
     if (mistake.got.status === "error") throw new PageError("This wrong answer does not compile.", line);

@@ -1,5 +1,4 @@
-import type { Report } from "../../playground/engine/run-report";
-import { outermostSchema } from "../../playground/report/verdict/choose-schema";
+import { outermostSchema, type Report } from "../../playground/engine";
 import { formatPath } from "../../playground/text/path";
 import type { ExampleData, PrintedResult, Variant } from "../../site/example/example-data";
 import { inTurn, reportsOf } from "./example-reports";

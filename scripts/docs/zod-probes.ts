@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import type * as zod from "zod";
-import { ZOD_VERSIONS, type ZodVersion } from "../../playground/zod/versions";
+import { ZOD_VERSIONS, type ZodVersion } from "../../playground/engine";
 
 type Zod = typeof zod;
 

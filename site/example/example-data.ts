@@ -1,6 +1,5 @@
-import type { Status } from "../../playground/report/verdict/replies";
+import type { Status, Trial } from "../../playground/engine";
 import type { Snippet } from "../../playground/snippet/snippet";
-import type { Trial } from "../../playground/tools/grade/grade";
 
 export type PrintedResult = {
   status: Status;

@@ -1,9 +1,9 @@
 import { Pencil } from "lucide-react";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { useLocation } from "react-router";
+import type { Mistake, Outcome } from "../../playground/engine";
 import { isSame } from "../../playground/snippet/same";
 import type { Snippet } from "../../playground/snippet/snippet";
-import type { Mistake, Outcome } from "../../playground/tools/grade/grade";
 import { Sentence } from "../../playground/ui/controls/coloured";
 import { useHydrated } from "../use-hydrated";
 import { ClosedExample, EditedTag, UnsavedNotice } from "./edited";

@@ -1,5 +1,4 @@
-import type { Cause, InputResult } from "../../playground/engine/run-report";
-import type { Issue } from "../../playground/report/verdict/replies";
+import type { Cause, InputResult, Issue } from "../../playground/engine";
 import type { Snippet } from "../../playground/snippet/snippet";
 import { formatPath } from "../../playground/text/path";
 import { shorten } from "../../playground/text/words";

@@ -1,4 +1,4 @@
-import { DEFAULT_VERSION } from "../../playground/zod/versions";
+import { DEFAULT_VERSION } from "../../playground/engine";
 import { absoluteUrl, docsPages } from "../docs/source.server";
 
 export function loader(): Response {

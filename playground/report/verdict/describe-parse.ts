@@ -4,7 +4,7 @@ import type { Adapter, Parsed } from "../../zod/adapter";
 import { toJsonText } from "../values/containers";
 import { printValue } from "../values/print-value";
 import { QUIET } from "./empty-replies";
-import type { Verdict } from "./replies";
+import type { Issue, Verdict } from "./replies";
 
 /** A failure to show something must not change the verdict. */
 function shown(write: () => string, instead: (reason: string) => string): string {
@@ -15,8 +15,17 @@ function shown(write: () => string, instead: (reason: string) => string): string
   }
 }
 
+function plainIssue({ code, path, message, keys }: Issue): Issue {
+  return keys ? { code, path, message, keys } : { code, path, message };
+}
+
 /** `brief` leaves out the error's forms, and for "issues" also the output and the issues that will not be printed. */
-export function verdictOf(parsed: Parsed, { errorForms }: Adapter, brief?: "issues" | "output"): Verdict {
+export function verdictOf(
+  parsed: Parsed,
+  groups: number[][],
+  { errorForms }: Adapter,
+  brief?: "issues" | "output",
+): Verdict {
   if (parsed.ok && brief === "issues") return { ...QUIET, status: "valid" };
   if (parsed.ok) {
     return {
@@ -39,8 +48,10 @@ export function verdictOf(parsed: Parsed, { errorForms }: Adapter, brief?: "issu
     ...QUIET,
     status: "invalid",
     droppedIssues: parsed.issues.length - issues.length,
-    issues: issues.map(({ code, path, message, keys }) =>
-      keys ? { code, path, message, keys } : { code, path, message },
+    issues: issues.map(plainIssue),
+    groups,
+    laterIssues: groups.flatMap(([position = 0]) =>
+      position < issues.length ? [] : { position, issue: plainIssue(parsed.issues[position] as Issue) },
     ),
     errors: brief
       ? undefined

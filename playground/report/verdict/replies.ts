@@ -154,6 +154,8 @@ export const REPLIES = {
     issues: array(issue),
     /** The positions of each cause's issues. */
     groups: optional(array(array(number()))),
+    /** When `issues` is cut short, the first issue of each cause that begins after the cut. */
+    laterIssues: optional(array(object({ position: number(), issue }))),
     errors: optional(object({ flattened: string(), tree: string(), pretty: string(), raw: string() })),
     notices: array(notice),
     logs: array(object({ level: string(), text: string() })),

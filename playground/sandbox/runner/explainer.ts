@@ -47,7 +47,6 @@ export class Explainer implements Handlers<ExplainerKind> {
       wasAsync,
       groups,
       everyPlace: options.everyPlace === true,
-      hintsOnly: options.brief !== undefined,
       placesOf: (schema) => placesBehind(schema, realm.origins),
       nameOf: (schema) => this.lent.nameOf(realm, schema),
       unrelated: () => this.lent.unrelatedSchemas(realm, request.schema),

@@ -7,7 +7,6 @@ import { outermostSchema } from "../../report/verdict/choose-schema";
 import { verdictOf } from "../../report/verdict/describe-parse";
 import { verdictOfProblem } from "../../report/verdict/empty-replies";
 import type { Problem, Replies, RunNotice } from "../../report/verdict/replies";
-import { LIMITS } from "../../snippet/limits";
 import type { Parsed } from "../../zod/adapter";
 import type { Subject } from "../../zod/recognise";
 import { schemaParts } from "../../zod/schema-parts";
@@ -171,9 +170,7 @@ export class Runner implements Handlers<"inspect" | "parse"> {
     if (touched)
       realm.refuse(withAllMissing(realm, findSchema(this.program, request.schema) as ProgramSchema, touched));
     if ("thrown" in outcome) throw outcome.thrown;
-    const issues = outcome.ok ? [] : outcome.issues;
-    // The command needs causes only for its hints.
-    const groups = groupByCause(request.brief ? issues.slice(0, LIMITS.printedIssues) : issues, input);
+    const groups = groupByCause(outcome.ok ? [] : outcome.issues, input);
     return { realm, request, subject, input, parsed: outcome, wasAsync: async, groups };
   }
 
@@ -182,10 +179,7 @@ export class Runner implements Handlers<"inspect" | "parse"> {
     this.last = await this.run(request).catch((error: unknown) => problemOf(error, this.program.modules));
     const verdict =
       "parsed" in this.last
-        ? {
-            ...verdictOf(this.last.parsed, this.last.subject.adapter, request.brief),
-            groups: request.brief ? undefined : this.last.groups,
-          }
+        ? verdictOf(this.last.parsed, this.last.groups, this.last.subject.adapter, request.brief)
         : verdictOfProblem(this.last);
     const { recorder, notices } = this.definer.current as Realm;
     recorder.muted = true;

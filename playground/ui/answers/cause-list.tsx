@@ -1,6 +1,6 @@
 import { Lightbulb } from "lucide-react";
 import type { MouseEvent, ReactElement } from "react";
-import type { Cause, InputResult } from "../../engine/run-report";
+import type { Cause, InputResult } from "../../engine";
 import { formatPath } from "../../text/path";
 import { More } from "../controls/lazy";
 import type { Bench } from "../state/use-bench";

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, CircleHelp } from "lucide-react";
 import type { ReactElement } from "react";
-import type { Cause } from "../../engine/run-report";
+import type { Cause } from "../../engine";
 import { formatPath } from "../../text/path";
 import { shorten } from "../../text/words";
 import { Coloured } from "../controls/coloured";

@@ -1,6 +1,7 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: these lists are replaced whole by each run
+
 import type { ReactElement } from "react";
-import type { Explanation } from "../../report/verdict/replies";
+import type { Explanation } from "../../engine";
 import { formatPath } from "../../text/path";
 import { LazyList } from "../controls/lazy";
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { InputResult } from "../../engine/run-report";
+import type { InputResult } from "../../engine";
 import { plural } from "../../text/words";
 import { LazyList } from "../controls/lazy";
 

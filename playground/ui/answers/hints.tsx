@@ -1,8 +1,6 @@
 import { Lightbulb, Wrench } from "lucide-react";
 import type { ReactElement } from "react";
-import type { Fix } from "../../hints/edits/edits";
-import type { HintFix } from "../../hints/fixes/find-fixes";
-import type { Hint } from "../../report/verdict/replies";
+import type { Fix, Hint, HintFix } from "../../engine";
 import { Sentence } from "../controls/coloured";
 import { WholeCalls } from "../controls/whole-calls";
 import { siteUrl } from "../site-url";

@@ -1,8 +1,8 @@
 import { Bot } from "lucide-react";
 import { type ReactElement, useMemo } from "react";
+import { PROVIDER_NAMES, suggestedProvider } from "../../engine";
 import type { Provider } from "../../snippet/snippet";
 import { isIdentifier } from "../../text/path";
-import { PROVIDER_NAMES, suggestedProvider } from "../../tools/providers/names";
 import { CodeText } from "../controls/lazy";
 import { IconSelect, Select } from "../controls/select";
 import type { Bench } from "../state/use-bench";

@@ -1,7 +1,6 @@
 import { type Context, createContext, type ReactElement, use } from "react";
-import type { Missing, Problem } from "../../report/verdict/replies";
+import { fileNameFor, isPackageName, type Missing, type Problem, splitSpecifier } from "../../engine";
 import { LIMITS } from "../../snippet/limits";
-import { fileNameFor, isPackageName, splitSpecifier } from "../../source/resolve";
 import { lineRange, offsetAt } from "../../text/position";
 import { addMissingFile } from "../state/actions";
 import type { Bench } from "../state/use-bench";

@@ -1,9 +1,9 @@
 import { X } from "lucide-react";
 import type { ReactElement } from "react";
+import { PROVIDER_NAMES } from "../../engine";
 import type { Provider } from "../../snippet/snippet";
 import { formatPath } from "../../text/path";
 import { plural } from "../../text/words";
-import { PROVIDER_NAMES } from "../../tools/providers/names";
 import { useAnswer } from "../state/use-answer";
 import type { Bench } from "../state/use-bench";
 import { FixOffer } from "./hints";

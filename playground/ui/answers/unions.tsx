@@ -1,6 +1,7 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: these lists are replaced whole by each run
+
 import type { ReactElement } from "react";
-import type { Branch, UnionReport } from "../../report/verdict/replies";
+import type { Branch, UnionReport } from "../../engine";
 import { formatPath } from "../../text/path";
 import { plural } from "../../text/words";
 import { LazyList } from "../controls/lazy";

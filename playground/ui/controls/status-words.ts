@@ -1,5 +1,4 @@
-import type { InputResult } from "../../engine/run-report";
-import type { Status } from "../../report/verdict/replies";
+import type { InputResult, Status } from "../../engine";
 import { plural } from "../../text/words";
 
 export const STATUS_WORDS: Record<Status | "pending", string> = {

@@ -1,6 +1,6 @@
 import { Ban, Check, CircleAlert, Ellipsis, Timer, X } from "lucide-react";
 import { memo, type ReactElement } from "react";
-import type { Status } from "../../report/verdict/replies";
+import type { Status } from "../../engine";
 import { STATUS_WORDS } from "./status-words";
 
 const ICONS = {

@@ -1,7 +1,7 @@
 import { Trash2 } from "lucide-react";
 import { type ReactElement, useMemo, useRef, useState } from "react";
 import { CodeEditor } from "../../editor/code-editor";
-import { FORMAT_IDS, FORMATS, formatNamed, type InputFormat } from "../../input/formats";
+import { FORMAT_IDS, FORMATS, formatNamed, type InputFormat } from "../../engine";
 import { withInput, withNewInput } from "../../snippet/edit";
 import { LIMITS } from "../../snippet/limits";
 import { type Input, inputLabel } from "../../snippet/snippet";

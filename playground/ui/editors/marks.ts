@@ -1,9 +1,7 @@
 import type { Mark } from "../../editor/editor";
-import type { InputResult, Report } from "../../engine/run-report";
-import type { Issue, UnionReport } from "../../report/verdict/replies";
+import type { InputResult, Issue, Report, TypeProblem, UnionReport } from "../../engine";
 import type { SourceFile } from "../../snippet/snippet";
 import { lineRange, offsetAt } from "../../text/position";
-import type { TypeProblem } from "../../types/pack";
 
 /** A missing key is marked on its parent; underlining all of a large parent would hide the other marks. */
 function issueMarks(

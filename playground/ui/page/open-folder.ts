@@ -1,6 +1,6 @@
 import { askEngine, tellEngine } from "../../browser/engine-client";
 import type { FolderFile } from "../../browser/package-tools";
-import type { Listing } from "../../project/list-schemas";
+import type { Listing } from "../../engine";
 import type { FolderParts } from "../../snippet/folder-origin";
 import type { FolderOrigin, Snippet } from "../../snippet/snippet";
 

@@ -1,6 +1,5 @@
 import { type ReactElement, useEffect, useState } from "react";
-import type { FoundSchema, Listing } from "../../project/list-schemas";
-import { skippedNote } from "../../project/skipped-note";
+import { type FoundSchema, type Listing, skippedNote } from "../../engine";
 import type { Snippet } from "../../snippet/snippet";
 import { messageOf, plural } from "../../text/words";
 import { Dialog } from "../controls/dialog";

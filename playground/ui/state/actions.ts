@@ -1,9 +1,8 @@
 import { lazyModule } from "../../browser/downloads";
 import { askEngine } from "../../browser/engine-client";
-import type { Missing } from "../../report/verdict/replies";
+import { fileNameFor, isPackageName, type Missing } from "../../engine";
 import { withFileText, withInput, withNewFile, withNewInput } from "../../snippet/edit";
 import type { Snippet, SourceFile } from "../../snippet/snippet";
-import { fileNameFor, isPackageName } from "../../source/resolve";
 import { isIdentifier } from "../../text/path";
 import { messageOf, plural } from "../../text/words";
 import type { Bench } from "./use-bench";

@@ -1,4 +1,4 @@
-import { formatOfFile } from "../../input/formats";
+import { formatOfFile } from "../../engine";
 import { withNewFile, withNewInput } from "../../snippet/edit";
 import { isCodeFile } from "../../snippet/file-kinds";
 import { LIMITS, megabytes } from "../../snippet/limits";

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { Runs } from "../../browser/runs";
-import { type Case, caseOf } from "../../engine/case";
+import { type Case, caseOf } from "../../engine";
 import type { Snippet } from "../../snippet/snippet";
 import { type Editing, useEditing } from "./use-editing";
 import { type Fixes, useFixes } from "./use-fixes";

@@ -1,7 +1,4 @@
-import type { Case } from "../../engine/case";
-import { type Fix, withChange } from "../../hints/edits/edits";
-import type { HintFix } from "../../hints/fixes/find-fixes";
-import { mayHaveFix } from "../../hints/kinds";
+import { type Case, type Fix, type HintFix, mayHaveFix, withChange } from "../../engine";
 import { useAnswer } from "./use-answer";
 import type { Editing } from "./use-editing";
 import type { Run } from "./use-report";

@@ -1,8 +1,7 @@
 import { useState } from "react";
 import { askEngine } from "../../browser/engine-client";
 import type { EditorProps } from "../../editor/editor";
-import type { Case } from "../../engine/case";
-import type { Issue, Place } from "../../report/verdict/replies";
+import type { Case, Issue, Place } from "../../engine";
 import type { Input, SourceFile } from "../../snippet/snippet";
 import type { Range } from "../../text/position";
 import type { OpenTabs } from "./use-open-tabs";

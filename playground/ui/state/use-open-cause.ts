@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { Cause } from "../../engine/run-report";
+import type { Cause } from "../../engine";
 import { foldedPath } from "../../text/path";
 import type { Highlights } from "./use-highlights";
 import type { Run } from "./use-report";

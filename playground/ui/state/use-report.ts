@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useSyncExternalStore } from "react";
 import { downloadStore } from "../../browser/downloads";
 import { isSameRequest, type Request, type Runs, type Shown } from "../../browser/runs";
-import type { RunOptions } from "../../engine/run-report";
+import type { RunOptions } from "../../engine";
 import type { Snippet } from "../../snippet/snippet";
 
 export type Run = Partial<Omit<Shown, "request">> & {

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { ISSUES_AT_FIRST, type RunOptions } from "../../engine/run-report";
+import { ISSUES_AT_FIRST, type RunOptions } from "../../engine";
 import { LIMITS } from "../../snippet/limits";
 import type { Snippet } from "../../snippet/snippet";
 

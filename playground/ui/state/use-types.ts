@@ -1,10 +1,9 @@
 import { useEffect, useState, useSyncExternalStore } from "react";
 import { downloadStore } from "../../browser/downloads";
 import { askTypes, type Checker } from "../../browser/types-client";
+import type { Code, InferredTypes, TypeProblem } from "../../engine";
 import type { Snippet, SourceFile } from "../../snippet/snippet";
 import { messageOf } from "../../text/words";
-import type { InferredTypes, TypeProblem } from "../../types/pack";
-import type { Code } from "../../types/workspace";
 import type { Run } from "./use-report";
 
 /** Longer than the gap between two keystrokes, or the checker would compete with every run. */

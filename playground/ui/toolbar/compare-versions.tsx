@@ -2,12 +2,15 @@ import { proxy } from "comlink";
 import { GitCompareArrows } from "lucide-react";
 import { Fragment, type ReactElement, useEffect, useState } from "react";
 import { askEngine } from "../../browser/engine-client";
-import type { Case } from "../../engine/case";
-import { describeResult } from "../../engine/compare-results";
-import type { VersionResult } from "../../engine/run-report";
+import {
+  type Case,
+  describeResult,
+  groupVersions,
+  jsonSchemaChanges,
+  type VersionResult,
+  ZOD_VERSIONS,
+} from "../../engine";
 import { messageOf, shorten } from "../../text/words";
-import { groupVersions, jsonSchemaChanges } from "../../tools/compare-versions/version-groups";
-import { ZOD_VERSIONS } from "../../zod/versions";
 import { Dialog } from "../controls/dialog";
 import { StatusBadge } from "../controls/status";
 import type { Bench } from "../state/use-bench";

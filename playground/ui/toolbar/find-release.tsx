@@ -1,9 +1,8 @@
 import { proxy } from "comlink";
 import { type ReactElement, useState } from "react";
 import { askEngine } from "../../browser/engine-client";
-import type { Case } from "../../engine/case";
+import type { Case, ToolResult } from "../../engine";
 import { messageOf } from "../../text/words";
-import type { Release } from "../../tools/compare-versions/compare-versions";
 
 /** Narrows a change between two bundled versions down to the release that made it. */
 export function FindRelease({
@@ -15,14 +14,14 @@ export function FindRelease({
   before: string;
   after: string;
 }): ReactElement {
-  const [outcome, setOutcome] = useState<Partial<Release>>();
+  const [outcome, setOutcome] = useState<Partial<ToolResult<"findRelease">>>();
   const find = async (): Promise<void> => {
     setOutcome({ text: "Asking the registry…" });
     // Progress travels on another channel, and can arrive after the answer.
     const progress = proxy((version: string) =>
       setOutcome((shown) => (shown?.isExact === undefined ? { text: `Running on Zod ${version}…` } : shown)),
     );
-    const failed = (error: unknown): Release => ({ text: messageOf(error), isExact: false });
+    const failed = (error: unknown): ToolResult<"findRelease"> => ({ text: messageOf(error), isExact: false });
     setOutcome(await askEngine((engine) => engine.findRelease(subject, before, after, progress)).catch(failed));
   };
   return (

@@ -1,11 +1,16 @@
 import type { ReactElement } from "react";
-import { describeResult } from "../../engine/compare-results";
+import { describeResult, type ToolResult } from "../../engine";
 import { shorten } from "../../text/words";
-import type { Move } from "../../tools/migrate/move-to-zod4";
 import { Dialog } from "../controls/dialog";
 import { StatusBadge } from "../controls/status";
 
-function Remarks({ title, remarks }: { title: string; remarks: Move["done"] }): ReactElement | null {
+function Remarks({
+  title,
+  remarks,
+}: {
+  title: string;
+  remarks: ToolResult<"moveToZod4">["done"];
+}): ReactElement | null {
   if (remarks.length === 0) return null;
   return (
     <div>
@@ -24,7 +29,7 @@ export function MoveReport({
   move: { done, left, inputs, snippet },
   onClose,
 }: {
-  move: Move;
+  move: ToolResult<"moveToZod4">;
   onClose(): void;
 }): ReactElement {
   return (

@@ -1,8 +1,7 @@
 import { Link } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { askEngine } from "../../browser/engine-client";
-import { issueMarkdown } from "../../engine/issue-markdown";
-import { pinSnippet } from "../../engine/pin";
+import { issueMarkdown, pinSnippet } from "../../engine";
 import { encodeFragment } from "../../snippet/share-link";
 import type { Snippet } from "../../snippet/snippet";
 import { SNIPPET_FILE_NAME, serialise } from "../../snippet/snippet-file";

@@ -1,7 +1,7 @@
 import { ChevronDown } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { askEngine } from "../../browser/engine-client";
-import type { Move } from "../../tools/migrate/move-to-zod4";
+import type { ToolResult } from "../../engine";
 import { Item, Popover } from "../controls/popover";
 import { addSample, formatAll, schemaFromInput, schemaFromJsonSchema, shrinkSnippet } from "../state/actions";
 import type { Bench } from "../state/use-bench";
@@ -10,7 +10,7 @@ import { Shortcuts } from "./shortcuts";
 
 export function ToolsMenu({ bench }: { bench: Bench }): ReactElement {
   const [showShortcuts, setShowShortcuts] = useState(false);
-  const [move, setMove] = useState<Move>();
+  const [move, setMove] = useState<ToolResult<"moveToZod4">>();
   const moveToZod4 = async ({ subject, replace }: Bench): Promise<void> => {
     const moved = await askEngine((engine) => engine.moveToZod4(subject));
     replace(

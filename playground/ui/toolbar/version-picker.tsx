@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useState } from "react";
 import { askEngine } from "../../browser/engine-client";
+import { isBundled, isExactVersion, nearestVersion, ZOD_VERSIONS } from "../../engine";
 import { messageOf } from "../../text/words";
-import { isBundled, isExactVersion, nearestVersion, ZOD_VERSIONS } from "../../zod/versions";
 import { Dialog } from "../controls/dialog";
 import { LazySearchList } from "../controls/lazy-search-list";
 import { Select } from "../controls/select";

@@ -1,0 +1,60 @@
+import { check } from "./check";
+import type { Flag, Flags } from "./flags";
+import { link } from "./link";
+import { list } from "./list";
+import { serve } from "./serve";
+
+export type Command = {
+  usage: string;
+  summary: string;
+  /** The paragraphs of its help. */
+  details: string[];
+  /** All that it takes besides --help and --version. */
+  flags: Flag[];
+  needsSchema?: boolean;
+  /** Resolves to the exit code. */
+  run(paths: string[], flags: Flags): Promise<number>;
+};
+
+const FILES =
+  'An input is JSON, a JavaScript value, YAML, TOML, CSV, JSON Lines, a .env file, a query string or plain text; "-" reads standard input. The schema\'s imports are resolved as its project resolves them, installed packages included. The schema file runs on your machine, so give the command only code you trust.';
+const FILE_FLAGS: Flag[] = ["schema", "zod", "format", "provider", "run-without"];
+
+/** What `zodlab` does when no command is named. */
+export const SERVE: Command = {
+  usage: "zodlab [schema.ts] [input…]",
+  summary: "Serve the site on loopback and open the files",
+  details: [FILES],
+  flags: [...FILE_FLAGS, "port", "no-open"],
+  run: serve,
+};
+
+export const COMMANDS: Record<string, Command> = {
+  check: {
+    usage: "zodlab check schema.ts input…",
+    summary: "Check each input, and explain what fails",
+    details: [
+      FILES,
+      "With --provider, or with --show types or json-schema, no input is needed.",
+      "It exits 0 if every input is valid, 1 if any is invalid or a provider's rule is broken, and 2 if any has no verdict: a missing import, an exception, a timeout or an unreadable file. Colour is used on a terminal, unless NO_COLOR is set.",
+    ],
+    flags: [...FILE_FLAGS, "show", "timeout", "watch", "json"],
+    needsSchema: true,
+    run: check,
+  },
+  link: {
+    usage: "zodlab link schema.ts [input…]",
+    summary: "Print a link to the files",
+    details: [FILES, "What the link reveals is listed on standard error."],
+    flags: [...FILE_FLAGS, "site"],
+    needsSchema: true,
+    run: link,
+  },
+  list: {
+    usage: "zodlab list [path…]",
+    summary: "List the schemas in files or under folders",
+    details: ["It reads the code without running it. The default path is the current folder."],
+    flags: ["json"],
+    run: list,
+  },
+};

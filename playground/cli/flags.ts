@@ -1,0 +1,69 @@
+import type { parseArgs } from "node:util";
+import { DEFAULT_VERSION, FORMAT_IDS, ZOD_VERSIONS } from "../engine";
+import type { CheckOptions, CheckSettings } from "../node/api";
+import { DEFAULT_PORT } from "../node/links";
+import { ANSWERS } from "../node/options";
+import { PROVIDERS } from "../snippet/snippet";
+import { listOf } from "../text/words";
+
+/** Every flag of every command, in the form that `parseArgs` takes, with the words for its help. */
+export const FLAGS = {
+  schema: {
+    type: "string",
+    value: "name",
+    help: "The schema to use: a top-level name, or @12 for the inline schema on line 12. Default: the one that has the inputs' keys.",
+  },
+  zod: {
+    type: "string",
+    value: "version",
+    help: `Default: the project's own, else ${DEFAULT_VERSION}, or Zod 3 if the code runs only there. One that is not installed runs as the nearest of ${ZOD_VERSIONS.join(", ")}.`,
+  },
+  format: {
+    type: "string",
+    value: "name",
+    help: `The inputs' format: ${listOf(["json", ...FORMAT_IDS], "or")}. Default: by file name, or else detected.`,
+  },
+  provider: {
+    type: "string",
+    value: "name",
+    help: `Also check the schema against the rules of ${listOf([...PROVIDERS], "or")}.`,
+  },
+  "run-without": { type: "boolean", help: "Give a verdict even if a line that cannot run may change it." },
+  show: {
+    type: "string",
+    multiple: true,
+    value: "answers",
+    help: `Also print these, separated by commas: ${ANSWERS.join(", ")}.`,
+  },
+  timeout: { type: "string", value: "seconds", help: "How long your own code may run. Default: 5." },
+  watch: { type: "boolean", help: "Run again when a file changes." },
+  json: { type: "boolean", help: "Print the results as JSON." },
+  site: {
+    type: "string",
+    value: "url",
+    help: `Where Zodlab is served. Default: $ZODLAB_SITE, or http://127.0.0.1:${DEFAULT_PORT}/, which "zodlab" serves.`,
+  },
+  port: {
+    type: "string",
+    value: "number",
+    help: `The port to serve on. Default: $PORT, or ${DEFAULT_PORT} if it is free.`,
+  },
+  "no-open": { type: "boolean", help: "Print the address without opening a browser." },
+  help: { type: "boolean", short: "h", help: "Show this text." },
+  version: { type: "boolean", short: "v", help: "Print Zodlab's version." },
+} as const;
+
+export type Flag = keyof typeof FLAGS;
+export type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>["values"];
+
+/** The library's options for a schema file and its inputs. The library checks the values. */
+export function optionsOf([file, ...inputs]: string[], flags: Flags): CheckOptions {
+  const { schema, zod, format, provider, timeout, show } = flags;
+  const settings = {
+    ...{ schema, zod, format, provider, runWithout: flags["run-without"] },
+    // What is no number is passed on as written, so that the message can quote it.
+    timeout: Number(timeout) || timeout,
+    show: show?.flatMap((list) => list.split(",")).map((answer) => answer.trim()),
+  };
+  return { ...(settings as CheckSettings), file: file as string, inputs: inputs.map((path) => ({ file: path })) };
+}

@@ -1,0 +1,49 @@
+// The one way into the engine for the interface, the command and the docs build. Running code takes a host, which is
+// `browser/` or `node/`. The page's build leaves out whatever a file does not import from here by name.
+
+export { type Fix, withChange } from "../hints/edits/edits";
+export type { HintFix } from "../hints/fixes/find-fixes";
+export { mayHaveFix } from "../hints/kinds";
+export { FORMAT_IDS, FORMATS, formatNamed, formatOfFile, type InputFormat } from "../input/formats";
+export type { FoundSchema, Listing } from "../project/list-schemas";
+export { skippedNote } from "../project/skipped-note";
+export { outermostSchema } from "../report/verdict/choose-schema";
+export type {
+  Branch,
+  Explanation,
+  Hint,
+  Issue,
+  Missing,
+  Place,
+  Problem,
+  Status,
+  UnionReport,
+} from "../report/verdict/replies";
+export { fileNameFor, isPackageName, splitSpecifier } from "../source/resolve";
+export { groupVersions, jsonSchemaChanges } from "../tools/compare-versions/version-groups";
+export type { Mistake, Outcome, Trial } from "../tools/grade/grade";
+export { PROVIDER_NAMES, suggestedProvider } from "../tools/providers/names";
+export { type ToolResult, toolsOn } from "../tools/registry";
+export type { InferredTypes, TypeProblem } from "../types/pack";
+export type { Code } from "../types/workspace";
+export {
+  DEFAULT_VERSION,
+  isBundled,
+  isExactVersion,
+  LAST_ZOD_3,
+  nearestVersion,
+  ZOD_VERSIONS,
+  type ZodVersion,
+} from "../zod/versions";
+export { type Case, caseOf } from "./case";
+export { describeResult } from "./compare-results";
+export { issueMarkdown } from "./issue-markdown";
+export { pinSnippet } from "./pin";
+export {
+  type Cause,
+  type InputResult,
+  ISSUES_AT_FIRST,
+  type Report,
+  type RunOptions,
+  type VersionResult,
+} from "./run-report";

@@ -1,0 +1,111 @@
+import type { Provider, Snippet } from "../snippet/snippet";
+
+// The library's public types. They are also the shape of `zodlab check --json`, so fields are only ever added.
+
+/** An answer besides the verdict. */
+export type Answer = "output" | "flattened" | "types" | "json-schema";
+
+/** A file to read, or a text. A text without a name is called "-", as standard input is. */
+export type CheckInput = ({ file: string } | { text: string; name?: string }) & { format?: string };
+
+/** Each has the meaning of the command's flag of the same name. */
+export type CheckSettings = {
+  /** A top-level name, or "@12" for the inline schema on line 12. */
+  schema?: string;
+  /** A version of Zod, in place of the project's or the snippet's own. */
+  zod?: string;
+  /** The format of every input that names none. */
+  format?: string;
+  provider?: Provider;
+  /** Give a verdict even if a line that cannot run may change it. */
+  runWithout?: boolean;
+  /** How many seconds the schema's own code may run. The default is 5. */
+  timeout?: number;
+  show?: Answer[];
+};
+
+/** A schema file with its project around it, or a snippet as a link or a snippet file holds one. */
+export type CheckOptions = CheckSettings & ({ file: string; inputs?: CheckInput[] } | { snippet: Snippet });
+
+export type Path = (string | number)[];
+
+/** Lines and columns count from 1. */
+export type Location = { file: string; line?: number; column?: number };
+
+export type CheckedIssue = Location & { code: string; path: Path; message: string };
+
+/** The issues that one rule raised at one path. A path such as `lines[].price` stands for every element of a list. */
+export type CheckedCause = { path: string; code: string; message: string; count: number };
+
+/** Why a union failed. The nearest branch comes first. `issue` is a position among Zod's issues. */
+export type CheckedUnion = {
+  path: Path;
+  summary: string;
+  issue?: number;
+  branches: { name: string; nearest: boolean; issues: CheckedIssue[]; unions: CheckedUnion[] }[];
+};
+
+/** A difference from the input to the output. `before` and `after` are previews, written as JavaScript. */
+export type CheckedChange = {
+  kind: "stripped" | "added" | "changed";
+  path: Path;
+  before?: string;
+  after?: string;
+  reason: string;
+};
+
+/** An edit that has been run and seen to work. It is never applied to your files. */
+export type CheckedFix = { label: string; file: string; line: number; before: string; after: string };
+
+export type CheckedInput = {
+  file: string;
+  status: "valid" | "invalid" | "threw" | "blocked" | "timeout" | "unreadable" | "error";
+  /** As `format` takes it, and as the playground shows it. */
+  format?: string;
+  formatName?: string;
+  issueCount: number;
+  /** In Zod's order. */
+  issues: CheckedIssue[];
+  /** The largest first, and at most 1,000 of them. */
+  causes: CheckedCause[];
+  causeCount: number;
+  unions: CheckedUnion[];
+  /** The parsed value, as a JavaScript expression. */
+  output?: string;
+  /** The first 500. */
+  changes: CheckedChange[];
+  changeCount: number;
+  /** Why there is no verdict. */
+  problem?: Location & { message: string };
+  /** What was assumed. */
+  notices: string[];
+  hints: string[];
+  fixes: CheckedFix[];
+  /** What the code wrote to the console. */
+  logs: string[];
+  /** With `show`: the flattened error, if the input is invalid. */
+  flattened?: unknown;
+};
+
+export type CheckedProvider = {
+  name: Provider;
+  issues: { path: Path; message: string; file?: string; line?: number; fix?: CheckedFix }[];
+  /** What the rules rest on, and when each was read. */
+  sources: { name: string; url: string; read: string }[];
+};
+
+export type CheckResult = {
+  /** The version of Zod that ran, and why that one. */
+  zod: string;
+  zodReason: string;
+  schema?: string;
+  /** One for each input, in order. */
+  results: CheckedInput[];
+  provider?: CheckedProvider;
+  /** With `show`, if the schema runs and TypeScript sees it. */
+  types?: { input: string; output: string; notes: string[] };
+  /** With `show`, if the schema runs and can be exported. */
+  jsonSchema?: unknown;
+  /** What the JSON Schema cannot express, or why there is none. */
+  jsonSchemaNotes?: { path: string; text: string }[];
+};

@@ -1,0 +1,134 @@
+import type { Notice, Report } from "../engine/run-report";
+import type { Fix } from "../hints/edits/edits";
+import type { HintFix } from "../hints/fixes/find-fixes";
+import { NO_EXPLANATION } from "../report/verdict/empty-replies";
+import type { Hint, Issue, UnionReport } from "../report/verdict/replies";
+import type { Input } from "../snippet/snippet";
+import { positionAt, positionFinder } from "../text/position";
+import { listOf } from "../text/words";
+import type { CheckedCause, CheckedFix, CheckedInput, CheckedIssue, CheckedUnion } from "./api";
+import type { Loaded } from "./load-snippet";
+
+// Turns the engine's report on one input into the library's plain answer, with files and lines in place of offsets.
+
+/** Hints, and the fixes that follow them. */
+export type Help = { hints: string[]; fixes: CheckedFix[] };
+
+/** A cause with what the page shows under it. `position` is that of its first issue, among Zod's. */
+export type ExplainedCause = CheckedCause & Help & { position: number; first: CheckedIssue; union?: CheckedUnion };
+
+/** `checked` is the library's answer. The rest arranges the same facts as the command prints them. */
+export type DescribedInput = {
+  checked: CheckedInput;
+  text: string;
+  /** The largest first. */
+  causes: ExplainedCause[];
+  /** What is about no cause. */
+  general: Help;
+};
+
+const MAX_CAUSES = 1000;
+
+export function describeFix(
+  { snippet, paths }: Loaded,
+  input: Input,
+  { label, file, edits, preview }: Fix,
+): CheckedFix {
+  const { name = "", text } = snippet.files[file ?? -1] ?? input;
+  return {
+    label,
+    file: file === undefined ? name : (paths.get(name) ?? name),
+    line: positionAt(text, edits[0]?.start ?? 0).line,
+    ...preview,
+  };
+}
+
+/** A notice with its buttons as the flags that do the same. */
+function noticeText({ text, actions = [] }: Notice, selected: string | undefined): string {
+  const flags = actions.flatMap(({ snippet, input }) => {
+    if (input?.variant === "plain") return `--format ${input.format}`;
+    return snippet?.schema && snippet.schema !== selected ? `--schema ${snippet.schema}` : [];
+  });
+  return flags.length > 0 ? `${text} For another, pass ${listOf(flags, "or")}.` : text;
+}
+
+function describeProblem({ result, outline }: Report, inputName: string, { paths }: Loaded): CheckedInput["problem"] {
+  if (!result.problem) return undefined;
+  const { status, message, file = "", line, column } = result.problem;
+  const ids = status === "error" ? (outline?.schemas.map(({ id }) => id) ?? []) : [];
+  return {
+    message: ids.length > 0 ? `${message} Choose from: ${ids.join(", ")}.` : message,
+    file: paths.get(file) ?? (status === "unreadable" ? inputName : ([...paths.values()][0] ?? "")),
+    line,
+    column,
+  };
+}
+
+function describeUnion(
+  { path, summary, issue, branches }: UnionReport,
+  place: (issue: Issue) => CheckedIssue,
+): CheckedUnion {
+  return {
+    ...{ path, summary, issue },
+    branches: branches.map(({ name, closest, issues, unions }) => ({
+      name,
+      nearest: closest,
+      issues: issues.map(place),
+      unions: unions.map((inner) => describeUnion(inner, place)),
+    })),
+  };
+}
+
+function sentenceOf({ text, howToFix }: Hint): string {
+  return `${text} ${howToFix}`;
+}
+
+export function describeInput(loaded: Loaded, index: number, report: Report, fixes: HintFix[]): DescribedInput {
+  const input = loaded.snippet.inputs[index] as Input;
+  const { name: file = "", text } = input;
+  const { result, outline } = report;
+  const { hints, changes, droppedChanges, ...explanation } = result.explanation ?? NO_EXPLANATION;
+  const positionOf = positionFinder(result.issueCount > 0 ? text : "");
+  const place = ({ code, path, message, ranges }: Issue): CheckedIssue => ({
+    ...{ code, path, message, file },
+    ...positionOf(ranges?.[0]?.start ?? 0),
+  });
+  const unions = explanation.unions.map((union) => describeUnion(union, place));
+  const helpFor = (cause: number | undefined): Help => ({
+    hints: hints.filter(({ causes }) => (cause === undefined ? !causes : causes?.includes(cause))).map(sentenceOf),
+    fixes: fixes.filter((fix) => fix.cause === cause).map((fix) => describeFix(loaded, input, fix)),
+  });
+  const causes = [...(result.causes ?? []).entries()]
+    .sort(([, a], [, b]) => b.count - a.count)
+    .slice(0, MAX_CAUSES)
+    .map(([cause, { path, count, issues }]): ExplainedCause => {
+      const first = issues[0] as (typeof issues)[number];
+      const { code, message, position } = first;
+      const union = unions.find(({ issue }) => issue === position);
+      return { path, code, message, count, position, first: place(first), union, ...helpFor(cause) };
+    });
+  const checked: CheckedInput = {
+    file,
+    status: result.status,
+    format: report.formats[index]?.format,
+    formatName: result.formatName,
+    issueCount: result.issueCount,
+    issues: result.issues.map(place),
+    causes: causes.map(({ path, code, message, count }) => ({ path, code, message, count })),
+    causeCount: result.causeCount ?? 0,
+    unions,
+    output: result.output,
+    changes,
+    changeCount: changes.length + droppedChanges,
+    problem: describeProblem(report, file, loaded),
+    notices: [
+      ...loaded.notices.flatMap((notice) => ((notice.input ?? index) === index ? notice.text : [])),
+      ...report.notices.map((notice) => noticeText(notice, outline?.selected)),
+      ...(result.problem?.avoidable ? ["Pass --run-without to get a verdict without that line."] : []),
+    ],
+    hints: hints.map(sentenceOf),
+    fixes: fixes.map((fix) => describeFix(loaded, input, fix)),
+    logs: result.logs.map((log) => log.text),
+  };
+  return { checked, text, causes, general: helpFor(undefined) };
+}

@@ -1,0 +1,32 @@
+import { isRecord, type Snippet } from "../snippet/snippet";
+import type { CheckOptions, CheckResult } from "./api";
+import { runCheck } from "./check";
+import { linkTo, snippetIn } from "./links";
+
+// The library: what `import … from "zodlab"` gives.
+
+export type { Input, Provider, Snippet, SourceFile } from "../snippet/snippet";
+export type * from "./api";
+
+/**
+ * Checks inputs against a schema, and resolves to what `zodlab check --json` prints. It rejects only for wrong options
+ * or a file that cannot be read. The code runs on this machine with no sandbox, so pass only code that you trust.
+ */
+export async function check(options: CheckOptions): Promise<CheckResult> {
+  // Through JSON, so that a field which the command leaves out is absent here too.
+  return JSON.parse(JSON.stringify((await runCheck(options)).result));
+}
+
+/**
+ * A link that opens the snippet in the playground. Nothing is run or sent. `site` is where Zodlab is served. It defaults
+ * to `ZODLAB_SITE`, or else the address that the `zodlab` command serves.
+ */
+export async function createLink(snippet: Snippet, options: { site?: string } = {}): Promise<string> {
+  if (!isRecord(options)) throw new TypeError("createLink takes its options as an object, such as { site }.");
+  return linkTo(snippet, options.site);
+}
+
+/** The snippet in a link of Zodlab's or of zod-playground's. Nothing is run. Throws if the link holds none. */
+export function readLink(link: string): Snippet {
+  return snippetIn(link);
+}

@@ -1,0 +1,64 @@
+import { pinSnippet } from "../engine/pin";
+import type { Report } from "../engine/run-report";
+import { projectVersion } from "../project/locked-version";
+import { LIMITS } from "../snippet/limits";
+import { snippetInLink } from "../snippet/open-link";
+import { encodeFragment } from "../snippet/share-link";
+import type { Snippet } from "../snippet/snippet";
+import { messageOf } from "../text/words";
+import { type Loaded, loadSnippet } from "./load-snippet";
+import { checkedOptions, checkedSnippet, OptionError } from "./options";
+import { runSnippet, withHostFor } from "./run";
+
+export const DEFAULT_PORT = 4173;
+
+/** The address of the playground with this snippet open. */
+export function linkTo(
+  given: unknown,
+  site: unknown = process.env.ZODLAB_SITE ?? `http://127.0.0.1:${DEFAULT_PORT}/`,
+): string {
+  if (typeof site !== "string" || !/^https?:/.test(site) || !URL.canParse(site))
+    throw new OptionError("site", `takes an address such as https://example.com/, not ${JSON.stringify(site)}.`);
+  // Paths on the sender's disk are of no use to a reader.
+  const { folder: _, ...snippet } = checkedSnippet(given);
+  return `${site.replace(/\/?$/, "/")}playground/${encodeFragment(snippet)}`;
+}
+
+export function snippetIn(link: unknown): Snippet {
+  if (typeof link !== "string") throw new TypeError("readLink takes a link as a string.");
+  try {
+    // Only what follows the path matters, so a link may come without its site.
+    const snippet = snippetInLink(new URL(link.trim(), "https://site.invalid/").href);
+    if (snippet) return snippet;
+  } catch (error) {
+    throw new Error(`This link cannot be opened: ${messageOf(error)}.`);
+  }
+  throw new Error("This link cannot be opened: it holds no snippet. A playground link has #v1= after its address.");
+}
+
+/** The versions that the lockfile gives for packages that are needed and not installed. */
+async function lockedPackages({ project, imports }: Loaded): Promise<Record<string, string>> {
+  const locked: Record<string, string> = {};
+  for (const [name, from] of imports.filter(([name]) => name !== "zod")) {
+    const found = await projectVersion(project, name, from);
+    if (found?.source === "lockfile") locked[name] = found.version;
+  }
+  return locked;
+}
+
+/** A schema file and its inputs as a snippet that names its version, schema, formats and packages. A run finds those out. */
+export async function pinFiles(options: unknown): Promise<Loaded> {
+  const loaded = await loadSnippet(checkedOptions(options));
+  const { snippet } = loaded;
+  if (snippet.files.length > LIMITS.files)
+    throw new Error(
+      `The schemas need ${snippet.files.length} files, and a link holds ${LIMITS.files}. Choose one schema with --schema.`,
+    );
+  const reports = await withHostFor(loaded, (host) =>
+    runSnippet(snippet, host, { brief: "issues", unexplained: true }),
+  );
+  const [first] = reports as [Report];
+  const packages = { ...(await lockedPackages(loaded)), ...first.packages };
+  const formats = reports.map((report, index) => report.formats[index]);
+  return { ...loaded, snippet: pinSnippet(snippet, { ...first, packages, formats }) };
+}

@@ -1,0 +1,101 @@
+import { inspect } from "node:util";
+import { FORMAT_IDS, formatNamed } from "../input/formats";
+import { isRecord, PROVIDERS, type Snippet, toSnippet } from "../snippet/snippet";
+import { listOf, messageOf } from "../text/words";
+import { DEFAULT_VERSION } from "../zod/versions";
+import type { Answer, CheckOptions } from "./api";
+
+// Checks what a caller passed, since neither the command's flags nor plain JavaScript have types.
+
+/** A wrong value for an option. The command names the option as a flag. */
+export class OptionError extends TypeError {
+  constructor(
+    readonly option: string,
+    problem: string,
+  ) {
+    super(`${option} ${problem}`);
+  }
+}
+
+export const ANSWERS: Answer[] = ["output", "flattened", "types", "json-schema"];
+const MAX_SECONDS = 86_400;
+
+/** What an option takes, in words and as a test. */
+type Rule = [takes: string, accepts: (value: unknown) => boolean];
+
+const isText = (value: unknown): value is string => typeof value === "string";
+const oneOf = (allowed: readonly string[]): Rule => [
+  listOf([...allowed], "or"),
+  (value) => allowed.includes(value as string),
+];
+
+const FORMAT = oneOf(["json", ...FORMAT_IDS]);
+const PATH: Rule = ["the path of a file", (value) => isText(value) && value !== ""];
+const TEXT: Rule = ["a string", isText];
+
+const OPTIONS: Record<string, Rule> = {
+  file: PATH,
+  inputs: ["a list of { file } or { text }", Array.isArray],
+  snippet: ["an object with files and inputs", isRecord],
+  schema: ["the name of a schema", isText],
+  zod: [`a version such as ${DEFAULT_VERSION}`, (value) => isText(value) && /^\d+(\.\d+){0,2}$/.test(value)],
+  format: FORMAT,
+  provider: oneOf(PROVIDERS),
+  runWithout: ["true or false", (value) => typeof value === "boolean"],
+  timeout: ["a number of seconds", (value) => typeof value === "number" && value > 0 && value <= MAX_SECONDS],
+  show: [
+    `a list of ${listOf(ANSWERS, "or")}`,
+    (value) => Array.isArray(value) && value.every((answer) => ANSWERS.includes(answer)),
+  ],
+};
+const INPUT: Record<string, Rule> = { file: PATH, text: TEXT, name: TEXT, format: FORMAT };
+
+function shown(value: unknown): string {
+  return isText(value)
+    ? JSON.stringify(value)
+    : inspect(value, { breakLength: Infinity, depth: 1, maxStringLength: 40 });
+}
+
+function checkFields(given: Record<string, unknown>, rules: Record<string, Rule>, prefix = ""): void {
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined) continue;
+    if (!Object.hasOwn(rules, name))
+      throw new OptionError(prefix + name, `is not an option. The options are ${listOf(Object.keys(rules))}.`);
+    const [takes, accepts] = rules[name] as Rule;
+    if (!accepts(value)) throw new OptionError(prefix + name, `takes ${takes}, not ${shown(value)}.`);
+  }
+}
+
+function checkInput(input: unknown, index: number): void {
+  if (!isRecord(input) || (input.file === undefined) === (input.text === undefined))
+    throw new OptionError(`inputs[${index}]`, `takes either { file } or { text }, not ${shown(input)}.`);
+  checkFields(input, INPUT, `inputs[${index}].`);
+}
+
+export function checkedSnippet(given: unknown): Snippet {
+  try {
+    return toSnippet(given);
+  } catch (error) {
+    throw new OptionError("snippet", `cannot be used: ${messageOf(error)}.`);
+  }
+}
+
+export function checkedOptions(given: unknown): CheckOptions {
+  if (!isRecord(given) || (given.file === undefined) === (given.snippet === undefined))
+    throw new TypeError(
+      "check takes an object with either a schema file and inputs, as in { file, inputs }, or a { snippet }.",
+    );
+  checkFields(given, OPTIONS);
+  const { file, snippet, inputs, ...settings } = given;
+  if (snippet === undefined) {
+    (inputs as unknown[] | undefined)?.forEach(checkInput);
+    return { ...settings, file, inputs } as CheckOptions;
+  }
+  if (inputs !== undefined) throw new OptionError("inputs", "goes with file. A snippet holds its own inputs.");
+  return { ...settings, snippet: checkedSnippet(snippet) };
+}
+
+/** The id of a format that an option names. JSON is read as JavaScript is. */
+export function formatId(name: string | undefined): string | undefined {
+  return name === "json" ? "js" : formatNamed(name);
+}

@@ -1,0 +1,72 @@
+import type { Input } from "../snippet/snippet";
+import { type Collected, collectFiles } from "./collect-files";
+import { type FileSystem, Files, folderOf } from "./file-system";
+import { installedPackage, type Package } from "./manifest";
+import { type ProjectZod, projectZod } from "./project-zod";
+
+// Takes what a schema needs from a project, for a folder opened on the page and for the command alike.
+
+export type ProjectRequest = {
+  /** The path of the schema's file. */
+  entry: string;
+  /** Absent: whatever any of the file's schemas needs. */
+  schema?: string;
+  /** Texts that stand for the files at these paths, which need not exist: unsaved edits, or standard input. */
+  texts?: Map<string, string>;
+  inputs?: Input[];
+};
+
+export type LoadedProject = Collected & {
+  /** The project with `texts` in place. */
+  project: Files;
+  zod?: ProjectZod;
+};
+
+/** A longer input is data, and does not use names from the schema file. */
+const MAX_CODE_INPUT = 20_000;
+
+function wordsIn({ text }: Input): string[] {
+  return (text.length < MAX_CODE_INPUT && text.replace(/"[^"]*"/g, "").match(/[A-Za-z_$][\w$]*/g)) || [];
+}
+
+export async function loadProject(
+  system: FileSystem,
+  { entry, schema, texts = new Map(), inputs = [] }: ProjectRequest,
+): Promise<LoadedProject> {
+  const folder = folderOf(entry);
+  const entryName = entry.slice(entry.lastIndexOf("/") + 1);
+  const project = new Files({
+    read: async (path) => texts.get(path) ?? system.read(path),
+    list: async (path) =>
+      path === folder ? new Map(await system.list(path)).set(entryName, false) : system.list(path),
+    realPath: system.realPath?.bind(system),
+  });
+  const collected = await collectFiles(project, entry, schema, inputs.flatMap(wordsIn));
+  return { ...collected, project, zod: await projectZod(project, folder) };
+}
+
+/** A package's name, and the folder from which it is imported. */
+export type Import = [name: string, from: string];
+
+/** The installed copies of these packages and of all that they depend on, and the imports that have none. */
+export async function findInstalled(
+  project: Files,
+  imports: Import[],
+): Promise<{ installed: Map<string, Package>; absent: Import[] }> {
+  const installed = new Map<string, Package>();
+  const absent: Import[] = [];
+  const queue = [...imports];
+  for (const [name, from] of queue) {
+    if (installed.has(name)) continue;
+    const found = await installedPackage(project, name, from);
+    if (!found?.manifest.version) {
+      absent.push([name, from]);
+      continue;
+    }
+    installed.set(name, found);
+    const { dependencies, peerDependencies, peerDependenciesMeta = {} } = found.manifest;
+    for (const other of Object.keys({ ...dependencies, ...peerDependencies }))
+      if (!peerDependenciesMeta[other]?.optional) queue.push([other, found.folder]);
+  }
+  return { installed, absent };
+}
