@@ -8,10 +8,11 @@ import {
   dotenvWithoutNode,
   engineEntryWithoutEffects,
   formatsWithoutReaders,
-  monacoWithoutUnusedWidgets,
   pagesWithoutSearchText,
 } from "./scripts/build/lean-downloads";
+import { leanMonaco } from "./scripts/build/lean-monaco";
 import { leanTypeScript } from "./scripts/build/lean-typescript";
+import { recordViteBundle } from "./scripts/build/licences";
 import { playgroundPage } from "./scripts/build/playground-page";
 import { BASE_PATH } from "./scripts/build/settings";
 import * as content from "./source.config";
@@ -33,15 +34,17 @@ export default defineConfig({
     pagesWithoutSearchText(),
     engineEntryWithoutEffects(),
     formatsWithoutReaders(),
-    monacoWithoutUnusedWidgets(),
+    dotenvWithoutNode(),
+    leanMonaco(),
     leanTypeScript(),
+    recordViteBundle(),
     reactRouter(),
     playgroundPage(),
   ],
   server: { host: "127.0.0.1" },
   worker: {
     format: "es",
-    plugins: () => [dotenvWithoutNode(), babelWithoutFlow(), leanTypeScript()],
+    plugins: () => [dotenvWithoutNode(), babelWithoutFlow(), leanTypeScript(), recordViteBundle()],
     rolldownOptions: {
       checks: { pluginTimings: false },
       // WebKit runs a worker's entry a second time if a chunk imports it, so what they share needs its own file.

@@ -120,7 +120,7 @@ export async function tellEngine<Result>(call: (remote: Remote<Engine>) => Promi
   return result;
 }
 
-/** Tried once for each engine worker. After a failure Sucrase goes on, and code that needs esbuild asks for it again. */
+/** Tried once for each engine worker. After a failure the quick path goes on, and code that needs esbuild asks for it again. */
 const takeUpEsbuild = remember((_generation: number) =>
   downloadEsbuild()
     .then(() => askEngine((remote) => remote.takeUpEsbuild()))

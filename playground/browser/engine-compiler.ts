@@ -3,7 +3,7 @@ import { CompileError, type Compiler } from "../compile/program";
 import { quickestCompiler } from "../compile/quickest";
 import type { EsbuildService } from "./esbuild.worker";
 
-/** The engine worker's compiler: Sucrase until esbuild has been downloaded, and esbuild from then on. */
+/** The engine worker's compiler: the quick path until esbuild has been downloaded, and esbuild from then on. */
 export class EngineCompiler {
   private port: Promise<MessagePort> | undefined;
   private esbuild: Compiler | undefined;
@@ -36,7 +36,7 @@ export class EngineCompiler {
     return this.esbuild;
   }
 
-  /** The page has downloaded esbuild. Sucrase goes on until it has started, so that typing never waits for that. */
+  /** The page has downloaded esbuild. The quick path goes on until it has started, so that typing never waits for that. */
   async takeUpEsbuild(): Promise<void> {
     if (this.hasMetTypeScript) await this.connect();
     this.isDownloaded = true;
@@ -60,8 +60,8 @@ export class EngineCompiler {
 function compilerOn(port: MessagePort): Compiler {
   const service = wrap<EsbuildService>(port);
   return async (code, dialect) => {
-    const { compiled, fault } = await service.compile(code, dialect);
-    if (fault) throw new CompileError(...fault);
-    return compiled;
+    const answer = await service.compile(code, dialect);
+    if ("fault" in answer) throw new CompileError(...answer.fault);
+    return answer.compiled;
   };
 }

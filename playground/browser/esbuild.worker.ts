@@ -3,7 +3,7 @@ import * as esbuild from "esbuild-wasm/esm/browser.js";
 import { esbuildCompiler } from "../compile/esbuild";
 import { type Compiled, CompileError, type Dialect } from "../compile/program";
 
-// esbuild has a thread to itself, so that its slow start does not hold up the stand-in compiler.
+// esbuild has a thread to itself, so that its slow start does not hold up the quick path.
 // The page starts it: in Firefox, a worker that starts another now and then hangs for good.
 
 const compiler = esbuildCompiler(esbuild);
@@ -27,7 +27,7 @@ const service = {
     void warmUp();
   },
   /** A fault in the code is returned as data, since an error loses its class between threads. */
-  async compile(code: string, dialect: Dialect): Promise<{ compiled?: Compiled; fault?: [string, number?] }> {
+  async compile(code: string, dialect: Dialect): Promise<{ compiled: Compiled } | { fault: [string, number?] }> {
     try {
       return { compiled: await compiler(code, dialect) };
     } catch (error) {

@@ -5,12 +5,6 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-/** `NO_COLOR` wins over `FORCE_COLOR`, and either counts only when it is not empty. */
-export function usesColour(isTerminal: boolean, { NO_COLOR, FORCE_COLOR, TERM }: NodeJS.ProcessEnv): boolean {
-  if (NO_COLOR) return false;
-  return FORCE_COLOR ? !/^(0|false)$/.test(FORCE_COLOR) : isTerminal && TERM !== "dumb";
-}
-
 export type Style = "red" | "green" | "yellow" | "cyan" | "bold" | "dim";
 
 /** A piece of a line: plain text, or text with its style. */
@@ -18,7 +12,8 @@ export type Piece = string | [Style, string];
 
 export type Line = Piece[];
 
-const isColoured = usesColour(process.stdout.isTTY === true, process.env);
+/** Text that goes to a pipe or a file is never coloured, since scripts read it. */
+const isColoured = process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
 
 /** Every piece is made printable first, so that the only escape codes in the text are ours. */
 export function render(lines: Line[]): string {

@@ -1,6 +1,6 @@
 import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
-import { typeEraser } from "./erase-types";
+import { eraseTypes } from "./erase-types";
 
 const DIALECT = { jsx: false, decorators: "legacy" };
 
@@ -23,27 +23,35 @@ test.each([
   "try {} catch (error: unknown) {}",
   "(m as any).n = 1;",
   "const o = tag<string>`x`;",
+  "const p = <T,>(a?: T) => a;",
+  "class R<T> extends S<T> { private static readonly a?: T = 1; b!: T; protected override m<U>(): void {} }",
   "const é: '😀' = '😀' as const;",
-])("%j means what esbuild makes of it, and nothing moves", async (code) => {
-  const erased = await typeEraser(code, DIALECT);
+])("%j means what esbuild makes of it, and nothing moves", (code) => {
+  const erased = eraseTypes(code, DIALECT);
   expect(printed(erased.code, "js")).toBe(printed(code, "ts"));
   expect(erased.code.split("\n").map(({ length }) => length)).toEqual(code.split("\n").map(({ length }) => length));
 });
 
 test.each([
-  ["an enum", "enum E { A }"],
-  ["a class", "class A { constructor(private a: 1) {} }"],
-  ["a generic function", "function f() { return <T,\n>(a: T) => a; }"],
+  ["an enum member that refers to another enum", "enum Base { A = 'a' }\nenum E { A = Base.A }"],
+  ["an enum member that is worked out", "enum E { A = 1 << 2 }"],
+  ["a merged enum", "enum E { A }\nenum E { B = 1 }"],
+  ["an enum inside a function", "function f() { enum E { A } }"],
+  ["an enum that is written to", "enum E { A }\n(E as any).A = 1;"],
+  ["a namespace", "namespace N { export const a = 1 }"],
+  ["a decorator", "class A { @field a = 1; }"],
+  ["using", "using file = open();"],
+  ["a parameter property", "class A { constructor(private a: 1) {} }"],
+  ["a declared field", "class A { declare a: 1; }"],
+  ["type parameters on several lines", "function f() { return <T,\n>(a: T) => a; }"],
   ["an old cast", "const a = <B>c;"],
   ["a cast that ends its statement", "const a = b as C\n(d)();"],
   ["a cast inside a sum", "const a = 1 + 1 as number / 2;"],
   ["a return type that would part the arrow from its parameters", "const f = (): {\n  a: 1\n} => 1;"],
   ["a this parameter", "function f(this: A, b) {}"],
-  ["an optional parameter", "const f = (a?: 1) => a;"],
-  ["a local type", "function f() { type A = 1; }"],
   ["an instantiation", "const f = g<string>;"],
   ["a comment before a cast", "const a = (b /* as */) as C;"],
   ["code that does not parse", "const a: = 1;"],
-])("%s is left to a compiler", async (_, code) => {
-  expect(await typeEraser(code, DIALECT)).toBeUndefined();
+])("%s is left to a compiler", (_, code) => {
+  expect(eraseTypes(code, DIALECT)).toBeUndefined();
 });

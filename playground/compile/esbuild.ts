@@ -22,7 +22,7 @@ export function esbuildCompiler(esbuild: { transform: typeof transform }): Compi
         supported: { "regexp-set-notation": true },
         jsxFactory: "__zl.element",
         jsxFragment: "null",
-        keepNames: /\b(class|function)\b/.test(code),
+        keepNames: /\b(class|function)\b|\.name\b/.test(code),
         charset: "utf8",
         sourcemap: "external",
         sourcesContent: false,

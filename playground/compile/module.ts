@@ -48,18 +48,13 @@ function isStrict({ format, name, program }: FilePlan): boolean {
   return format !== "commonjs" || !/\.c?js$/.test(name) || asks || imports;
 }
 
-/** Resolves to undefined if the compiler declines the file. */
-export async function compileFile(
-  plan: FilePlan,
-  compiler: Compiler,
-  trace: boolean,
-): Promise<CompiledFile | undefined> {
+export async function compileFile(plan: FilePlan, compiler: Compiler, trace: boolean): Promise<CompiledFile> {
   const declares = [...new Set(plan.steps.flatMap((step) => step.declares))];
   const undeclared = undeclaredNames(plan, declares);
   const rewritten = rewrite(plan, undeclared, trace);
   const userLine = (line: number): number => rewritten.lines[line - 1] ?? 0;
   const { name, jsx, decorators, hasDecorators, plain } = plan;
-  let compiled: Compiled | undefined;
+  let compiled: Compiled;
   try {
     compiled = await compiler(rewritten.code, { jsx, decorators, hasDecorators, plain });
   } catch (error) {
@@ -67,7 +62,6 @@ export async function compileFile(
       ? new SourceError(error.message, name, userLine(error.line ?? 0) || undefined)
       : error;
   }
-  if (!compiled) return undefined;
   const mayAwait = plan.text.includes("await");
   const steps = plan.steps.map((step) => moduleStep(step, plan, mayAwait));
   const { format, imports, required, exports, loads, effects, implicitZod } = plan;

@@ -95,8 +95,8 @@ export type Compiled = {
   lines?: LineMap;
 };
 
-/** Turns TypeScript into JavaScript. Resolves to undefined to decline code it cannot compile faithfully. */
-export type Compiler = (code: string, dialect: Dialect) => Promise<Compiled | undefined>;
+/** Turns TypeScript into JavaScript. Throws a `CompileError` if it cannot. */
+export type Compiler = (code: string, dialect: Dialect) => Promise<Compiled>;
 
 /** `line` counts in the code that the compiler was given. */
 export class CompileError extends Error {

@@ -1,14 +1,10 @@
-import { typeEraser } from "./erase-types";
+import { eraseTypes } from "./erase-types";
 import type { Compiler } from "./program";
 
-const sucrase: Compiler = async (code, dialect) =>
-  (await import("./sucrase").catch(() => undefined))?.sucraseCompiler(code, dialect);
-
-/** JavaScript runs as it is written. The rest goes to esbuild, or until that `hasLoaded`, to the lightest tool that can take it. */
+/** JavaScript runs as it is written. TypeScript goes to esbuild, or until that `hasLoaded`, to the quick path if it can. */
 export function quickestCompiler(esbuild: Compiler, hasLoaded: () => boolean): Compiler {
   return async (code, dialect) => {
     if (dialect.plain) return { code };
-    if (hasLoaded()) return esbuild(code, dialect);
-    return (await typeEraser(code, dialect)) ?? (await sucrase(code, dialect)) ?? esbuild(code, dialect);
+    return (hasLoaded() ? undefined : eraseTypes(code, dialect)) ?? esbuild(code, dialect);
   };
 }

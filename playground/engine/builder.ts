@@ -57,7 +57,6 @@ export function createBuilder(host: EngineHost, trace = false): (snippet: Snippe
 
   const compile = async (file: FilePlan): Promise<CompiledFile> => {
     const result = compiled.get(file) ?? (await compileFile(file, host.compiler, trace));
-    if (!result) throw new SourceError("The compiler cannot handle this file", file.name);
     compiled.set(file, result);
     return result;
   };

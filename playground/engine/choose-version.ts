@@ -1,7 +1,8 @@
 import { Interrupted } from "../sandbox/sandbox";
 import type { Snippet } from "../snippet/snippet";
 import { otherMajor } from "../zod/versions";
-import type { Evaluation, ReadInput } from "./evaluation";
+import type { Evaluation } from "./evaluation";
+import type { ReadInput } from "./read-input";
 import type { InputResult, Notice } from "./run-report";
 
 /** Whether the failure is of a kind that using the wrong major version causes. */

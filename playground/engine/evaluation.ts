@@ -1,20 +1,13 @@
 import { type Chosen, chooseReading } from "../input/choose-reading";
-import { gatherReadings, type Readings } from "../input/read";
 import { InputError } from "../input/reading";
 import { NO_EXPLANATION, verdictOfProblem } from "../report/verdict/empty-replies";
 import type { Explanation, JsonSchemaReport, Outline, Problem, RunNotice, Verdict } from "../report/verdict/replies";
 import type { Brief, ParseRequest } from "../sandbox/protocol";
 import { BadReply, type Job, type Sandbox, TimedOut } from "../sandbox/sandbox";
-import type { Input, Snippet } from "../snippet/snippet";
+import type { Snippet } from "../snippet/snippet";
 import { positionAt } from "../text/position";
+import type { ReadInput } from "./read-input";
 import type { InputResult } from "./run-report";
-
-/** An input with all the ways in which it can be read. Which is used depends on the schema. */
-export type ReadInput = Readings & { input: Input };
-
-export async function readOne(input: Input): Promise<ReadInput> {
-  return { input, ...(await gatherReadings(input.text, input.format)) };
-}
 
 /** Past this length, reading and printing an input take long enough to be kept off the clock. */
 const LARGE_LENGTH = 100_000;

@@ -2,7 +2,7 @@ import { chooseReading } from "../input/choose-reading";
 import { InputError, topKeys } from "../input/reading";
 import { type Choice, chooseSchema } from "../report/verdict/choose-schema";
 import type { ListedSchema, Outline } from "../report/verdict/replies";
-import type { ReadInput } from "./evaluation";
+import type { ReadInput } from "./read-input";
 import type { Notice } from "./run-report";
 
 function nameOf({ id, label, line }: ListedSchema): string {

@@ -7,9 +7,10 @@ import type { Input, Snippet } from "../snippet/snippet";
 import { bundleName, isBundled, type Library, libraryFor, nearestVersion } from "../zod/versions";
 import { createBuilder } from "./builder";
 import { chooseVersion } from "./choose-version";
-import { Evaluation, type ReadInput, readOne, resultOf } from "./evaluation";
+import { Evaluation, resultOf } from "./evaluation";
 import type { EngineHost } from "./host";
 import { located } from "./located";
+import { type ReadInput, readOne } from "./read-input";
 import { readingNotice, settingsOf } from "./reading-notice";
 import { type InputResult, ISSUES_AT_FIRST, type Notice, type Report, type RunOptions } from "./run-report";
 import { choiceNotice, chooseForInputs, newWrapper } from "./schema-choice";
@@ -66,7 +67,7 @@ export class SnippetRunner {
       known.format === input.format &&
       known.variant === input.variant &&
       known.direction === input.direction;
-    const read = this.reads.find(isSame) ?? (await readOne(input));
+    const read = this.reads.find(isSame) ?? (await readOne(this.host, input));
     if (!this.reads.includes(read)) this.reads.push(read);
     return read;
   }

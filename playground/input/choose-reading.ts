@@ -1,5 +1,5 @@
 import type { Input } from "../snippet/snippet";
-import { gatherReadings, type Readings } from "./read";
+import type { Readings } from "./read";
 import { InputError, type Reading, topKeys } from "./reading";
 
 // Lets the schema's shape choose among the readings of a text. Whether a reading passes plays no part.
@@ -76,9 +76,4 @@ export function chooseReading(
     };
   const others = rest.filter((other) => !other.isWeak && !isCode(best) && differ(best, other));
   return { reading: best, others: format && score(best) > Math.max(0, ...others.map(score)) ? [] : others };
-}
-
-/** Reads a text with no schema to go by. */
-export async function readInput(text: string, format?: Input["format"]): Promise<Reading | InputError> {
-  return chooseReading(await gatherReadings(text, format), { format }).reading;
 }

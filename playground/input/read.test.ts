@@ -1,10 +1,10 @@
 import { inspect } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { readInput } from "../../tests/support/run";
 import { evaluate } from "../../tests/support/snippets";
 import { printValue } from "../report/values/print-value";
 import { positionAt } from "../text/position";
-import { readInput } from "./choose-reading";
 import { InputError, locate } from "./reading";
 
 const SEEDED = { seed: 20261221, numRuns: 400 };
@@ -14,7 +14,9 @@ async function read(text, format) {
   if (reading instanceof InputError) throw reading;
   const { program } = reading;
   if (program.kind === "data") return program.value;
-  return program.kind === "json" ? JSON.parse(program.text) : evaluate(`() => { "use strict"; ${program.code}\n}`)()[0];
+  return program.kind === "json"
+    ? JSON.parse(program.text)
+    : (await evaluate(`() => { "use strict"; ${program.code}\n}`)())[0];
 }
 
 describe("reads", () => {

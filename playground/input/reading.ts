@@ -2,9 +2,14 @@ import type { Path } from "../text/path";
 import type { Range } from "../text/position";
 import type { InputFormat } from "./formats";
 
-/** How the sandbox makes the value. Only `code` is evaluated; it returns the value inside an array. */
+/**
+ * How the sandbox makes the value. Only `code` is evaluated; it returns the value inside an array. The engine
+ * compiles code that `isTypeScript` before it is sent.
+ */
 export type InputProgram =
-  { kind: "json"; text: string } | { kind: "data"; value: unknown } | { kind: "code"; code: string; names: string[] };
+  | { kind: "json"; text: string }
+  | { kind: "data"; value: unknown }
+  | { kind: "code"; code: string; names: string[]; isTypeScript?: boolean };
 
 /** Where a value stands in the text. Children are worked out only when an issue asks for them. */
 export type Spot = {

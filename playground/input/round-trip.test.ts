@@ -1,12 +1,13 @@
 import { parse as parseEnv } from "dotenv";
 import fc from "fast-check";
+import { dump as toYaml } from "js-yaml";
 import Papa from "papaparse";
 import { quote } from "shell-quote";
 import { stringify as toToml } from "smol-toml";
 import { expect, test } from "vitest";
-import { stringify as toYaml } from "yaml";
+import { readInput } from "../../tests/support/run";
 import { evaluate } from "../../tests/support/snippets";
-import { chooseReading, readInput } from "./choose-reading";
+import { chooseReading } from "./choose-reading";
 import { gatherReadings } from "./read";
 import { InputError } from "./reading";
 
@@ -44,7 +45,7 @@ async function readBack(written, value) {
   const { program } = reading;
   const read =
     program.kind === "code"
-      ? evaluate(`() => { ${program.code}\n}`)()[0]
+      ? (await evaluate(`() => { ${program.code}\n}`)())[0]
       : program.kind === "json"
         ? JSON.parse(program.text)
         : structuredClone(program.value);

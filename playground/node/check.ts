@@ -49,7 +49,7 @@ async function schemaAnswers(
     provider: provider && (await checkProvider(tools, loaded, caseOf(loaded.snippet, report), provider)),
     // TypeScript takes a while to load, so only this answer does that.
     types: show.includes("types")
-      ? await (await import("./types")).inferTypes(loaded, version, outline.selected)
+      ? await (await import("./infer-types")).inferTypes(loaded, version, outline.selected)
       : undefined,
     jsonSchema: exported?.text ? JSON.parse(exported.text) : undefined,
     jsonSchemaNotes: exported?.notes,

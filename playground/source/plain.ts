@@ -1,26 +1,42 @@
 import type { Node } from "@babel/types";
-import type { Step } from "./steps";
 
-/** Classes count whole, since TypeScript gives their members many modifiers and its own rules. */
-const NEEDS_COMPILING = /^(TS|JSX|Class|Decorator)/;
+/** The syntax that means the same whether it runs as written or goes through esbuild. Anything else needs compiling. */
+const JAVASCRIPT = new Set(
+  `Program Directive DirectiveLiteral ExportNamedDeclaration ExportDefaultDeclaration
+  VariableDeclaration VariableDeclarator FunctionDeclaration
+  BlockStatement EmptyStatement ExpressionStatement ReturnStatement IfStatement SwitchStatement SwitchCase
+  ThrowStatement TryStatement CatchClause LabeledStatement BreakStatement ContinueStatement
+  WhileStatement DoWhileStatement ForStatement ForInStatement ForOfStatement
+  Identifier ThisExpression Import MetaProperty
+  StringLiteral NumericLiteral BigIntLiteral BooleanLiteral NullLiteral RegExpLiteral
+  TemplateLiteral TemplateElement TaggedTemplateExpression
+  ArrayExpression ObjectExpression ObjectProperty ObjectMethod SpreadElement FunctionExpression ArrowFunctionExpression
+  UnaryExpression UpdateExpression BinaryExpression LogicalExpression AssignmentExpression ConditionalExpression
+  CallExpression OptionalCallExpression NewExpression MemberExpression OptionalMemberExpression
+  SequenceExpression AwaitExpression YieldExpression
+  ObjectPattern ArrayPattern AssignmentPattern RestElement`.split(/\s+/),
+);
 
-export function isCompiledAway(node: Node): boolean {
-  if (NEEDS_COMPILING.test(node.type)) return true;
-  if (node.type === "VariableDeclaration") return node.declare === true || node.kind.endsWith("using");
-  if (node.type === "VariableDeclarator") return node.definite === true;
-  if (node.type === "Identifier" && node.name === "this") return true;
-  return !node.type.startsWith("Optional") && "optional" in node && node.optional === true;
+/** Whether the node itself is on the list, and carries none of the marks that TypeScript adds to such nodes. */
+export function isJavaScript(node: Node): boolean {
+  if (!JAVASCRIPT.has(node.type)) return false;
+  if (node.type === "VariableDeclaration") return !node.declare && !node.kind.endsWith("using");
+  if (node.type === "VariableDeclarator") return !node.definite;
+  if (node.type === "Identifier" && node.name === "this") return false;
+  return node.type.startsWith("Optional") || !("optional" in node && node.optional);
 }
 
-/** Unlike `walk`, this looks at types too. */
-function isPlain(value: unknown): boolean {
-  if (typeof value !== "object" || value === null) return true;
-  if ("type" in value && isCompiledAway(value as Node)) return false;
-  for (const key in value) if (key !== "loc" && !isPlain(value[key as keyof object])) return false;
+/** Whether `test` holds for each node directly inside this one. Unlike `walk`, it looks at types too. */
+export function everyChild(node: Node, test: (child: Node) => boolean): boolean {
+  for (const key in node) {
+    const value: unknown = node[key as keyof Node];
+    if (typeof value !== "object" || value === null) continue;
+    for (const child of Array.isArray(value) ? value : [value]) if (child?.type && !test(child)) return false;
+  }
   return true;
 }
 
-/** Whether the statements that run are JavaScript as they stand. Imports and top-level types are not among them. */
-export function isPlainJavaScript(steps: Step[]): boolean {
-  return [...new Set(steps.map(({ statement }) => statement))].every(isPlain);
+/** Whether a statement can run as it is written. */
+export function isPlain(node: Node): boolean {
+  return isJavaScript(node) && everyChild(node, isPlain);
 }

@@ -8,7 +8,7 @@ import type { Looks } from "./looks";
 import { boundNames } from "./names";
 import { type ParsedFile, parseFile, SourceError } from "./parse";
 import { checkPatterns } from "./patterns";
-import { isPlainJavaScript } from "./plain";
+import { isPlain } from "./plain";
 import { zodPath } from "./resolve";
 import { DEFAULT_EXPORT, type Step, stepsOf } from "./steps";
 
@@ -90,7 +90,8 @@ function planFile(file: SourceFile, decorators: FilePlan["decorators"]): FilePla
       /^\s*@\w|[(,]\s*@\w/m.test(parsed.text) && contains(parsed.program, ({ type }) => type === "Decorator"),
     implicitZod: !declared.has("z"),
     decorators,
-    plain: isPlainJavaScript(steps),
+    // Imports and top-level types are not among the steps.
+    plain: [...new Set(steps.map(({ statement }) => statement))].every(isPlain),
   };
 }
 

@@ -2,6 +2,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, r
 import { join } from "node:path";
 import { bundleCommand } from "./command";
 import { filesUnder, fingerprint } from "./fingerprint";
+import { LICENCES_FILE, licenceNotices } from "./licences";
 import { reactRouter } from "./react-router";
 import { registryAddress } from "./registry-address";
 import { bundleServiceWorker } from "./service-worker";
@@ -52,6 +53,7 @@ if (!(isCurrent && process.argv.includes("--if-changed"))) {
   reactRouter("build", "--logLevel", "warn");
   arrange();
   await Promise.all([bundleServiceWorker(OUT_DIR), bundleCommand()]);
+  for (const folder of [OUT_DIR, "lib"]) writeFileSync(join(folder, LICENCES_FILE), licenceNotices());
   mkdirSync(".cache", { recursive: true });
   writeFileSync(STAMP, stamp);
   console.log(`Wrote ${OUT_DIR}/ and lib/ in ${Math.round((performance.now() - started) / 1000)} s`);

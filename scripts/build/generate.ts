@@ -1,6 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { bundleName, ZOD_VERSIONS } from "../../playground/zod/versions";
+import { recordBundled } from "./licences";
 import { SANDBOX_SCRIPTS } from "./sandbox-scripts";
 import { CHECKS_WORKER } from "./settings";
 import { bundleZod, packZodTypes } from "./zod-package";
@@ -43,7 +45,7 @@ function typeScriptLibraries(): Record<string, string> {
 }
 
 async function bundleAsCommonJs(entry: string): Promise<string> {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     entryPoints: [entry],
     external: ["zod/v3"],
     bundle: true,
@@ -52,18 +54,34 @@ async function bundleAsCommonJs(entry: string): Promise<string> {
     minify: true,
     keepNames: true,
     write: false,
+    metafile: true,
   });
+  recordBundled(basename(entry), Object.keys(metafile.inputs));
   return outputFiles[0]?.text ?? "";
 }
 
 /** An unchanged file is left alone, or a dev server that is watching it would reload. */
 async function writeBundle(path: string, options: BuildOptions): Promise<void> {
-  const { outputFiles } = await build({ ...options, bundle: true, target: "es2022", write: false });
+  const { outputFiles, metafile } = await build({
+    ...options,
+    bundle: true,
+    target: "es2022",
+    write: false,
+    metafile: true,
+  });
+  recordBundled(basename(path), Object.keys(metafile.inputs));
   const text = outputFiles[0]?.text ?? "";
   if (!existsSync(path) || readFileSync(path, "utf8") !== text) writeFileSync(path, text);
 }
 
 mkdirSync(OUT, { recursive: true });
+// No bundler reports these: Zod's versions and TypeScript are rewritten first, and Tailwind writes the styles.
+recordBundled(
+  "copied",
+  [...ZOD_VERSIONS.map((version) => `zod-${version}`), "typescript", "tailwindcss"].map(
+    (name) => `node_modules/${name}`,
+  ),
+);
 await Promise.all([
   ...Object.entries(SANDBOX_SCRIPTS).map(([name, entry]) =>
     writeBundle(`${OUT}/${name}.txt`, {

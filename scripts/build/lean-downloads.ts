@@ -6,6 +6,8 @@ import type { Plugin } from "vite";
 export function dotenvWithoutNode(): Plugin {
   return {
     name: "dotenv-without-node",
+    apply: "build",
+    applyToEnvironment: ({ name }) => name === "client",
     enforce: "pre",
     resolveId: (id, importer) =>
       importer?.includes("node_modules/dotenv/") && /^(fs|path|os|crypto)$/.test(id) ? "\0empty" : undefined,
@@ -28,24 +30,6 @@ export function babelWithoutFlow(): Plugin {
   };
 }
 
-/** Monaco's core imports these, but creates them only for a diff editor or for its experimental GPU renderer. */
-const UNUSED_IN_MONACO =
-  /monaco-editor\/.*\/(diffEditorWidget|multiDiffEditorWidget|viewGpuContext|viewLinesGpu|rulersGpu)\.js$/;
-
-/** Replaces each of those modules with an empty class of the same name. */
-export function monacoWithoutUnusedWidgets(): Plugin {
-  return {
-    name: "monaco-without-unused-widgets",
-    load: {
-      filter: { id: UNUSED_IN_MONACO },
-      handler(id) {
-        const [, name = ""] = UNUSED_IN_MONACO.exec(id) ?? [];
-        return `export class ${name.replace(/^./, (letter) => letter.toUpperCase())} {}`;
-      },
-    },
-  };
-}
-
 /** Fumadocs repeats a page's text for the search index, which only the build reads. */
 export function pagesWithoutSearchText(): Plugin {
   return {
@@ -62,8 +46,9 @@ export function formatsWithoutReaders(): Plugin {
     name: "formats-without-readers",
     enforce: "pre",
     apply: "build",
-    resolveId: (_, importer) => (importer?.endsWith("playground/input/formats/index.ts") ? "\0no-reader" : undefined),
-    load: (id) => (id === "\0no-reader" ? "module.exports = {}" : undefined),
+    resolveId: (_, importer, { kind }) =>
+      importer?.endsWith("playground/input/formats/index.ts") ? `\0no-reader-${kind}` : undefined,
+    load: (id) => (id.startsWith("\0no-reader") ? "module.exports = {}" : undefined),
   };
 }
 

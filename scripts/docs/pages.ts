@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { load } from "js-yaml";
 import type { Code } from "mdast";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import { visit } from "unist-util-visit";
-import { parse } from "yaml";
 import { type ExampleSpec, isExample, parseExample } from "./example-syntax";
 
 export type Page = {
@@ -24,7 +24,7 @@ const knownHeads = new Map<string, Partial<Page>>();
 function pageOf(file: string, slug: string, url: string): Page {
   const text = readFileSync(file, "utf8").replaceAll("\r\n", "\n");
   const [, head = ""] = /^---\n([\s\S]*?)\n---/.exec(text) ?? [];
-  if (!knownHeads.has(head)) knownHeads.set(head, parse(head));
+  if (!knownHeads.has(head)) knownHeads.set(head, head ? (load(head) as Partial<Page>) : {});
   const { title = slug, description = "" } = knownHeads.get(head) ?? {};
   return { file, slug, url, text, title, description };
 }

@@ -80,7 +80,12 @@ export default function Home(): ReactElement {
           ))}
         </div>
         <p className="border-t pt-6 text-center text-fd-muted-foreground text-sm">
-          Zodlab is an independent project, not Zod's own. Your code runs in your browser and is never uploaded.
+          Zodlab is an independent project, not Zod's own. Your code runs in your browser and is never uploaded. It is
+          built on{" "}
+          <a className="underline" href={siteUrl("third-party-licences.txt")}>
+            open-source packages
+          </a>
+          .
         </p>
       </div>
     </HomeLayout>

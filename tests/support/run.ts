@@ -1,3 +1,6 @@
+import { readOne } from "../../playground/engine/read-input";
+import { chooseReading } from "../../playground/input/choose-reading";
+import { nodeHost } from "../../playground/node/host";
 import { runSnippet } from "../../playground/node/run";
 import { snippetOf } from "./snippets";
 
@@ -8,4 +11,9 @@ export async function run(code, input, extra = {}) {
 
 export function caseOf(snippet) {
   return { snippet, version: snippet.zod, input: snippet.inputs[0] };
+}
+
+/** Reads a text with no schema to go by. */
+export async function readInput(text, format) {
+  return chooseReading(await readOne(nodeHost, { text, format }), { format }).reading;
 }

@@ -1,6 +1,6 @@
 import type { Case } from "../../engine/case";
-import { readOne } from "../../engine/evaluation";
 import type { EngineHost } from "../../engine/host";
+import { readOne } from "../../engine/read-input";
 import { evaluationOf, type Plans, plansOf, withSandbox } from "../../engine/run-case";
 import { InputError, type Reading } from "../../input/reading";
 import type { CandidateFix, Hint } from "../../report/verdict/replies";
@@ -57,7 +57,7 @@ export function findFixes(host: EngineHost, subject: Case): Promise<HintFix[]> {
     if (input.text.length > MAX_INPUT_LENGTH) return [];
     const snippet = { ...subject.snippet, inputs: [input] };
     const traced = await evaluationOf(host, sandbox, { ...subject, snippet }, true);
-    const read = await readOne(input);
+    const read = await readOne(host, input);
     // Tracing renames the calls in an error's message, and the hints about a file that throws read that message.
     const hasThrown = (await traced.inspect()).problem !== undefined;
     const explained = hasThrown ? await evaluationOf(host, sandbox, { ...subject, snippet }) : traced;
@@ -70,7 +70,7 @@ export function findFixes(host: EngineHost, subject: Case): Promise<HintFix[]> {
       if (parts.length === 0) return undefined;
       const next = withChange(snippet, 0, joinChanges(parts));
       const evaluation = await evaluationOf(host, sandbox, { ...subject, snippet: next }).catch(() => undefined);
-      const after = await evaluation?.parse(await readOne(next.inputs[0] ?? input));
+      const after = await evaluation?.parse(await readOne(host, next.inputs[0] ?? input));
       const ended = after && issuesEnded(before, after, hint);
       if (!ended) return parts.length > 1 ? prove(hint, parts.slice(0, 1)) : undefined;
       const isEnded = new Set(ended);

@@ -3,9 +3,9 @@ import type { Node } from "@babel/types";
 import { keyName, rangeOf, walk } from "../../source/ast";
 import { boundNames, forEachFreeName } from "../../source/names";
 import { parserMessage } from "../../source/parse";
+import { isPlain } from "../../source/plain";
 import { blank } from "../../text/blank";
 import { applyEdits, type Edit, type Edited, unedited } from "../edits";
-import { loadReader } from "../load-reader";
 import { InputError, NeedsQuotes, once, ParserError, type Reading } from "../reading";
 import { CURLY_NOTICE, Warnings } from "../warnings";
 import { splitDeep } from "./js-depth";
@@ -144,21 +144,12 @@ function parseLeniently(text: string, asMongo: boolean): Script & { dialects: Se
 }
 
 /** Warns of what is lost, refuses what JavaScript would misread, and returns the edits that keep keys as data. */
-function inspect(
-  { statements, source, dialects }: Script & { dialects: Set<Dialect> },
-  warnings: Warnings,
-): { edits: Edit[]; typed: boolean } {
+function inspect({ statements, source, dialects }: Script & { dialects: Set<Dialect> }, warnings: Warnings): Edit[] {
   const edits: Edit[] = [];
-  let typed = statements.length > 1 || statements[0]?.type === "VariableDeclaration";
   const isData = !hasCode(statements);
   const at = (node: Node): number => source.originalOffset(rangeOf(node).start);
   for (const statement of statements) {
     walk(statement, (node, ancestors) => {
-      typed ||=
-        node.type.startsWith("TS") ||
-        /Function|Method|Class/.test(node.type) ||
-        "typeParameters" in node ||
-        "typeArguments" in node;
       if (node.type === "NumericLiteral") warnings.number(String(node.extra?.raw), node.value, at(node));
       const slip = isData ? slipIn(node, ancestors.length > 0, source.text, dialects.has("node")) : undefined;
       if (slip)
@@ -176,7 +167,7 @@ function inspect(
       }
     });
   }
-  return { edits, typed };
+  return edits;
 }
 
 const KINDS: Record<string, Reading["kind"]> = {
@@ -186,14 +177,14 @@ const KINDS: Record<string, Reading["kind"]> = {
   TemplateLiteral: "string",
 };
 
-async function readScript(text: string, asMongo: boolean): Promise<Reading> {
+function readScript(text: string, asMongo: boolean): Reading {
   // In `data = {…}`, the value is what was meant.
   const bare = text.replace(/^\s*[A-Za-z_$][\w$.]*\s*=\s*(?=[{[])/, blank);
   const script = parseLeniently(bare, asMongo);
   const { source, statements, dialects } = script;
   const kind = KINDS[script.value.type] ?? "other";
   const warnings = new Warnings(text);
-  const { edits, typed } = inspect(script, warnings);
+  const edits = inspect(script, warnings);
   const own = new Set(statements.filter(({ type }) => type.endsWith("Declaration")).flatMap(boundNames));
   const names = new Map<string, number>();
   for (const statement of statements.filter(({ type }) => type !== "ImportDeclaration")) {
@@ -224,7 +215,8 @@ async function readScript(text: string, asMongo: boolean): Promise<Reading> {
 
     program: {
       kind: "code",
-      code: typed ? (await loadReader("TypeScript", import("../../compile/sucrase"))).stripTypes(code) : code,
+      code,
+      isTypeScript: !statements.every((statement) => statement.type === "ImportDeclaration" || isPlain(statement)),
       names: [...names.keys()],
     },
     notices: [...[...dialects].map((dialect) => NOTICES[dialect]), ...warnings.notices],
@@ -234,15 +226,16 @@ async function readScript(text: string, asMongo: boolean): Promise<Reading> {
 }
 
 /** The parser runs out of stack at a few hundred levels, so the deep parts of a text are read on their own. */
-async function readInParts(text: string, asMongo: boolean): Promise<Reading> {
+function readInParts(text: string, asMongo: boolean): Reading {
   const { outer, parts } = splitDeep(text);
-  const reading = await readScript(outer, asMongo);
+  const reading = readScript(outer, asMongo);
   if (reading.program.kind !== "code") return reading;
   const { program, notices } = reading;
   for (const { name, start, end } of parts) {
-    const inner = await readInParts(blank(text.slice(0, start)) + text.slice(start, end), asMongo);
+    const inner = readInParts(blank(text.slice(0, start)) + text.slice(start, end), asMongo);
     if (inner.program.kind !== "code") continue;
     program.code = `const [${name}] = (() => { ${inner.program.code} })();\n${program.code}`;
+    program.isTypeScript ||= inner.program.isTypeScript;
     program.names = [...program.names.filter((used) => used !== name), ...inner.program.names];
     notices.push(...inner.notices.filter((notice) => !notices.includes(notice)));
   }
@@ -253,7 +246,7 @@ async function readInParts(text: string, asMongo: boolean): Promise<Reading> {
  * JavaScript or TypeScript, which takes in JSON with comments, console.log output and Python literals. MongoDB's
  * `ObjectId(…)` gives a second reading, since the schema's file may define that name itself.
  */
-export async function readJs(text: string): Promise<Reading[]> {
-  const asWritten = await readInParts(text, false);
-  return MONGO_CALL.test(text) ? [asWritten, { ...(await readInParts(text, true)), variant: "mongo" }] : [asWritten];
+export function readJs(text: string): Reading[] {
+  const asWritten = readInParts(text, false);
+  return MONGO_CALL.test(text) ? [asWritten, { ...readInParts(text, true), variant: "mongo" }] : [asWritten];
 }

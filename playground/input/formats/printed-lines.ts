@@ -6,23 +6,21 @@ import { isJsonText, readJson } from "./json";
 
 // Values that are JavaScript once something has been put around them or taken from before them.
 
-async function rewritten(text: string, edits: Edit[], about: Partial<Reading>, notice: string): Promise<Reading> {
+function rewritten(text: string, edits: Edit[], about: Partial<Reading>, notice: string): Reading {
   const { text: code, originalOffset } = applyEdits(unedited(text), edits);
-  const readings = isJsonText(code)
-    ? [readJson(code)]
-    : await readJs(code).catch((error: unknown) => {
-        throw error instanceof InputError
-          ? new InputError(error.message, Math.min(originalOffset(error.offset), text.length))
-          : error;
-      });
-  const reading = readings.at(-1) as Reading;
-  return { ...within(reading, originalOffset, notice), ...about };
+  try {
+    const reading = isJsonText(code) ? readJson(code) : (readJs(code).at(-1) as Reading);
+    return { ...within(reading, originalOffset, notice), ...about };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.message, Math.min(originalOffset(error.offset), text.length));
+  }
 }
 
 const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
 
 /** `"id": 1, "name": "Ann"`, copied from the middle of an object. */
-export function readFields(text: string): Promise<Reading> {
+export function readFields(text: string): Reading {
   const edits = [insert(0, "{"), insert(text.length, "\n}")];
   return rewritten(
     text,
@@ -33,7 +31,7 @@ export function readFields(text: string): Promise<Reading> {
 }
 
 /** What Pydantic prints for a model: `id=1 name='Ann'`. */
-export function readKeywords(text: string): Promise<Reading> {
+export function readKeywords(text: string): Reading {
   const edits = [insert(0, "Model("), insert(text.trimEnd().length, ")")];
   let depth = 0;
   for (const { 0: token, index } of text.matchAll(
@@ -61,7 +59,7 @@ export function valueStarts(text: string): number[] {
     : [];
 }
 
-export async function readAfterPrefix(text: string, start: number): Promise<Reading> {
+export function readAfterPrefix(text: string, start: number): Reading {
   const prefix = text.slice(0, start).trim();
 
   const edits = [{ start: 0, end: start, text: text.slice(0, start).replace(/[^\r\n]/g, "") }];

@@ -1,8 +1,9 @@
 import { createBuilder } from "../../engine/builder";
 import type { Case } from "../../engine/case";
 import { describeResult, difference } from "../../engine/compare-results";
-import { Evaluation, readOne, resultOf } from "../../engine/evaluation";
+import { Evaluation, resultOf } from "../../engine/evaluation";
 import type { EngineHost } from "../../engine/host";
+import { readOne } from "../../engine/read-input";
 import { withSandbox } from "../../engine/run-case";
 import type { VersionResult } from "../../engine/run-report";
 import { exactLibrary } from "../../engine/zod-library";
@@ -20,7 +21,7 @@ async function runnerFor(
   { snippet, input }: Case,
 ): Promise<(version: string) => Promise<VersionResult>> {
   const built = await createBuilder(host)(snippet);
-  const read = await readOne(input);
+  const read = await readOne(host, input);
   return async (version) => {
     if ("problem" in built) return { version, result: resultOf(verdictOfProblem(built.problem)) };
     const library = await exactLibrary(host, snippet, version, built.program);

@@ -1,7 +1,7 @@
 import type { Node } from "@babel/types";
 import type { Case } from "../../engine/case";
-import { readOne } from "../../engine/evaluation";
 import type { EngineHost } from "../../engine/host";
+import { readOne } from "../../engine/read-input";
 import { evaluationOf, withSandbox } from "../../engine/run-case";
 import { InputError, type InputProgram } from "../../input/reading";
 import { printValue } from "../../report/values/print-value";
@@ -66,7 +66,7 @@ async function flatCodeWorks(
   const text = `${code}\nimport * as __zod from "zod";\nconst __check = __zod.any().transform(async () => [${results.join(", ")}].join());`;
   const snippet = { ...original.snippet, files: [{ name: "test.ts", text }], schema: "__check", setAside: undefined };
   const evaluation = await evaluationOf(host, sandbox, { ...original, snippet }).catch(() => undefined);
-  const { output } = (await evaluation?.parse(await readOne({ text: "0" }))) ?? {};
+  const { output } = (await evaluation?.parse(await readOne(host, { text: "0" }))) ?? {};
   const isWhole = (await evaluation?.inspect())?.setAside.length === 0;
   return isWhole && output === quote(tested.map(({ status }) => status === "valid").join());
 }
@@ -140,7 +140,7 @@ export function exportTest(host: EngineHost, original: Case): Promise<string> {
     const zod = isScript ? `require(${quote(zodPath)})` : `(await import(${quote(zodPath)}))`;
     const checks: Check[] = [];
     for (const [index, input] of snippet.inputs.entries()) {
-      const read = await readOne(input);
+      const read = await readOne(host, input);
       const { status } = await evaluation.parse(read);
       const expected = input.expect ?? status;
       const name = inputLabel(input, index);

@@ -1,7 +1,7 @@
 import { optional } from "zod/mini";
 import type { Case } from "../../engine/case";
-import { readOne } from "../../engine/evaluation";
 import type { EngineHost } from "../../engine/host";
+import { readOne } from "../../engine/read-input";
 import { evaluationOf, sandboxSide, withSandbox } from "../../engine/run-case";
 import type { Place } from "../../report/verdict/replies";
 import { place } from "../../report/verdict/replies";
@@ -14,7 +14,7 @@ export function findRule(host: EngineHost, subject: Case, issue: number): Promis
   return withSandbox(host, async (sandbox) => {
     const evaluation = await evaluationOf(host, sandbox, subject, true);
     const { schemas, selected } = await evaluation.inspect();
-    const request = evaluation.parseRequest(await readOne(subject.input));
+    const request = evaluation.parseRequest(await readOne(host, subject.input));
     const found = request && (await blame(host, evaluation, { ...request, issue }));
     return found ?? schemas.find(({ id }) => id === selected);
   });

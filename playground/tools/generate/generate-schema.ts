@@ -1,8 +1,9 @@
 import { string } from "zod/mini";
 import type { Case } from "../../engine/case";
 import type { EngineHost } from "../../engine/host";
+import { readOne } from "../../engine/read-input";
 import { evaluationOf, sandboxSide, withSandbox } from "../../engine/run-case";
-import { readInput } from "../../input/choose-reading";
+import { chooseReading } from "../../input/choose-reading";
 import { InputError } from "../../input/reading";
 import type { answer } from "./sandbox";
 
@@ -11,7 +12,7 @@ const sketch = sandboxSide<typeof answer>("generate", string());
 /** A schema expression that accepts the input. */
 export function generateSchema(host: EngineHost, { version, input }: Case): Promise<string> {
   return withSandbox(host, async (sandbox) => {
-    const reading = await readInput(input.text, input.format);
+    const { reading } = chooseReading(await readOne(host, input), { format: input.format });
     if (reading instanceof InputError) throw reading;
     const snippet = { files: [{ name: "empty.ts", text: "" }], inputs: [input] };
     const evaluation = await evaluationOf(host, sandbox, { snippet, version, input });

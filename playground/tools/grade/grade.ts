@@ -1,7 +1,8 @@
 import { parseExpression } from "@babel/parser";
 import type { Case } from "../../engine/case";
-import { type Evaluation, readOne } from "../../engine/evaluation";
+import type { Evaluation } from "../../engine/evaluation";
 import type { EngineHost } from "../../engine/host";
+import { readOne } from "../../engine/read-input";
 import { evaluationOf, withSandbox } from "../../engine/run-case";
 import type { Status } from "../../report/verdict/replies";
 import type { Input } from "../../snippet/snippet";
@@ -31,8 +32,8 @@ function canonical(output = ""): string {
   }
 }
 
-async function outcomeOf(evaluation: Evaluation, input: Input): Promise<Outcome> {
-  const { status, output } = await evaluation.parse(await readOne(input));
+async function outcomeOf(host: EngineHost, evaluation: Evaluation, input: Input): Promise<Outcome> {
+  const { status, output } = await evaluation.parse(await readOne(host, input));
   return { status, output };
 }
 
@@ -43,7 +44,7 @@ export function trialsOf(host: EngineHost, solution: Case, inputs: Input[]): Pro
     const trials: Trial[] = [];
     for (const input of inputs) {
       const { text, direction, format } = input;
-      trials.push({ text, direction, format, ...(await outcomeOf(evaluation, input)) });
+      trials.push({ text, direction, format, ...(await outcomeOf(host, evaluation, input)) });
     }
     return trials.filter(({ status }) => status === "valid" || status === "invalid");
   });
@@ -54,7 +55,7 @@ export function findMistake(host: EngineHost, answer: Case, trials: Trial[]): Pr
   return withSandbox(host, async (sandbox) => {
     const evaluation = await evaluationOf(host, sandbox, answer);
     for (const wanted of trials) {
-      const got = await outcomeOf(evaluation, wanted);
+      const got = await outcomeOf(host, evaluation, wanted);
       if (got.status !== wanted.status || canonical(got.output) !== canonical(wanted.output)) return { wanted, got };
     }
     return null;

@@ -1,7 +1,7 @@
 import type { Case } from "../../engine/case";
 import { difference } from "../../engine/compare-results";
-import { readOne } from "../../engine/evaluation";
 import type { EngineHost } from "../../engine/host";
+import { readOne } from "../../engine/read-input";
 import { evaluationOf, plansOf, withSandbox } from "../../engine/run-case";
 import type { InputResult } from "../../engine/run-report";
 import { edited } from "../../hints/edits/edits";
@@ -30,7 +30,7 @@ export function moveToZod4(host: EngineHost, subject: Case): Promise<Move> {
     const runAll = async (on: Snippet, version: string): Promise<InputResult[]> => {
       const evaluation = await evaluationOf(host, sandbox, { ...subject, snippet: on, version });
       const results: InputResult[] = [];
-      for (const input of on.inputs) results.push(await evaluation.parse(await readOne(input)));
+      for (const input of on.inputs) results.push(await evaluation.parse(await readOne(host, input)));
       return results;
     };
     const [befores, afters] = [

@@ -1,7 +1,7 @@
 import { optional, string } from "zod/mini";
 import type { Case } from "../../engine/case";
-import { readOne } from "../../engine/evaluation";
 import type { EngineHost } from "../../engine/host";
+import { readOne } from "../../engine/read-input";
 import { evaluationOf, sandboxSide, withSandbox } from "../../engine/run-case";
 import type { answer } from "./sandbox";
 
@@ -15,7 +15,7 @@ export function sampleInput(host: EngineHost, subject: Case, seed: number): Prom
     if (problem) throw new Error(problem.message);
     const text = await findSample(host, evaluation, { schema: selected, seed });
     // The text is what the user gets, so the text is what must pass.
-    return text !== undefined && (await evaluation.parse(await readOne({ text }))).status === "valid"
+    return text !== undefined && (await evaluation.parse(await readOne(host, { text }))).status === "valid"
       ? text
       : undefined;
   });

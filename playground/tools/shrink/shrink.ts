@@ -1,8 +1,8 @@
 import type { Node } from "@babel/types";
 import { optional, string } from "zod/mini";
 import type { Case } from "../../engine/case";
-import { readOne } from "../../engine/evaluation";
 import type { EngineHost } from "../../engine/host";
+import { readOne } from "../../engine/read-input";
 import { evaluationOf, sandboxSide, withSandbox } from "../../engine/run-case";
 import { InputError } from "../../input/reading";
 import type { Snippet, SourceFile } from "../../snippet/snippet";
@@ -46,7 +46,7 @@ function fileOf({ plan, statements, names }: NeededFile, isEntry: boolean): Sour
 export function shrink(host: EngineHost, subject: Case, issueIndex: number): Promise<Snippet> {
   return withSandbox(host, async (sandbox) => {
     const evaluation = await evaluationOf(host, sandbox, subject);
-    const read = await readOne(subject.input);
+    const read = await readOne(host, subject.input);
     const issue = (await evaluation.parse(read)).issues[issueIndex];
     const request = evaluation.parseRequest(read);
     if (!issue || !request) throw new Error("Shrink needs an input with an issue.");
@@ -54,7 +54,7 @@ export function shrink(host: EngineHost, subject: Case, issueIndex: number): Pro
 
     const stillFails = async (snippet: Snippet): Promise<boolean> => {
       const smaller = await evaluationOf(host, sandbox, { ...subject, snippet }).catch(() => undefined);
-      const result = await smaller?.parse(await readOne(snippet.inputs[0] ?? subject.input));
+      const result = await smaller?.parse(await readOne(host, snippet.inputs[0] ?? subject.input));
       return result?.issues.some((found) => isSameIssue(found, issue)) === true;
     };
     let best: Snippet = { ...subject.snippet, inputs: [subject.input] };
@@ -64,7 +64,7 @@ export function shrink(host: EngineHost, subject: Case, issueIndex: number): Pro
     };
     if (await stillFails(smallerInput)) best = smallerInput;
 
-    const { reading } = evaluation.readingOf(await readOne(best.inputs[0] ?? subject.input));
+    const { reading } = evaluation.readingOf(await readOne(host, best.inputs[0] ?? subject.input));
     const inputNames = !(reading instanceof InputError) && reading.program.kind === "code" ? reading.program.names : [];
     const needed = neededCode(best.files, await evaluation.inspect(), inputNames);
     const files = needed.files.map((file, index) => fileOf(file, index === 0));

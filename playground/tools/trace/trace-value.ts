@@ -1,7 +1,7 @@
 import { array, object, enum as oneOf, optional, string } from "zod/mini";
 import type { Case } from "../../engine/case";
-import { readOne } from "../../engine/evaluation";
 import type { EngineHost } from "../../engine/host";
+import { readOne } from "../../engine/read-input";
 import { evaluationOf, sandboxSide, withSandbox } from "../../engine/run-case";
 import * as replies from "../../report/verdict/replies";
 import type { Path } from "../../text/path";
@@ -29,7 +29,7 @@ export function traceValue(host: EngineHost, subject: Case, path: Path): Promise
   return withSandbox(host, async (sandbox) => {
     const evaluation = await evaluationOf(host, sandbox, subject, true);
     await evaluation.inspect();
-    const request = evaluation.parseRequest(await readOne(subject.input));
+    const request = evaluation.parseRequest(await readOne(host, subject.input));
     if (!request || request.encode)
       throw new Error("A trace needs an input that can be read, and follows it forwards only.");
     const steps = await trace(host, evaluation, { ...request, path });

@@ -1,0 +1,35 @@
+import { CompileError, type Compiler } from "../compile/program";
+import { gatherReadings, type Readings } from "../input/read";
+import { InputError, type Reading } from "../input/reading";
+import type { Input } from "../snippet/snippet";
+import type { EngineHost } from "./host";
+
+/** An input with all the ways in which it can be read. Which is used depends on the schema. */
+export type ReadInput = Readings & { input: Input };
+
+async function compiled(reading: Reading, compiler: Compiler): Promise<Reading | InputError> {
+  const { program } = reading;
+  if (program.kind !== "code" || !program.isTypeScript) return reading;
+  try {
+    // esbuild refuses `return` and `await` together outside a function.
+    const { code } = await compiler(`return (async () => {\n${program.code}\n})();`, {
+      jsx: false,
+      decorators: "legacy",
+    });
+    return { ...reading, program: { kind: "code", code, names: program.names } };
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    return new InputError(`${error.message}.`);
+  }
+}
+
+/** An input written in TypeScript goes through the same compiler as the schema. */
+export async function readOne({ compiler }: EngineHost, input: Input): Promise<ReadInput> {
+  const { readings, error } = await gatherReadings(input.text, input.format);
+  const all = await Promise.all(readings.map((reading) => compiled(reading, compiler)));
+  return {
+    input,
+    readings: all.filter((reading): reading is Reading => !(reading instanceof InputError)),
+    error: all.find((reading) => reading instanceof InputError) ?? error,
+  };
+}
