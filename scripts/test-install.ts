@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
-// Installs the last commit in the two documented ways, and runs the command. Arguments are major versions of npm.
+// Installs the last commit in the two documented ways, and runs the command and the library. Arguments are major versions of npm.
 
 const majors = process.argv.length > 2 ? process.argv.slice(2) : ["10", "11"];
 const root = mkdtempSync(join(tmpdir(), "zodlab-install-"));
@@ -25,6 +25,12 @@ function installAndCheck(major: string, way: string, source: string): void {
   run(folder, "npx", "--yes", `npm@${major}`, "install", source);
   const output = run(folder, "npx", "--no", "zodlab", "check", "schema.ts", "input.json");
   if (!output.includes("input.json: valid")) throw new Error(`The installed command printed: ${output}`);
+  writeFileSync(
+    join(folder, "use.mjs"),
+    'import { check } from "zodlab";\nconsole.log((await check({ file: "schema.ts", inputs: [{ text: "3" }] })).results[0].status);',
+  );
+  const status = run(folder, process.execPath, "use.mjs").trim();
+  if (status !== "invalid") throw new Error(`The installed library answered: ${status}`);
   console.log(`npm ${major} installs from ${way} in ${Math.round((Date.now() - started) / 1000)} s.`);
 }
 

@@ -1,6 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
+import { caseNamed } from "./cases";
 import { button, editor, expectStatus, open, settled } from "./support/playground";
-import { casesIn, snippetOf } from "./support/snippets";
+import { snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
 async function expectAccessible(page, state) {
@@ -39,7 +40,7 @@ for (const colorScheme of ["light", "dark"]) {
     });
 
     test("the playground", async ({ page }) => {
-      await open(page, casesIn("behaviour")[0].snippet);
+      await open(page, caseNamed("zod-behaviour: union-hides-the-one-missing-field").snippet);
       await expect(page.getByTestId("output-type")).toBeVisible();
       await expect(editor(page, "input")).toBeVisible();
       await expectAccessible(page, "a failed union");

@@ -1,16 +1,36 @@
-import { checkCaseOnPage } from "./support/page-checks";
-import { expectStatus } from "./support/playground";
-import { ALL_CASES, casesIn } from "./support/snippets";
-import { test } from "./support/test";
+import { CASES } from "./cases";
+import { caseFrom } from "./cases/case";
+import { checkShownCase } from "./support/page-checks";
+import { settled } from "./support/playground";
+import { test } from "./support/shared-tab";
+import { linkTo } from "./support/snippets";
+import { expect } from "./support/test";
 
-for (const item of ALL_CASES) test(item.id, ({ page }) => checkCaseOnPage(page, item));
+/** Opens a link in the tab as it is, or with `afresh` in a page that has loaded nothing yet. */
+async function follow(page, snippet, afresh) {
+  if (afresh) await page.goto("about:blank");
+  const [before] = await page.getByTestId("playground").elementHandles();
+  await page.goto(linkTo(snippet));
+  // Or the answers of the case before could pass for this one's.
+  await before?.waitForElementState("hidden");
+  await before?.dispose();
+  await settled(page);
+}
 
-for (const { id, search, statuses } of casesIn("zod-playground-links")) {
-  test(`a zod-playground link with its host swapped: ${id}`, async ({ page }) => {
-    await page.goto(`/${search}`);
-    for (const [index, status] of statuses.entries()) {
-      await page.getByRole("button", { name: `Input ${index + 1}` }).click();
-      await expectStatus(page, status);
-    }
+for (const subject of new Set(CASES.map((item) => item.subject))) {
+  test.describe(() => {
+    // A package without types of its own is looked up under @types, and the registry may refuse that.
+    if (subject === "packages") test.use({ expectedErrors: /CORS policy|net::ERR_/ });
+    for (const [index, item] of CASES.filter((one) => one.subject === subject).entries())
+      test(item.id, async ({ page }) => {
+        await follow(page, item.snippet, index === 0);
+        await checkShownCase(page, item);
+      });
   });
 }
+
+test("a notice fails a case that expects none", async ({ page }) => {
+  const item = caseFrom("", "z.any()", "{ a: 1, a: 2 }", { status: "valid", notice: false });
+  await follow(page, item.snippet);
+  await expect(checkShownCase(page, item)).rejects.toThrow(/twice|more than once|repeat/);
+});

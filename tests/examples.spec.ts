@@ -1,27 +1,8 @@
 import { readdirSync } from "node:fs";
 import { DEFAULT_VERSION } from "../playground/zod/versions";
 import { allPages, examplesOf } from "../scripts/docs/pages";
-import { test as base, expect, watch } from "./support/test";
-
-// One tab visits all of a worker's pages through the sidebar, so that Monaco and TypeScript load once.
-const test = base.extend({
-  tab: [
-    async ({ browser, site }, use) => {
-      const context = await browser.newContext({
-        viewport: { width: 1440, height: 900 },
-        timezoneId: "UTC",
-        serviceWorkers: "block",
-        reducedMotion: "reduce",
-      });
-      const page = await context.newPage();
-      await page.goto(`${site}docs/`);
-      await use({ page, faults: watch(context) });
-      await context.close();
-    },
-    { scope: "worker" },
-  ],
-  guard: [({ tab }, use) => use().then(() => expect(tab.faults.splice(0)).toEqual([])), { auto: true }],
-});
+import { test } from "./support/shared-tab";
+import { expect } from "./support/test";
 
 /** Opens a variant with its Edit button, reads the panels for each input, and closes it. One call, for speed. */
 async function readPanels(figure, { layout, variant }) {
@@ -88,7 +69,8 @@ const snapshotName = (slug, id) => [...(slug || "index").split("/"), `${id}.txt`
 const snapshotHeading = (label) => (label === `Zod ${DEFAULT_VERSION}` ? "Default Zod" : label);
 
 for (const { slug, url, title, examples } of pages) {
-  test(`page ${slug || "index"}`, async ({ tab: { page }, site }) => {
+  test(`page ${slug || "index"}`, async ({ page, site }) => {
+    // Through the sidebar where possible, which keeps what the tab has loaded.
     const link = page.locator(`#nd-sidebar a[href="${url.slice(0, -1) || "/"}"]`).first();
     if (await link.count()) await link.click();
     else await page.goto(site + url.slice(1));

@@ -1,12 +1,11 @@
+import { caseNamed } from "./cases";
 import { button, choose, decoratedText, editor, expectStatus, open, paste } from "./support/playground";
-import { casesIn, snippetOf } from "./support/snippets";
+import { snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
-
-const caseNamed = (id) => casesIn("behaviour").find((item) => item.id === id).snippet;
 
 for (const zod of ["3.25.76", "4.6.7"]) {
   test(`explains a union, nearest branch first, on Zod ${zod}`, async ({ page }) => {
-    await open(page, { ...caseNamed("union-hides-the-one-missing-field"), zod });
+    await open(page, { ...caseNamed("zod-behaviour: union-hides-the-one-missing-field").snippet, zod });
     await expect(page.getByTestId("issue")).toHaveCount(1);
     await expect(page.getByTestId("branch")).toHaveCount(3);
     await expect(page.locator("[data-closest]")).toContainText(/^Locker.*locker\.door/);
@@ -41,13 +40,13 @@ for (const zod of ["3.25.76", "4.6.7"]) {
 }
 
 test("a hint gives a fix and links to a page that exists", async ({ page, request }) => {
-  await open(page, caseNamed("coerce-boolean-string-false-is-true"));
+  await open(page, caseNamed("zod-behaviour: coerce-boolean-string-false-is-true").snippet);
   await expect(page.getByTestId("hint")).toContainText("z.stringbool()");
   expect((await request.get(await page.getByTestId("hint").getByRole("link").getAttribute("href"))).ok()).toBe(true);
 });
 
 test("compares versions, shows where the behaviour changed, and switches", async ({ page }) => {
-  await open(page, caseNamed("any-key-became-required-in-4-4"));
+  await open(page, caseNamed("zod-behaviour: any-key-became-required-in-4-4").snippet);
   await page.getByTestId("compare-versions").click();
   await expect(page.getByRole("progressbar", { name: "Versions run" })).toBeVisible();
   const groups = page.getByTestId("version-group");

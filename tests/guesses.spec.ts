@@ -1,5 +1,6 @@
+import { caseNamed } from "./cases";
 import { button, clipboard, editor, expectStatus, open, paste } from "./support/playground";
-import { casesIn, snippetIn, snippetOf } from "./support/snippets";
+import { snippetIn, snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
 const TWO = "const Seat = z.object({ seat: z.string() });\nconst Receipt = z.object({ id: z.number() });";
@@ -33,7 +34,7 @@ test("a link names the schema and formats that were showing, and a paste is dete
 });
 
 test("Run without it gives a verdict under a notice, and can be taken back", async ({ page }) => {
-  await open(page, casesIn("truth").find(({ id }) => id === "missing-alias").snippet);
+  await open(page, caseNamed("missing-code: missing-alias").snippet);
   await expect(page.getByTestId("problem")).toContainText("Line 5");
   await button(page, "Run without it").click();
   await expectStatus(page, "valid");

@@ -5,28 +5,43 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { filesUnder } from "../scripts/build/fingerprint";
 
-// The one statement of the layer order: each folder of playground/, lowest first, with the folders it may import.
-// Biome's noImportCycles finds cycles between the files inside a folder.
+// The one statement of the layer order: each part of playground/, lowest first, with the parts it may import.
+// Biome's noImportCycles finds cycles between the files inside a part.
 const LAYERS = {
   text: "",
   snippet: "text",
   zod: "text snippet",
   source: "text snippet",
-  project: "text snippet zod source",
   compile: "text source",
-  packages: "text snippet zod source project compile",
-  input: "text snippet source compile",
-  report: "text snippet zod",
-  advice: "text snippet zod source input report",
+  project: "text snippet zod source",
   types: "text snippet source",
-  sandbox: "text snippet zod source compile input report",
-  engine: "text snippet zod source project compile packages input report advice sandbox",
-  browser: "text snippet zod project compile packages types sandbox engine",
-  node: "text snippet zod project compile packages types sandbox engine",
-  cli: "text snippet zod project report advice engine node",
-  editor: "text snippet types browser",
-  ui: "text snippet zod source project packages report advice types engine browser editor",
+  packages: "text snippet source compile project types",
+  input: "text snippet source",
+  report: "text snippet zod",
+  hints: "text zod report",
+  "hints/edits": "text snippet source input report",
+  sandbox: "text snippet zod source compile input report hints",
+  "tools/*/sandbox": "text zod report sandbox",
+  engine: "text snippet zod source compile packages input report sandbox",
+  tools: "text snippet zod source input report hints/edits sandbox tools/*/sandbox engine",
+  "hints/fixes": "input report hints hints/edits engine tools",
+  "tools/registry": "engine tools hints/fixes",
+  "engine/index": "zod source project types input report hints hints/edits engine tools hints/fixes tools/registry",
+  browser: "text snippet zod compile project types packages sandbox engine tools/registry",
+  node: "text snippet zod compile project types packages input report hints hints/edits sandbox engine hints/fixes tools/registry",
+  // What presents answers has a host and the engine's entry point, and nothing behind them.
+  cli: "text snippet engine/index node",
+  editor: "text snippet engine/index browser",
+  ui: "text snippet engine/index browser editor",
 };
+
+/** The most specific layer that holds a file, or undefined outside playground/. */
+function layerOf(path) {
+  const inside = `${path.replaceAll("\\", "/").replace(/\.tsx?$/, "")}/`.replace(/engine\/$/, "engine/index/");
+  return Object.keys(LAYERS)
+    .filter((layer) => new RegExp(`^playground/${layer.replace("*", "[^/]+")}/`).test(inside))
+    .sort((a, b) => b.length - a.length)[0];
+}
 
 function importsUnder(folder) {
   return filesUnder(folder)
@@ -45,13 +60,20 @@ test("a layer may import only layers below it", () => {
     expect(order.slice(0, index)).toEqual(expect.arrayContaining(allowed.split(" ").filter(Boolean)));
 });
 
-test("each folder of playground/ imports only what its layer allows", () => {
+test("each part of playground/ imports only what its layer allows", () => {
   const strays = importsUnder("playground").filter(({ file, target }) => {
-    const [, own] = file.split(/[\\/]/);
-    const [top, other] = target.split(/[\\/]/);
-    return top !== "playground" || !(own === other || LAYERS[own].split(" ").includes(other));
+    const [own, other] = [layerOf(file), layerOf(target)];
+    return own !== other && !LAYERS[own].split(" ").includes(other);
   });
   expect(strays).toEqual([]);
+});
+
+test.each([
+  ["site", "text snippet engine/index browser ui"],
+  ["scripts/docs", "text snippet engine/index node"],
+])("%s/ reaches the engine only through its entry point and a host", (folder, allowed) => {
+  const layers = new Set(importsUnder(folder).flatMap(({ target }) => layerOf(target) ?? []));
+  expect(allowed.split(" ")).toEqual(expect.arrayContaining([...layers]));
 });
 
 test("in site/, only .server files import the build's scripts", () => {
@@ -60,8 +82,20 @@ test("in site/, only .server files import the build's scripts", () => {
   ).toEqual([]);
 });
 
+async function bundledWith(entry) {
+  const { metafile } = await build({ entryPoints: [entry], bundle: true, write: false, metafile: true });
+  return Object.keys(metafile.inputs);
+}
+
 test("the explainer's script holds no second copy of the runner's code", async () => {
   const entry = "playground/sandbox/runner/explainer.ts";
-  const { metafile } = await build({ entryPoints: [entry], bundle: true, write: false, metafile: true });
-  expect(Object.keys(metafile.inputs).filter((file) => file.startsWith("playground/sandbox/"))).toEqual([entry]);
+  expect((await bundledWith(entry)).filter((file) => layerOf(file) === "sandbox")).toEqual([entry]);
 });
+
+test.each(filesUnder("playground/tools").filter((file) => /sandbox.index\.ts$/.test(file)))(
+  "%s brings no code of the host or of the runner into the sandbox",
+  async (entry) => {
+    const layers = new Set((await bundledWith(entry)).flatMap((file) => layerOf(file) ?? []));
+    expect(["text", "snippet", "zod", "report", "tools/*/sandbox"]).toEqual(expect.arrayContaining([...layers]));
+  },
+);

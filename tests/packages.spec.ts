@@ -1,18 +1,16 @@
-import { BROKEN_PACKAGES, MORE_PACKAGES } from "./cases/more-packages";
-import { checkCaseOnPage, checkShownCase } from "./support/page-checks";
+import { caseNamed } from "./cases";
 import { button, clipboard, editor, expectStatus, open, paste } from "./support/playground";
-import { casesIn, snippetIn, snippetOf } from "./support/snippets";
+import { BROKEN_PACKAGES } from "./support/registry";
+import { snippetIn, snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
 const using = (name) => snippetOf(`import { max } from "${name}";\nconst S = z.number().max(max);`, "2");
-
-for (const item of casesIn("packages")) test(item.id, ({ page }) => checkCaseOnPage(page, item));
 
 test("a snippet asks the registry for nothing until Install is clicked, and its link pins the result", async ({
   page,
   registry,
 }) => {
-  const { snippet } = MORE_PACKAGES.find(({ id }) => id === "zod-form-data");
+  const { snippet } = caseNamed("packages: installing zod-form-data");
   await open(page, snippet);
   await expect(editor(page, "schema")).toBeVisible();
   expect(registry.requests).toEqual([]);
@@ -28,15 +26,6 @@ test("a snippet asks the registry for nothing until Install is clicked, and its 
 
 test.describe("with the registry's refusals", () => {
   test.use({ expectedErrors: /CORS policy|net::ERR_/ });
-
-  for (const item of MORE_PACKAGES) {
-    test(`one click installs ${item.id}`, async ({ page }) => {
-      await open(page, item.snippet);
-      await button(page, /^Install /).click();
-      await expect(button(page, /\d packages?$/)).toBeVisible();
-      await checkShownCase(page, item.expect);
-    });
-  }
 
   for (const [name, reason] of BROKEN_PACKAGES) {
     test(`${name} gets a clear message, and the text stays`, async ({ page }) => {

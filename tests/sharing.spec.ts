@@ -1,8 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { DEFAULT_VERSION } from "../playground/zod/versions";
+import LINKS from "./cases/zod-playground-links.json" with { type: "json" };
 import { button, choose, clipboard, editor, expectStatus, open, paste } from "./support/playground";
-import { casesIn, linkTo, snippetIn, snippetOf } from "./support/snippets";
+import { linkTo, snippetIn, snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
 test("Share copies a link in the documented format, with Unicode and the version", async ({ page, context }) => {
@@ -63,7 +64,7 @@ for (const { id, fragment, status } of JSON.parse(readFileSync("tests/fixtures/l
 
 test("a pasted zod-playground link opens", async ({ page }) => {
   await open(page, snippetOf("z.string()", '"a"'));
-  await paste(page, "schema", `https://playground.example.com/${casesIn("zod-playground-links")[0].search}`);
+  await paste(page, "schema", `https://playground.example.com/${LINKS[0].search}`);
   await expect(page.getByTestId("output")).toHaveText('{ email: "ada@example.com", age: 36 }');
   await expect(page.getByLabel("Zod version")).toHaveValue("3.25.76");
 });
@@ -133,3 +134,13 @@ test("the embed code works in another page and stores nothing", async ({ page, c
   await expect(frame.getByRole("link", { name: "Open in playground" })).toBeVisible();
   expect(await host.evaluate(() => Object.keys(localStorage).filter((key) => key.includes("draft")))).toEqual([]);
 });
+
+for (const { id, search, statuses } of LINKS) {
+  test(`a zod-playground link with its host swapped: ${id}`, async ({ page }) => {
+    await page.goto(`/${search}`);
+    for (const [index, status] of statuses.entries()) {
+      await page.getByRole("button", { name: `Input ${index + 1}` }).click();
+      await expectStatus(page, status);
+    }
+  });
+}

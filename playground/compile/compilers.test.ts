@@ -1,42 +1,29 @@
 import * as esbuild from "esbuild-wasm";
 import { describe, expect, test } from "vitest";
 import { allPages, examplesOf } from "../../scripts/docs/pages";
-import { ALL_CASES, snippetOf } from "../../tests/support/snippets";
-import { nodeHost } from "../node/host";
+import { CASES } from "../../tests/cases";
+import { installed, withRegistry } from "../../tests/support/case-host";
+import { snippetOf } from "../../tests/support/snippets";
+import { recyclingHost } from "../node/recycling-host";
 import { runSnippet } from "../node/run";
 import { esbuildCompiler } from "./esbuild";
 import { quickestCompiler } from "./quickest";
-import { sucraseCompiler } from "./sucrase";
 
 const DIALECT = { jsx: false, decorators: "legacy" };
-const esbuildOnly = { ...nodeHost, compiler: esbuildCompiler(esbuild) };
-const standInFirst = {
-  ...nodeHost,
-  compiler: quickestCompiler(esbuildOnly.compiler, () => false),
-};
+const esbuildOnly = { ...withRegistry(recyclingHost()), compiler: esbuildCompiler(esbuild) };
+const quickPathFirst = { ...esbuildOnly, compiler: quickestCompiler(esbuildOnly.compiler, () => false) };
 
 const groups = [
-  ["the cases", ALL_CASES.map(({ snippet }) => snippet)],
-  ...allPages().map((page) => [
-    `the examples of ${page.file}`,
-    examplesOf(page).flatMap(({ variants }) => variants.map(({ snippet }) => snippet)),
-  ]),
-].filter(([, snippets]) => snippets.length > 0);
+  ["the cases", CASES],
+  ...allPages().map((page) => [`the examples of ${page.file}`, examplesOf(page).flatMap(({ variants }) => variants)]),
+].filter(([, items]) => items.length > 0);
 
-test.each(groups)("esbuild and its stand-in agree on %s", { timeout: 300_000 }, async (_, snippets) => {
-  for (const snippet of snippets) {
-    const [light, real] = await Promise.all([runSnippet(snippet, standInFirst), runSnippet(snippet, esbuildOnly)]);
-    expect(light, snippet.files[0].text).toEqual(real);
+test.each(groups)("esbuild and the quick path agree on %s", { timeout: 300_000 }, async (_, items) => {
+  for (const item of items) {
+    const snippet = await installed(item);
+    const [quick, real] = [await runSnippet(snippet, quickPathFirst), await runSnippet(snippet, esbuildOnly)];
+    expect(quick, snippet.files[0].text).toEqual(real);
   }
-});
-
-test.each([
-  "namespace N { export const a = 1 }",
-  "class A { @field a = 1 }",
-  "using file = open();",
-  "enum E { A }\nenum E { B = 1 }",
-])("the stand-in declines %s", async (code) => {
-  expect(await sucraseCompiler(code, DIALECT)).toBeUndefined();
 });
 
 test("once loaded, esbuild gets all that needs compiling", async () => {
@@ -50,7 +37,7 @@ test("once loaded, esbuild gets all that needs compiling", async () => {
 
 describe.each([
   ["esbuild", esbuildOnly],
-  ["its stand-in", standInFirst],
+  ["the quick path", quickPathFirst],
 ])("with %s", (_, host) => {
   test.each(["/a)/", "/(a/", "/[b-a]/", "/\\p{Nope}/u"])(
     "the broken pattern %s is an error at its place",

@@ -10,6 +10,7 @@ import { countLineBreaks } from "../text/position";
 import { eraseTypes } from "./erase-types";
 import { esbuildCompiler } from "./esbuild";
 
+const host = recyclingHost();
 const seed = Number(process.env.ZODLAB_SEED ?? 22);
 const numRuns = Number(process.env.ZODLAB_RUNS ?? 3000);
 
@@ -52,6 +53,6 @@ test("a generated program gets one verdict, whether or not esbuild has loaded", 
       const [{ result }] = await runSnippet(snippet, host, { unexplained: true, brief: "output" });
       return [result.status, result.output, result.problem?.line];
     };
-    expect(await verdictOn(recyclingHost), code).toEqual(await verdictOn({ ...recyclingHost, compiler: esbuild }));
+    expect(await verdictOn(host), code).toEqual(await verdictOn({ ...host, compiler: esbuild }));
   }
 });

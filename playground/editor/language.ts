@@ -1,10 +1,9 @@
 import { fetchOk } from "../browser/downloads";
 import { askTypes, type Checker } from "../browser/types-client";
+import type { Cursor, Described } from "../engine";
 import { positionFinder, type Range } from "../text/position";
 import { remember } from "../text/remember";
 import { codeBlock } from "../text/words";
-import type { Described } from "../types/pack";
-import type { Cursor } from "../types/workspace";
 import type { EditorProps } from "./editor";
 import { monaco } from "./monaco";
 

@@ -24,8 +24,8 @@ export { groupVersions, jsonSchemaChanges } from "../tools/compare-versions/vers
 export type { Mistake, Outcome, Trial } from "../tools/grade/grade";
 export { PROVIDER_NAMES, suggestedProvider } from "../tools/providers/names";
 export { type ToolResult, toolsOn } from "../tools/registry";
-export type { InferredTypes, TypeProblem } from "../types/pack";
-export type { Code } from "../types/workspace";
+export type { Described, InferredTypes, TypeProblem } from "../types/pack";
+export type { Code, Cursor } from "../types/workspace";
 export {
   DEFAULT_VERSION,
   isBundled,

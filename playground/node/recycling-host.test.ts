@@ -3,7 +3,8 @@ import { snippetOf } from "../../tests/support/snippets";
 import { recyclingHost } from "./recycling-host";
 import { runSnippet } from "./run";
 
-const outputOf = async (code) => (await runSnippet(snippetOf(code, "1"), recyclingHost))[0].result.output;
+const host = recyclingHost({ sharesZod: true });
+const outputOf = async (code) => (await runSnippet(snippetOf(code, "1"), host))[0].result.output;
 
 test.each([
   "Array.prototype.leak = 1",
@@ -25,5 +26,5 @@ test.each([
   "z.any().transform(() => { globalThis.calls = (globalThis.calls ?? 0) + 1; return calls; })",
 ])("%s does not remember the input before", async (code) => {
   const snippet = { ...snippetOf(code, "1"), inputs: [{ text: "1" }, { text: "2" }] };
-  expect((await runSnippet(snippet, recyclingHost)).map(({ result }) => result.output)).toEqual(["1", "1"]);
+  expect((await runSnippet(snippet, host)).map(({ result }) => result.output)).toEqual(["1", "1"]);
 });

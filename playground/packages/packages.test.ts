@@ -1,26 +1,13 @@
-import { afterAll, expect, test } from "vitest";
-import { BROKEN_PACKAGES, MORE_PACKAGES } from "../../tests/cases/more-packages";
-import { checkCase } from "../../tests/support/case-checks";
-import { startRegistry } from "../../tests/support/registry";
-import { casesIn, snippetOf } from "../../tests/support/snippets";
+import { expect, test } from "vitest";
+import { store, withRegistry } from "../../tests/support/case-host";
+import { BROKEN_PACKAGES } from "../../tests/support/registry";
+import { snippetOf } from "../../tests/support/snippets";
+import { caseOf } from "../engine";
 import { nodeHost } from "../node/host";
 import { runSnippet } from "../node/run";
 import { findRelease } from "../tools/compare-versions/compare-versions";
-import { PackageStore } from "./package-store";
-import { registrySupply } from "./package-supply";
-import { Registry } from "./registry";
 
-const registry = await startRegistry();
-const store = new PackageStore(new Registry({ address: async () => registry.url }));
-const host = { ...nodeHost, packages: async () => registrySupply(store) };
-afterAll(registry.close);
-
-test.each(casesIn("packages"))("$id", (item) => checkCase(item, host));
-
-test.each(MORE_PACKAGES)("installing $id", async ({ install, snippet, expect: wanted }) => {
-  const packages = await store.install({}, install, snippet.zod);
-  await checkCase({ snippet: { ...snippet, packages }, expect: { ...wanted, outputType: undefined } }, host);
-});
+const host = withRegistry(nodeHost);
 
 test("an install pins indirect packages and types, but never Zod", async () => {
   expect(await store.install({}, ["zod-form-data", "validator"], "4.6.7")).toEqual({
@@ -54,9 +41,7 @@ test.each(["3.0.0", "3.11.6", "3.20.2", "3.25.74", "4.4.0"])(
 );
 
 test("bisecting names the release that changed the verdict", async () => {
-  const { snippet } = casesIn("packages").find(({ kind }) => kind === "exact-version");
-  const files = [{ name: "schema.ts", text: "z.object({ a: z.any() })" }];
-  const subject = { snippet: { ...snippet, files }, version: "4.6.7", input: { text: "{}" } };
+  const subject = caseOf(snippetOf("z.object({ a: z.any() })", "{}"));
   expect(await findRelease(host, subject, "4.3.6", "4.4.3", () => undefined)).toEqual({
     text: "It changed in Zod 4.4.0. The release before it is 4.3.6.",
     isExact: true,

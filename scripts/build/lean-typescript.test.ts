@@ -4,7 +4,7 @@ import { build } from "rolldown";
 import { expect, test } from "vitest";
 import { readGenerated } from "../../playground/node/host";
 import { nodeTypes } from "../../playground/node/types";
-import { ALL_CASES } from "../../tests/support/snippets";
+import { CASES } from "../../tests/cases";
 import { allPages, examplesOf } from "../docs/pages";
 import { leanTypeScript } from "./lean-typescript";
 
@@ -36,7 +36,7 @@ async function expectSame(method, ...args) {
 
 test("the browser's TypeScript finds the errors that the whole one finds", async () => {
   const examples = allPages().flatMap((page) => examplesOf(page).flatMap(({ variants }) => variants));
-  const texts = [...examples, ...ALL_CASES].map(({ snippet }) => snippet.files[0].text);
+  const texts = [...examples, ...CASES].map(({ snippet }) => snippet.files[0].text);
   const files = texts.map((text, index) => ({ name: `${index}.ts`, text }));
   expect((await expectSame("problems", { files, version: "4.6.7" })).length).toBeGreaterThan(20);
 });

@@ -1,6 +1,6 @@
 import { type Case, caseOf, type Trial, toolsOn } from "../../playground/engine";
-import { recyclingHost } from "../../playground/node/recycling-host";
 import type { SourceFile } from "../../playground/snippet/snippet";
+import { docsHost } from "./docs-host";
 import { PageError, type VariantSpec, type WrongAnswer } from "./example-syntax";
 import { hiddenInputs } from "./hidden-inputs";
 
@@ -8,7 +8,7 @@ import { hiddenInputs } from "./hidden-inputs";
 export async function gradeExercise({ snippet }: VariantSpec, wrongAnswers: WrongAnswer[]): Promise<Trial[]> {
   const solution = snippet.files[0] as SourceFile;
   const answer = (text: string): Case => caseOf({ ...snippet, files: snippet.files.with(0, { ...solution, text }) });
-  const { trialsOf, findMistake } = toolsOn(recyclingHost);
+  const { trialsOf, findMistake } = toolsOn(docsHost);
   const trials = await trialsOf(answer(solution.text), hiddenInputs(snippet.inputs, solution.text));
   for (const { from, to, line } of wrongAnswers) {
     if (!solution.text.includes(from)) throw new PageError(`The solution does not contain ${from}`, line);

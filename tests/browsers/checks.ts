@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { ALL_CASES, evaluate, linkTo, snippetOf } from "../support/snippets";
+import { CASES } from "../cases";
+import { evaluate, linkTo, snippetOf } from "../support/snippets";
 import { until } from "./until";
 
 const hook = (id) => `[data-testid="${id}"]`;
@@ -25,13 +26,24 @@ export function checksFor(browser, url) {
     await browser.click(selector);
   }
 
+  function press(label) {
+    const clickIfNamed = `node.textContent.trim().startsWith(${JSON.stringify(label)}) && !node.click()`;
+    return until(label, async () => (await all("button", clickIfNamed)).includes(true));
+  }
+
   async function retypeInput(text) {
     await click(`${hook("input-editor")} .zl-editor:not(:has(.zl-plain-editor)) .monaco-editor`);
     await browser.replaceText(text);
   }
 
-  async function checkCase({ snippet, expect: wanted }) {
+  async function checkCase({ snippet, install, expect: wanted }) {
     await visit(url + linkTo(snippet));
+    if (install) {
+      await press("Install ");
+      await until("the installed packages", async () =>
+        (await all("button", "node.textContent")).some((text) => /\d packages?$/.test(text.trim())),
+      );
+    }
     await appears(`${hook("playground")}[data-state="settled"] ${hook("verdict")}[data-status="${wanted.status}"]`);
     if (wanted.output) {
       const [output] = await all(hook("output"), "node.textContent");
@@ -44,6 +56,7 @@ export function checksFor(browser, url) {
       );
     for (const text of wanted.mentions ?? []) await shows("problem", text);
     if (wanted.notice) await appears(hook("notice"));
+    if (wanted.notice === false) assert.deepEqual(await texts("notice"), []);
     if (wanted.hint !== undefined) assert.equal((await texts("hint")).length > 0, wanted.hint);
   }
 
@@ -133,6 +146,6 @@ export function checksFor(browser, url) {
       await retypeInput("2");
       await shows("output", "2");
     },
-    ...Object.fromEntries(ALL_CASES.map((item) => [item.id, () => checkCase(item)])),
+    ...Object.fromEntries(CASES.map((item) => [item.id, () => checkCase(item)])),
   };
 }

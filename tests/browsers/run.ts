@@ -1,11 +1,13 @@
 import { serveSite } from "../../playground/node/serve";
+import { startRegistry } from "../support/registry";
 import { checksFor } from "./checks";
 
 // Runs the checks in an installed Firefox or WebKit. Playwright drives only its own builds of them.
 
 const [name, filter = ""] = process.argv.slice(2);
 const browser = await (await import(`./${name}.ts`)).launch();
-const { url, server } = await serveSite("dist", { port: 0 });
+const registry = await startRegistry();
+const { url, server } = await serveSite("dist", { port: 0, registry: registry.url });
 const tally = { passed: 0, failed: 0 };
 
 try {
@@ -25,6 +27,7 @@ try {
 } finally {
   await browser.close();
   server.close();
+  registry.close();
 }
 console.log(`${tally.passed} passed, ${tally.failed} failed`);
 if (tally.failed > 0 || tally.passed === 0) process.exitCode = 1;

@@ -3,7 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runSnippet } from "../../playground/node/run";
-import { caseFrom } from "../support/snippets";
+import { caseFrom } from "../cases/case";
 import { CONFIG, programs } from "./programs";
 
 const seed = Number(process.env.ZODLAB_SEED ?? 11);

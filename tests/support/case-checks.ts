@@ -1,18 +1,17 @@
 import { expect } from "vitest";
-import { checkProvider, findFixes, traceValue } from "../../playground/engine/advice";
-import { withChange } from "../../playground/hints/edits/edits";
-import { nodeHost } from "../../playground/node/host";
+import { caseOf, toolsOn, withChange } from "../../playground/engine";
 import { runSnippet } from "../../playground/node/run";
 import { nodeTypes } from "../../playground/node/types";
 import { formatPath } from "../../playground/text/path";
-import { generateSchema } from "../../playground/tools/generate/generate-schema";
-import { shrink } from "../../playground/tools/shrink/shrink";
+import { installed } from "./case-host";
 import { evaluate, squashType } from "./snippets";
 
 /** Checks a case against the engine in Node. tests/cases/README.md lists the keys. */
-export async function checkCase({ snippet, expect: wanted }, host = nodeHost) {
-  const [{ result, notices, outline, jsonSchema, version }] = await runSnippet(snippet, host);
-  const subject = { snippet: { ...snippet, schema: outline?.selected }, version, input: snippet.inputs[0] };
+export async function checkCase(item, host) {
+  const [snippet, wanted, tools] = [await installed(item), item.expect, toolsOn(host)];
+  const [report] = await runSnippet(snippet, host);
+  const { result, notices, outline, jsonSchema, version } = report;
+  const subject = caseOf(snippet, report);
   const hints = (result.explanation?.hints ?? [])
     .map(({ text, howToFix }) => `${text} ${howToFix}`.replaceAll("`", ""))
     .join("\n");
@@ -32,7 +31,8 @@ export async function checkCase({ snippet, expect: wanted }, host = nodeHost) {
     const { name, issues } = result.explanation.unions[0].branches[0];
     expect([name, ...issues.map(({ path }) => formatPath(path))].join(" ")).toContain(wanted.closestSays);
   }
-  if (wanted.outputType) {
+  // Only the page loads the types of installed packages.
+  if (wanted.outputType && !item.install) {
     const { output } = await nodeTypes.infer({ files: snippet.files, version }, outline.selected);
     expect(squashType(output)).toContain(squashType(wanted.outputType));
   }
@@ -41,17 +41,17 @@ export async function checkCase({ snippet, expect: wanted }, host = nodeHost) {
       wanted.typesNoteSays,
     );
   if (wanted.providerIssues)
-    expect((await checkProvider(host, subject, snippet.provider)).issues.map(({ path }) => path)).toEqual(
+    expect((await tools.checkProvider(subject, snippet.provider)).issues.map(({ path }) => path)).toEqual(
       wanted.providerIssues,
     );
   if (wanted.traceSays) {
-    const steps = (await traceValue(host, subject, wanted.tracePath ?? []))
+    const steps = (await tools.traceValue(subject, wanted.tracePath ?? []))
       .map((step) => [step.outcome, step.title, step.before, step.after, step.detail].join(" "))
       .join("\n");
     for (const text of wanted.traceSays) expect(steps).toContain(text);
   }
   // Every fix that any case is offered must do what it says.
-  const fixes = hints ? await findFixes(host, subject) : [];
+  const fixes = hints ? await tools.findFixes(subject) : [];
   if (wanted.fixMakes) expect(fixes, hints).not.toEqual([]);
   for (const [index, fix] of fixes.entries()) {
     const [{ result: after }] = await runSnippet(withChange(subject.snippet, 0, fix), host);
@@ -64,9 +64,9 @@ export async function checkCase({ snippet, expect: wanted }, host = nodeHost) {
       );
   }
   if (wanted.shrunkInputContains)
-    expect((await shrink(host, subject, 0)).inputs[0].text).toContain(wanted.shrunkInputContains);
+    expect((await tools.shrink(subject, 0)).inputs[0].text).toContain(wanted.shrunkInputContains);
   if (wanted.sketchAcceptsInput) {
-    const files = [{ name: "schema.ts", text: `const S = ${await generateSchema(host, subject)};` }];
+    const files = [{ name: "schema.ts", text: `const S = ${await tools.generateSchema(subject)};` }];
     expect((await runSnippet({ ...snippet, files, schema: "S" }, host))[0].result.status, files[0].text).toBe("valid");
   }
 }

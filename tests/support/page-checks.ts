@@ -1,4 +1,4 @@
-import { choose, editor, expectStatus, open } from "./playground";
+import { button, choose, editor, expectStatus } from "./playground";
 import { evaluate, squashType } from "./snippets";
 import { expect } from "./test";
 
@@ -6,13 +6,12 @@ async function allText(page, testId) {
   return (await page.getByTestId(testId).allTextContents()).join("\n");
 }
 
-/** Opens a case in the browser and checks what it expects. tests/cases/README.md lists the keys. */
-export async function checkCaseOnPage(page, { snippet, expect: wanted }) {
-  await open(page, snippet);
-  await checkShownCase(page, wanted);
-}
-
-export async function checkShownCase(page, wanted) {
+/** Checks what a case expects of the page that shows it. tests/cases/README.md lists the keys. */
+export async function checkShownCase(page, { install, expect: wanted }) {
+  if (install) {
+    await button(page, /^Install /).click();
+    await expect(button(page, /\d packages?$/)).toBeVisible();
+  }
   await expectStatus(page, wanted.status);
   if (wanted.output)
     expect(evaluate(await page.getByTestId("output").textContent())).toStrictEqual(evaluate(wanted.output));
@@ -25,6 +24,8 @@ export async function checkShownCase(page, wanted) {
   }
   for (const text of wanted.mentions ?? []) await expect(page.getByTestId("problem")).toContainText(text);
   if (wanted.notice) await expect(page.getByTestId("notice").first()).toBeVisible();
+  // A settled page has drawn its notices, so there is nothing to wait for.
+  if (wanted.notice === false) expect(await page.getByTestId("notice").allTextContents()).toEqual([]);
   if (wanted.hint !== undefined) expect((await page.getByTestId("hint").count()) > 0).toBe(wanted.hint);
   if (wanted.hintSays) expect(await allText(page, "hint")).toContain(wanted.hintSays);
   if (wanted.noHintSays) expect(await allText(page, "hint")).not.toContain(wanted.noHintSays);

@@ -121,3 +121,12 @@ export async function startRegistry() {
   registry.url = `http://127.0.0.1:${server.address().port}/`;
   return registry;
 }
+
+/** The packages above that cannot be installed, each with the words that its error must contain. */
+export const BROKEN_PACKAGES = [
+  ["no-such-package", "no such package"],
+  ["bad-hash", "integrity hash"],
+  ["cut-off", "cut off"],
+  ["escapes", "leaves the archive"],
+  ["oversized", "limit of 200 MB"],
+];

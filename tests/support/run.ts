@@ -9,10 +9,6 @@ export async function run(code, input, extra = {}) {
   return (await runSnippet({ ...snippetOf(code, input), ...extra }))[0];
 }
 
-export function caseOf(snippet) {
-  return { snippet, version: snippet.zod, input: snippet.inputs[0] };
-}
-
 /** Reads a text with no schema to go by. */
 export async function readInput(text, format) {
   return chooseReading(await readOne(nodeHost, { text, format }), { format }).reading;

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { runInThisContext } from "node:vm";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 
@@ -15,14 +14,6 @@ export function snippetIn(link) {
   return JSON.parse(inflateRawSync(Buffer.from(link.split("#v1=")[1], "base64url")).toString());
 }
 
-export function casesIn(name) {
-  return JSON.parse(readFileSync(`tests/cases/${name}.json`, "utf8"));
-}
-
-export const ALL_CASES = ["behaviour", "pastes", "inputs", "truth", "input-forms", "advice"].flatMap((name) =>
-  casesIn(name).map((item) => ({ ...item, id: `${name}: ${item.id}` })),
-);
-
 export function evaluate(expression) {
   return runInThisContext(`(${expression})`);
 }
@@ -30,18 +21,6 @@ export function evaluate(expression) {
 /** A type without its spaces and semicolons. */
 export function squashType(text) {
   return text.replace(/[\s;]/g, "");
-}
-
-/** A case from its parts. `code` is the entry file, or an object of files whose first is the entry. */
-export function caseFrom(id, code, input, wanted, settings = {}) {
-  const texts = typeof code === "string" ? { "schema.ts": code } : code;
-  const files = Object.entries(texts).map(([name, text]) => ({ name, text }));
-  const inputs = [input].flat().map((text) => ({ text }));
-  return {
-    id,
-    snippet: { zod: "4.6.7", files, inputs, ...settings },
-    expect: typeof wanted === "string" ? { status: wanted } : wanted,
-  };
 }
 
 /** An order with four wrong fields and thirty prices sent as text: 34 issues of five causes. */

@@ -2,8 +2,9 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { expect, test } from "vitest";
-import { MORE_TRUTH } from "../../../tests/cases/more-truth";
-import { ALL_CASES } from "../../../tests/support/snippets";
+import { CASES } from "../../../tests/cases";
+import { snippetOf } from "../../../tests/support/snippets";
+import { caseOf } from "../../engine";
 import { nodeHost } from "../../node/host";
 import { runSnippet } from "../../node/run";
 import { exportTest } from "./export-test";
@@ -13,16 +14,15 @@ test("the test exported from each pasted file passes under Vitest", { timeout: 3
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   writeFileSync(`${folder}/vitest.config.js`, "export default { test: { isolate: true, pool: 'threads' } };");
-  const cases = [...ALL_CASES, ...MORE_TRUTH].filter(
+  const cases = CASES.filter(
     ({ id, snippet, expect: wanted }) =>
       wanted.exportedTestPasses ||
       (/valid/.test(wanted.status) &&
         snippet.zod === "4.6.7" &&
-        (/^pastes|create-?env|t3-env/i.test(id) || snippet.files.length > 1)),
+        (/^pasted-files|create-?env|t3-env/i.test(id) || snippet.files.length > 1)),
   );
   for (const { id, snippet } of cases) {
-    const [{ outline, version }] = await runSnippet(snippet);
-    const subject = { snippet: { ...snippet, schema: outline.selected }, version, input: snippet.inputs[0] };
+    const subject = caseOf(snippet, (await runSnippet(snippet))[0]);
     writeFileSync(`${folder}/${id.replace(/\W+/g, "-")}.test.ts`, await exportTest(nodeHost, subject));
   }
   const { stdout } = spawnSync(

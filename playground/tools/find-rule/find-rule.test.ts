@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { caseOf } from "../../../tests/support/run";
 import { snippetOf } from "../../../tests/support/snippets";
+import { caseOf } from "../../engine";
 import { nodeHost } from "../../node/host";
 import { findRule } from "./find-rule";
 

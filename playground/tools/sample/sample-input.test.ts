@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { caseOf, run } from "../../../tests/support/run";
+import { run } from "../../../tests/support/run";
 import { snippetOf } from "../../../tests/support/snippets";
+import { caseOf } from "../../engine";
 import { nodeHost } from "../../node/host";
 import { sampleInput } from "./sample-input";
 

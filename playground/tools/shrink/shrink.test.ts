@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { caseOf } from "../../../tests/support/run";
 import { snippetOf } from "../../../tests/support/snippets";
+import { caseOf } from "../../engine";
 import { nodeHost } from "../../node/host";
 import { shrink } from "./shrink";
 

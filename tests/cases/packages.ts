@@ -1,13 +1,66 @@
-import { caseFrom } from "../support/snippets";
+import { caseFrom } from "./case";
 
-// Further model-written samples of the kinds in packages.json. Each names the packages to install.
-
+/** A case whose packages are installed first, as a click on Install does it. */
 const using = (install, code, input, wanted) => ({
-  ...caseFrom(install.join(" and "), `import * as z from "zod";\n${code}`, input, wanted),
+  ...caseFrom(`installing ${install.join(" and ")}`, `import * as z from "zod";\n${code}`, input, wanted, {
+    schema: "S",
+  }),
   install,
 });
 
-export const MORE_PACKAGES = [
+/** Snippets that need an npm package, or a Zod version that is not bundled. */
+export const PACKAGES = [
+  caseFrom(
+    "drizzle-select-schema-date-over-json",
+    `import { pgTable, serial, text, timestamp } from "drizzle-orm/pg-core";
+import { createSelectSchema } from "drizzle-zod";
+
+export const loans = pgTable("loans", {
+  id: serial("id").primaryKey(),
+  book: text("book").notNull(),
+  dueAt: timestamp("due_at", { mode: "date" }).notNull(),
+});
+
+export const Loan = createSelectSchema(loans);
+`,
+    '{ "id": 3, "book": "Tides", "dueAt": "2026-03-01T09:00:00.000Z" }',
+    {
+      status: "invalid",
+      issues: [{ code: "invalid_type", path: ["dueAt"], message: "Invalid input: expected date, received string" }],
+    },
+    { packages: { "drizzle-orm": "0.44.7", "drizzle-zod": "0.8.3" } },
+  ),
+  caseFrom(
+    "commonjs-package-in-a-refinement",
+    `import * as z from "zod";
+import validator from "validator";
+export const Account = z.object({
+  iban: z.string().refine((text) => validator.isIBAN(text), "Not an IBAN"),
+});
+`,
+    '{ "iban": "DE00 1234" }',
+    { status: "invalid", issues: [{ code: "custom", path: ["iban"], message: "Not an IBAN" }] },
+    { packages: { validator: "13.15.15" } },
+  ),
+  caseFrom(
+    "catch-skips-missing-key-in-4-4-2",
+    `import { z } from "zod";
+
+export const Filters = z.object({
+  colours: z
+    .preprocess((raw) => (typeof raw === "string" ? raw.split("|") : []), z.array(z.string()))
+    .catch([]),
+});
+`,
+    "{}",
+    {
+      status: "invalid",
+      issues: [
+        { code: "invalid_type", path: ["colours"], message: "Invalid input: expected nonoptional, received undefined" },
+      ],
+    },
+    { zod: "4.4.2" },
+  ),
   using(
     ["drizzle-zod"],
     'import { createInsertSchema } from "drizzle-zod";\nimport { sqliteTable, text } from "drizzle-orm/sqlite-core";\nexport const S = createInsertSchema(sqliteTable("t", { a: text().notNull() }));',
@@ -54,12 +107,4 @@ export const MORE_PACKAGES = [
     status: "blocked",
     mentions: ['"fs"', "built-in"],
   }),
-].map((item) => ({ ...item, snippet: { ...item.snippet, schema: "S" } }));
-
-export const BROKEN_PACKAGES = [
-  ["no-such-package", "no such package"],
-  ["bad-hash", "integrity hash"],
-  ["cut-off", "cut off"],
-  ["escapes", "leaves the archive"],
-  ["oversized", "limit of 200 MB"],
 ];
