@@ -1,18 +1,19 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./scripts/browser/find-browser";
+import { testLaunchOptions } from "./scripts/browser/find-browser";
 
 export default defineConfig({
   testDir: "tests",
   testMatch: "*.spec.ts",
   snapshotPathTemplate: "tests/snapshots/{arg}{ext}",
   fullyParallel: true,
-  workers: 2,
+  // One more than a small machine has cores, since many tests wait on a timer.
+  workers: 3,
   forbidOnly: Boolean(process.env.CI),
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: "list",
   use: {
-    launchOptions: launchOptions(),
+    launchOptions: testLaunchOptions(),
     viewport: { width: 1440, height: 900 },
     timezoneId: "UTC",
     permissions: ["clipboard-read", "clipboard-write"],

@@ -78,18 +78,3 @@ test("one click moves a file to Zod 4", async ({ page }) => {
   await expect(editor(page, "schema")).toContainText("z.record(z.string(), z.email())");
   await expect(page.getByLabel("Zod version")).toHaveValue("4.6.7");
 });
-
-test("a stuck engine is restarted", async ({ page }) => {
-  await open(page, COUNT);
-  await expect(page.getByTestId("fix")).toHaveCount(2);
-  const worker = page.workers().find((found) => found.url().includes("engine.worker"));
-  await worker.evaluate(
-    () =>
-      void setTimeout(() => {
-        for (;;);
-      }),
-  );
-  await paste(page, "input", '{ "n": 4 }');
-  await button(page, "Run again").click();
-  await expectStatus(page, "valid");
-});

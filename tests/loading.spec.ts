@@ -133,7 +133,7 @@ test("annotations and casts need no compiler to be downloaded", async ({ page, c
   const urls = recordRequests(context);
   await open(page, snippetOf("const A: z.ZodType<string> = z.enum(['a'] as const);", '"a"'));
   await expectStatus(page, "valid");
-  expect(urls.filter((url) => /sucrase|esbuild/.test(url))).toEqual([]);
+  expect(urls.filter((url) => /esbuild/.test(url))).toEqual([]);
 });
 
 test("esbuild is fetched at the first edit of the schema, and takes over once it has loaded", async ({ page }) => {
@@ -142,9 +142,9 @@ test("esbuild is fetched at the first edit of the schema, and takes over once it
   await paste(page, "schema", "z.unknown()");
   await (await wasm).finished();
   await expect(page.getByTestId("loading")).toHaveCount(0);
-  // Only esbuild folds this constant, so the function's source tells which compiler ran.
-  await paste(page, "schema", "enum E { A = 7 }\nz.any().transform(() => String(() => E.A))");
-  await expect(page.getByTestId("output")).toContainText("7");
+  // Only esbuild prints the code anew, so a function's source tells which compiler ran.
+  await paste(page, "schema", "z.any().transform(() => String((n: number)=>n+1))");
+  await expect(page.getByTestId("output")).toHaveText('"(n) => n + 1"');
 });
 
 test.describe("a failed download", () => {
@@ -188,20 +188,22 @@ test.describe("a failed download", () => {
     await expectStatus(page, "valid");
   });
 
-  for (const [format, pattern, input] of [
-    ["YAML", /assets\/yaml-/, "a: 1"],
-    ["TypeScript", /assets\/sucrase-/, "({ a: 1 } as const)"],
-  ]) {
-    test(`of the reader for ${format} is reported, and running again recovers`, async ({ page, context }) => {
-      await context.route(pattern, (route) => route.abort(), { times: 1 });
-      await page.goto(linkTo(snippetOf("z.object({ a: z.number() })", input)));
-      await expect(page.getByRole("region", { name: "Result" })).toContainText(
-        `Could not load the reader for ${format}`,
-      );
-      await button(page, "Run again").click();
-      await expectStatus(page, "valid");
-    });
-  }
+  test("of a format's reader is reported, and running again recovers", async ({ page, context }) => {
+    await context.route(/assets\/yaml-/, (route) => route.abort(), { times: 1 });
+    await page.goto(linkTo(snippetOf("z.object({ a: z.number() })", "a: 1")));
+    await expect(page.getByRole("region", { name: "Result" })).toContainText("Could not load the reader for YAML");
+    await button(page, "Run again").click();
+    await expectStatus(page, "valid");
+  });
+
+  test("of esbuild is reported when an input needs it, and Retry recovers", async ({ page, context }) => {
+    await context.route(/esbuild-.*\.wasm/, (route) => route.abort());
+    await page.goto(linkTo(snippetOf("z.literal(2)", "(() => { enum E { A = 1 + 1 } return E.A; })()")));
+    await expect(page.getByTestId("notice")).toContainText("Could not load esbuild");
+    await context.unrouteAll();
+    await button(page, "Retry").click();
+    await expectStatus(page, "valid");
+  });
 
   for (const [part, pattern] of [
     ["wasm", /esbuild-.*\.wasm/],
@@ -217,13 +219,7 @@ test.describe("a failed download", () => {
     });
   }
 
-  test("of the stand-in compiler leaves the work to esbuild", async ({ page, context }) => {
-    await context.route(/assets\/sucrase-/, (route) => route.abort());
-    await open(page, snippetOf("enum E { A = 'a' }\nconst A: z.ZodType = z.enum(E)", '"a"'));
-    await expectStatus(page, "valid");
-  });
-
-  test("of esbuild is not reported while the stand-in can compile the code", async ({ page, context }) => {
+  test("of esbuild is not reported while the quick path can compile the code", async ({ page, context }) => {
     await context.route(/esbuild-.*\.wasm/, (route) => route.abort());
     await open(page, snippetOf("z.any()", "0"));
     const failed = page.waitForEvent("requestfailed");

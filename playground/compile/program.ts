@@ -8,7 +8,7 @@ export type Program = {
   modules: Module[];
   schemas: ProgramSchema[];
   /** Give a verdict even if a statement that was set aside may have changed the schema. */
-  ignoresDoubts?: boolean;
+  ignoresTaint?: boolean;
 };
 
 /** For each line of compiled code, the source line that it comes from at each column onward. */

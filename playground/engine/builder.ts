@@ -67,8 +67,8 @@ export function createBuilder(host: EngineHost, trace = false): (snippet: Snippe
     const plans = plan(snippet.files);
     const schema = snippet.schema?.includes(":") ? snippet.schema : undefined;
     const needsBuffer = snippet.inputs.some(({ text }) => mentionsBuffer(text));
-    const ignoresDoubts = snippet.setAside === "ignore";
-    const settings = JSON.stringify([schema, needsBuffer, ignoresDoubts, snippet.packages, attempt]);
+    const ignoresTaint = snippet.setAside === "ignore";
+    const settings = JSON.stringify([schema, needsBuffer, ignoresTaint, snippet.packages, attempt]);
     if (
       last?.settings === settings &&
       last.plans.length === plans.length &&
@@ -77,7 +77,7 @@ export function createBuilder(host: EngineHost, trace = false): (snippet: Snippe
       return last.built;
     let built: Built;
     try {
-      const program = { ...(await linkProgram(plans, schema, compile)), ignoresDoubts };
+      const program = { ...(await linkProgram(plans, schema, compile)), ignoresTaint };
       built = await withPackages(host, snippet, program, needsBuffer);
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;

@@ -12,12 +12,12 @@ export type InputProgram =
   | { kind: "code"; code: string; names: string[]; isTypeScript?: boolean };
 
 /** Where a value stands in the text. Children are worked out only when an issue asks for them. */
-export type Spot = {
+export type Span = {
   range: Range;
   key?: Range;
-  children?: () => Map<string, Spot>;
+  children?: () => Map<string, Span>;
   /** A Map's entries in order, since Zod 3 reports them by position. */
-  entries?: () => Spot[];
+  entries?: () => Span[];
 };
 
 export type Reading = {
@@ -38,7 +38,7 @@ export type Reading = {
   isJson?: boolean;
   program: InputProgram;
   notices: string[];
-  root(): Spot | undefined;
+  root(): Span | undefined;
   /** Where a name is first used, for code. */
   findName?(name: string): number | undefined;
 };
@@ -77,7 +77,7 @@ export function within(reading: Reading, toOuter: (offset: number) => number, ..
     start: toOuter(start),
     end: end > start ? toOuter(end - 1) + 1 : toOuter(start),
   });
-  const move = ({ range, key, children, entries }: Spot): Spot => ({
+  const move = ({ range, key, children, entries }: Span): Span => ({
     range: moveRange(range),
     key: key && moveRange(key),
     children: children && once(() => new Map([...children()].map(([name, child]) => [name, move(child)]))),
@@ -109,20 +109,20 @@ export function topKeys(reading: Reading): string[] | undefined {
   return keys && [...keys].slice(0, MAX_KEYS).map((key) => (first ? `[]${key}` : key));
 }
 
-export function spotAt(root: Spot, path: Path): { spot: Spot; exact: boolean } {
-  let spot = root;
+export function spanAt(root: Span, path: Path): { span: Span; exact: boolean } {
+  let span = root;
   for (const [index, key] of path.entries()) {
     const byPosition = typeof key === "number" && ["key", "value"].includes(String(path[index + 1]));
-    const next = (byPosition ? spot.entries?.()[key] : undefined) ?? spot.children?.().get(String(key));
-    if (!next) return { spot, exact: false };
-    spot = next;
+    const next = (byPosition ? span.entries?.()[key] : undefined) ?? span.children?.().get(String(key));
+    if (!next) return { span, exact: false };
+    span = next;
   }
-  return { spot, exact: true };
+  return { span, exact: true };
 }
 
 /** The text to underline for an issue: its value, the keys it names, or the parent of a key that is missing. */
-export function locate(root: Spot, path: Path, keys: string[] = []): Range[] {
-  const { spot, exact } = spotAt(root, path);
-  const named = exact ? keys.flatMap((key) => spot.children?.().get(key)?.key ?? []) : [];
-  return named.length > 0 ? named : [spot.range];
+export function locate(root: Span, path: Path, keys: string[] = []): Range[] {
+  const { span, exact } = spanAt(root, path);
+  const named = exact ? keys.flatMap((key) => span.children?.().get(key)?.key ?? []) : [];
+  return named.length > 0 ? named : [span.range];
 }

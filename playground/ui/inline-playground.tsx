@@ -7,7 +7,7 @@ import type { Snippet } from "../snippet/snippet";
 import { Playground } from "./playground";
 import { siteUrl } from "./site-url";
 import { useAnswer } from "./state/use-answer";
-import { type BenchOptions, useBench } from "./state/use-bench";
+import { type PlaygroundOptions, usePlaygroundState } from "./state/use-playground-state";
 import { SchemaPicker } from "./toolbar/schema-picker";
 import { linkFor } from "./toolbar/share";
 
@@ -21,7 +21,7 @@ export type InlinePlaygroundProps = {
   original: Snippet;
   /** Its place in a docs page: how tall it may be, and the element that takes its toolbar. Without it, it fills the window. */
   room?: { height: number; toolbar: Element };
-  runs?: BenchOptions["runs"];
+  runs?: PlaygroundOptions["runs"];
   /** Called with each finished run. */
   onRun?(snippet: Snippet, statuses: (string | undefined)[]): void;
   /** When `isReady`, the code is run on the trials, and `onGraded` gets its first mistake or null. */
@@ -42,14 +42,14 @@ export function InlinePlayground({
   children,
 }: InlinePlaygroundProps): ReactElement {
   const fill = !room;
-  const bench = useBench({ snippet, onChange, runs, eager: !fill });
-  const finished = bench.run.settled ? bench.run.report : undefined;
+  const state = usePlaygroundState({ snippet, onChange, runs, eager: !fill });
+  const finished = state.run.settled ? state.run.report : undefined;
   // biome-ignore lint/correctness/useExhaustiveDependencies: once for each finished run
   useEffect(() => {
     if (finished) onRun?.(snippet, finished.statuses);
   }, [finished]);
   const { value: mistake } = useAnswer(finished && grading?.isReady ? snippet.files : undefined, (remote) =>
-    remote.findMistake(bench.subject, grading?.trials ?? []),
+    remote.findMistake(state.subject, grading?.trials ?? []),
   );
   // biome-ignore lint/correctness/useExhaustiveDependencies: once for each grade
   useEffect(() => {
@@ -58,21 +58,21 @@ export function InlinePlayground({
   // Packing a large snippet on every keystroke would slow typing, so then it waits for the click.
   const isSmall = [...snippet.files, ...snippet.inputs].every(({ text }) => text.length < 10_000);
   const aim = ({ currentTarget }: MouseEvent<HTMLAnchorElement>): void =>
-    currentTarget.setAttribute("href", linkFor(bench));
+    currentTarget.setAttribute("href", linkFor(state));
   const reset = (): void => {
-    if (!isSame(snippet, original)) bench.replace(() => original, "The example was reset.");
+    if (!isSame(snippet, original)) state.replace(() => original, "The example was reset.");
   };
   const toolbar = (
     <>
-      <SchemaPicker bench={bench} />
-      <small>Zod {bench.subject.version}</small>
+      <SchemaPicker state={state} />
+      <small>Zod {state.subject.version}</small>
       <span className="zl-spacer" />
       <button type="button" className="zl-button" onClick={reset}>
         <RotateCcw aria-hidden /> <span className="zl-phone-unseen">Reset</span>
       </button>
       <a
         className="zl-button"
-        href={isSmall ? linkFor(bench) : siteUrl("playground/")}
+        href={isSmall ? linkFor(state) : siteUrl("playground/")}
         target={fill ? "_blank" : undefined}
         onClick={aim}
         onAuxClick={aim}
@@ -82,12 +82,12 @@ export function InlinePlayground({
       {children}
     </>
   );
-  if (!room) return <Playground bench={bench} toolbar={toolbar} fill />;
+  if (!room) return <Playground state={state} toolbar={toolbar} fill />;
   const size = { "--zl-height": `${room.height}px`, "--zl-lines": snippet.files[0]?.text.split("\n").length };
   return (
     <>
       {createPortal(<div className="zl zl-lent-toolbar">{toolbar}</div>, room.toolbar)}
-      <Playground bench={bench} style={size as CSSProperties} data-roomy={room.height >= ROOMY_PX || undefined} />
+      <Playground state={state} style={size as CSSProperties} data-roomy={room.height >= ROOMY_PX || undefined} />
     </>
   );
 }

@@ -3,7 +3,7 @@ import { memo, type ReactElement, type ReactNode, useSyncExternalStore } from "r
 import { downloadStore } from "../browser/downloads";
 import { withInput } from "../snippet/edit";
 import { ReloadButton } from "./controls/reload-button";
-import type { Bench } from "./state/use-bench";
+import type { PlaygroundState } from "./state/use-playground-state";
 
 export function Notice({
   text,
@@ -27,8 +27,8 @@ export function Notice({
   );
 }
 
-export function Notices({ bench, children }: { bench: Bench; children?: ReactNode }): ReactElement {
-  const { run, message, edit, say, undo, redo } = bench;
+export function Notices({ state, children }: { state: PlaygroundState; children?: ReactNode }): ReactElement {
+  const { run, message, edit, say, undo, redo } = state;
   const failed = useSyncExternalStore(downloadStore.subscribe, downloadStore.list).filter(
     (download) => download.failed,
   );
@@ -69,7 +69,7 @@ export function Notices({ bench, children }: { bench: Bench; children?: ReactNod
               onClick={
                 retry
                   ? downloadStore.retry
-                  : () => edit((latest) => withInput({ ...latest, ...snippet }, bench.activeInput, input))
+                  : () => edit((latest) => withInput({ ...latest, ...snippet }, state.activeInput, input))
               }
             >
               {label}

@@ -11,13 +11,13 @@ import { SchemaPane } from "./editors/schema-pane";
 import { Layout, type Panes } from "./layout";
 import { Notices } from "./notices";
 import { formatAll } from "./state/actions";
-import type { Bench } from "./state/use-bench";
+import type { PlaygroundState } from "./state/use-playground-state";
 import { Held, useTyping } from "./state/use-typing";
 import { useWindowSize } from "./state/use-window-size";
 import { TabbedLayout } from "./tabbed-layout";
 
 type PlaygroundProps = HTMLAttributes<HTMLDivElement> & {
-  bench: Bench;
+  state: PlaygroundState;
   toolbar?: ReactNode;
   /** What must be read before the panes. */
   banner?: ReactNode;
@@ -27,30 +27,30 @@ type PlaygroundProps = HTMLAttributes<HTMLDivElement> & {
 };
 
 /** The two editors and the four answers. Its owner supplies the toolbar and keeps the snippet. */
-export function Playground({ bench, toolbar, banner, notices, fill = false, ...rest }: PlaygroundProps): ReactElement {
+export function Playground({ state, toolbar, banner, notices, fill = false, ...rest }: PlaygroundProps): ReactElement {
   const size = useWindowSize();
   const isTabbed = !fill || size === "phone";
-  const { provider } = bench.snippet;
-  const typing = useTyping(bench.run.settled);
+  const { provider } = state.snippet;
+  const typing = useTyping(state.run.settled);
   const afterVerdict = (part: ReactNode): ReactElement => <Held when={typing.isTyping}>{part}</Held>;
   const withVerdict = (part: ReactNode): ReactElement => (
-    <Held when={typing.isTyping && !bench.run.current}>{part}</Held>
+    <Held when={typing.isTyping && !state.run.current}>{part}</Held>
   );
   const onKey = (event: KeyboardEvent): void => {
     typing.noteKey(event);
     if (!event.shiftKey || !event.altKey || event.code !== "KeyF") return;
     event.preventDefault();
-    bench.attempt(() => formatAll(bench));
+    state.attempt(() => formatAll(state));
   };
-  const verdict = <Verdict bench={bench} />;
+  const verdict = <Verdict state={state} />;
   const panes: Panes = {
-    schema: afterVerdict(<SchemaPane bench={bench} />),
-    input: afterVerdict(<InputPane bench={bench} />),
-    result: withVerdict(<ResultPanel bench={bench} verdict={!isTabbed && verdict} />),
-    provider: provider && bench.run.lastJsonSchema && afterVerdict(<ProviderCheck bench={bench} provider={provider} />),
-    errors: withVerdict(<ErrorsPanel bench={bench} />),
-    types: afterVerdict(<TypesPanel bench={bench} />),
-    jsonSchema: afterVerdict(<JsonSchemaPanel bench={bench} />),
+    schema: afterVerdict(<SchemaPane state={state} />),
+    input: afterVerdict(<InputPane state={state} />),
+    result: withVerdict(<ResultPanel state={state} verdict={!isTabbed && verdict} />),
+    provider: provider && state.run.lastJsonSchema && afterVerdict(<ProviderCheck state={state} provider={provider} />),
+    errors: withVerdict(<ErrorsPanel state={state} />),
+    types: afterVerdict(<TypesPanel state={state} />),
+    jsonSchema: afterVerdict(<JsonSchemaPanel state={state} />),
   };
   return (
     <div
@@ -58,7 +58,7 @@ export function Playground({ bench, toolbar, banner, notices, fill = false, ...r
       data-fill={fill || undefined}
       data-in-page={!fill || undefined}
       data-testid="playground"
-      data-state={bench.run.settled ? "settled" : "busy"}
+      data-state={state.run.settled ? "settled" : "busy"}
       onKeyDownCapture={onKey}
       onBlurCapture={typing.stop}
       {...rest}
@@ -68,10 +68,10 @@ export function Playground({ bench, toolbar, banner, notices, fill = false, ...r
       {isTabbed ? (
         <TabbedLayout verdict={verdict} {...panes} />
       ) : (
-        <Layout isWide={size === "wide"} hasErrors={bench.run.lastResult?.status === "invalid"} {...panes} />
+        <Layout isWide={size === "wide"} hasErrors={state.run.lastResult?.status === "invalid"} {...panes} />
       )}
-      <ConsoleStrip result={bench.run.report?.result} />
-      <Notices bench={bench}>{notices}</Notices>
+      <ConsoleStrip result={state.run.report?.result} />
+      <Notices state={state}>{notices}</Notices>
     </div>
   );
 }

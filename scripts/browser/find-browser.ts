@@ -4,6 +4,7 @@ import { chromium, type LaunchOptions } from "@playwright/test";
 import { installBrowser } from "./install-browser";
 
 const NAMES = ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser", "chrome", "chrome.exe"];
+const SHELL_NAMES = ["chromium-headless-shell", "chrome-headless-shell"];
 
 export function onPath(names: string[]): string | undefined {
   const folders = (process.env.PATH ?? "").split(delimiter);
@@ -24,12 +25,22 @@ function findBrowser(): string {
   return found;
 }
 
+// A full Chrome otherwise starts renderers for its own toolbar in each profile, which slows every test.
+const WITHOUT_EXTRAS =
+  "--disable-features=InitialWebUI,WebUIReloadButton,WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,AimEnabled,HttpsUpgrades,LensOverlay,MediaRouter,OptimizationHints,PaintHolding,Translate";
+
+/** A test's page closes before optimised code would repay the time spent compiling it. */
+const FOR_SHORT_VISITS = "--js-flags=--liftoff-only --no-turbofan --min-semi-space-size=32";
+
+/** The browser as people run it, for measuring. */
 export function launchOptions(): LaunchOptions {
+  return { executablePath: findBrowser(), args: [WITHOUT_EXTRAS] };
+}
+
+/** Prefers Chromium's headless shell, which has the same engine and runs the tests in three quarters of the time. */
+export function testLaunchOptions(): LaunchOptions {
+  const found = findBrowser();
   // Found once; test workers inherit the setting.
-  process.env.ZODLAB_BROWSER = findBrowser();
-  // A full Chrome otherwise starts renderers for its own toolbar in each profile, which slows every test.
-  const args = [
-    "--disable-features=InitialWebUI,WebUIReloadButton,WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,AimEnabled,HttpsUpgrades,LensOverlay,MediaRouter,OptimizationHints,PaintHolding,Translate",
-  ];
-  return { executablePath: process.env.ZODLAB_BROWSER, args };
+  process.env.ZODLAB_BROWSER ||= onPath(SHELL_NAMES) ?? found;
+  return { executablePath: process.env.ZODLAB_BROWSER, args: [WITHOUT_EXTRAS, FOR_SHORT_VISITS] };
 }

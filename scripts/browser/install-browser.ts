@@ -10,7 +10,7 @@ function installCommand(): string {
   if (process.getuid?.() !== 0) return "npx playwright install chromium";
   // Root usually means a bare container, which lacks the browser's libraries too.
   return isDebian()
-    ? "apt-get update && apt-get install --yes --no-install-recommends chromium fonts-liberation"
+    ? "apt-get update && apt-get install --yes --no-install-recommends chromium chromium-headless-shell fonts-liberation"
     : "npx playwright install --with-deps chromium";
 }
 

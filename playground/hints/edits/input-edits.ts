@@ -1,5 +1,5 @@
 import type { Edit } from "../../input/edits";
-import { type Reading, spotAt } from "../../input/reading";
+import { type Reading, spanAt } from "../../input/reading";
 import type { CandidateFix } from "../../report/verdict/replies";
 import { isIdentifier } from "../../text/path";
 
@@ -18,16 +18,16 @@ export function inputEdit(
   { path, value, key }: NonNullable<CandidateFix["input"]>,
 ): Edit | undefined {
   const root = reading.root();
-  const { spot, exact } = root ? spotAt(root, path) : { spot: undefined, exact: false };
-  if (!root || !spot || !exact) return undefined;
-  const old = text.slice(spot.range.start, spot.range.end);
-  if (value !== undefined) return { ...spot.range, text: writeValue(value, old, reading) };
+  const { span, exact } = root ? spanAt(root, path) : { span: undefined, exact: false };
+  if (!root || !span || !exact) return undefined;
+  const old = text.slice(span.range.start, span.range.end);
+  if (value !== undefined) return { ...span.range, text: writeValue(value, old, reading) };
   if (key === undefined) {
-    const indent = /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", spot.range.start) + 1))?.[0] ?? "";
+    const indent = /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", span.range.start) + 1))?.[0] ?? "";
     return { ...root.range, text: old.replaceAll(`\n${indent}`, "\n") };
   }
-  if (!spot.key) return undefined;
+  if (!span.key) return undefined;
   const [quote = reading.format === "js" && !isIdentifier(key) ? '"' : ""] =
-    /^["']/.exec(text.slice(spot.key.start)) ?? [];
-  return { ...spot.key, text: quote === '"' ? JSON.stringify(key) : quote + key + quote };
+    /^["']/.exec(text.slice(span.key.start)) ?? [];
+  return { ...span.key, text: quote === '"' ? JSON.stringify(key) : quote + key + quote };
 }

@@ -32,7 +32,7 @@ function unwrap(text: string, { what, body, contentType = "", address = "", fiel
   if (pairs) {
     const fields = pairs.map(([name, value]): Field => {
       const start = Math.max(0, text.indexOf(value, text.indexOf(name)));
-      return { name, value, spot: { range: { start, end: Math.min(text.length, start + value.length) } } };
+      return { name, value, span: { range: { start, end: Math.min(text.length, start + value.length) } } };
     });
     return { text, toOuter: (offset) => offset, notice, readings: fieldReadings("Form data", text, fields, []) };
   }

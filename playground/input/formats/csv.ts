@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { plural } from "../../text/words";
-import { InputError, once, type Reading, type Spot } from "../reading";
+import { InputError, once, type Reading, type Span } from "../reading";
 import { Warnings } from "../warnings";
 
 type Row = { cells: string[]; start: number; end: number };
@@ -67,9 +67,9 @@ function chooseDelimiter(text: string): string {
     : (DELIMITERS.find((mark) => sample.split("\n", 1)[0]?.includes(mark)) ?? ",");
 }
 
-function rowSpot(text: string, row: Row, columns: [string, number][]): Spot {
+function rowSpan(text: string, row: Row, columns: [string, number][]): Span {
   const range = { start: row.start, end: row.start + text.slice(row.start, row.end).trimEnd().length };
-  const children = (): Map<string, Spot> => {
+  const children = (): Map<string, Span> => {
     let start = row.start;
     const ranges = row.cells.map((cell) => {
       const own = { start, end: start + (text[start] === '"' ? cell.replaceAll('"', '""').length + 2 : cell.length) };
@@ -119,19 +119,19 @@ export function readCsv(written: string, isChosen: boolean): Reading[] {
     ...warnings.notices,
   ];
   const objects = rows.map(({ cells }) => Object.fromEntries(columns.map(([name, index]) => [name, cells[index]])));
-  const spots = once(() => new Map(rows.map((row, index) => [String(index), rowSpot(text, row, columns)])));
+  const spans = once(() => new Map(rows.map((row, index) => [String(index), rowSpan(text, row, columns)])));
   const list: Reading = {
     ...{ label: "CSV", format: "csv", kind: "array", notices },
     isWeak: !isChosen && width < 2,
     program: { kind: "json", text: JSON.stringify(objects) },
-    root: () => ({ range: { start: header.start, end: text.trimEnd().length }, children: spots }),
+    root: () => ({ range: { start: header.start, end: text.trimEnd().length }, children: spans }),
   };
   if (rows.length !== 1) return [list];
   const row: Reading = {
     ...{ label: "CSV row", format: "csv", variant: "row", kind: "object", isWeak: true },
     notices: ["The one row is read as an object, not as a list.", ...notices],
     program: { kind: "json", text: JSON.stringify(objects[0]) },
-    root: () => spots().get("0"),
+    root: () => spans().get("0"),
   };
   return [list, row];
 }

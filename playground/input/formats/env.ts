@@ -1,7 +1,7 @@
 import { parse as parseEnv } from "dotenv";
-import { InputError, type Reading, type Spot } from "../reading";
+import { InputError, type Reading, type Span } from "../reading";
 import { Warnings } from "../warnings";
-import { pairSpot, pairsReading } from "./pairs";
+import { pairSpan, pairsReading } from "./pairs";
 
 // dotenv gives no positions and skips what it cannot read, so each assignment is found here and handed to it on its own.
 
@@ -29,7 +29,7 @@ function endOfQuoted(text: string, start: number): number | undefined {
 export function readEnv(text: string): Reading {
   const warnings = new Warnings(text);
   const values = new Map<string, unknown>();
-  const spots = new Map<string, Spot>();
+  const spans = new Map<string, Span>();
   const seen = new Set<string>();
   for (let at = 0; at < text.length; at++) {
     ASSIGNMENT.lastIndex = at;
@@ -63,9 +63,9 @@ export function readEnv(text: string): Reading {
       key,
       warnings.withoutCurlyQuotes(written.replace(/\s*(#[^”’]*)?$/, "")) ?? parseEnv(`VALUE=${written}`).VALUE,
     );
-    spots.set(key, pairSpot(keyStart, key.length, start, at));
+    spans.set(key, pairSpan(keyStart, key.length, start, at));
   }
-  return pairsReading({ label: ".env", format: "env", notices: warnings.notices }, text, values, spots);
+  return pairsReading({ label: ".env", format: "env", notices: warnings.notices }, text, values, spans);
 }
 
 const WORD = /\s*(?:export\s+)?([A-Za-z_]\w*)=("[^"]*"|'[^']*'|[^\s"']*)(?=\s|$)/y;
@@ -73,17 +73,17 @@ const WORD = /\s*(?:export\s+)?([A-Za-z_]\w*)=("[^"]*"|'[^']*'|[^\s"']*)(?=\s|$)
 /** `A=1 B=2`, as variables stand before a shell command. Undefined if the text is anything else. */
 export function readShellWords(text: string): Reading | undefined {
   const values = new Map<string, unknown>();
-  const spots = new Map<string, Spot>();
+  const spans = new Map<string, Span>();
   for (let at = 0; at < text.trimEnd().length; at = WORD.lastIndex) {
     WORD.lastIndex = at;
     const [, key, written = ""] = WORD.exec(text) ?? [];
     if (key === undefined) return undefined;
     const start = WORD.lastIndex - written.length;
     values.set(key, written.replace(/^(["'])(.*)\1$/, "$2"));
-    spots.set(key, pairSpot(start - key.length - 1, key.length, start, WORD.lastIndex));
+    spans.set(key, pairSpan(start - key.length - 1, key.length, start, WORD.lastIndex));
   }
   const notices = ["Read as variables on one line, as a shell sets them."];
   return values.size > 1
-    ? pairsReading({ label: "Shell variables", format: "env", variant: "words", notices }, text, values, spots)
+    ? pairsReading({ label: "Shell variables", format: "env", variant: "words", notices }, text, values, spans)
     : undefined;
 }

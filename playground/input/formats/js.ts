@@ -11,7 +11,7 @@ import { CURLY_NOTICE, Warnings } from "../warnings";
 import { splitDeep } from "./js-depth";
 import { type Dialect, repair } from "./js-repair";
 import { slipIn } from "./js-slips";
-import { spotOf } from "./js-spots";
+import { spanOf } from "./js-spans";
 import { MONGO_CALL } from "./printed-objects";
 
 const OPTIONS: ParserOptions = {
@@ -220,7 +220,7 @@ function readScript(text: string, asMongo: boolean): Reading {
       names: [...names.keys()],
     },
     notices: [...[...dialects].map((dialect) => NOTICES[dialect]), ...warnings.notices],
-    root: once(() => spotOf(script.value, { rangeOf: originalRange, declared })),
+    root: once(() => spanOf(script.value, { rangeOf: originalRange, declared })),
     findName: (name) => names.get(name),
   };
 }

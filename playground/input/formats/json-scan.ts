@@ -1,5 +1,5 @@
 import type { Range } from "../../text/position";
-import { once, type Spot } from "../reading";
+import { once, type Span } from "../reading";
 import { checkDepth, type Warnings } from "../warnings";
 
 // Walks text that is known to be JSON without building its values, which keeps a large input cheap.
@@ -45,15 +45,15 @@ function keyAt(text: string, start: number, end: number): string {
 }
 
 /** A value's members are found only when an issue asks for them. */
-export function jsonSpot(text: string, range: Range, key?: Range): Spot {
+export function jsonSpan(text: string, range: Range, key?: Range): Span {
   const isObject = text[range.start] === "{";
-  const children = (): Map<string, Spot> => {
-    const found = new Map<string, Spot>();
+  const children = (): Map<string, Span> => {
+    const found = new Map<string, Span>();
     for (let at = skipSpace(text, range.start + 1); at < range.end - 1; ) {
       const name = isObject ? { start: at, end: endOfString(text, at) } : undefined;
       const start = name ? skipSpace(text, skipSpace(text, name.end) + 1) : at;
       const end = endOfValue(text, start);
-      found.set(name ? keyAt(text, name.start, name.end) : String(found.size), jsonSpot(text, { start, end }, name));
+      found.set(name ? keyAt(text, name.start, name.end) : String(found.size), jsonSpan(text, { start, end }, name));
       at = skipSpace(text, skipSpace(text, end) + 1);
     }
     return found;

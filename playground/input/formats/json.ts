@@ -2,7 +2,7 @@ import type { Range } from "../../text/position";
 import { InputError, once, type Reading } from "../reading";
 import { diagnose } from "../syntax-errors";
 import { Warnings } from "../warnings";
-import { endOfValue, inspectJson, jsonSpot, skipSpace } from "./json-scan";
+import { endOfValue, inspectJson, jsonSpan, skipSpace } from "./json-scan";
 
 const KINDS: Record<string, Reading["kind"]> = { "{": "object", "[": "array", '"': "string" };
 
@@ -24,7 +24,7 @@ export function readJson(text: string): Reading {
     ...{ label: "JSON", format: "js", isJson: true, kind: KINDS[text.charAt(range.start)] ?? "other" },
     program: { kind: "json", text },
     notices: warnings.notices,
-    root: once(() => jsonSpot(text, range)),
+    root: once(() => jsonSpan(text, range)),
   };
 }
 
@@ -57,7 +57,7 @@ export function readJsonLines(text: string): Reading {
     notices: warnings.notices,
     root: once(() => ({
       range: { start: 0, end: text.length },
-      children: once(() => new Map(ranges.map((range, index) => [String(index), jsonSpot(text, range)]))),
+      children: once(() => new Map(ranges.map((range, index) => [String(index), jsonSpan(text, range)]))),
     })),
   };
 }

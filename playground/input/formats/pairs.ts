@@ -1,8 +1,8 @@
-import { once, type Reading, type Spot } from "../reading";
+import { once, type Reading, type Span } from "../reading";
 
 // What the formats made of `key=value` pairs have in common.
 
-export function pairSpot(start: number, keyLength: number, valueStart: number, end: number): Spot {
+export function pairSpan(start: number, keyLength: number, valueStart: number, end: number): Span {
   const key = { start, end: start + keyLength };
   return { key, range: end > valueStart ? { start: valueStart, end } : key };
 }
@@ -11,9 +11,9 @@ export function pairsReading(
   about: Pick<Reading, "label" | "format" | "variant" | "notices">,
   text: string,
   values: Map<string, unknown>,
-  spots: Map<string, Spot>,
+  spans: Map<string, Span>,
 ): Reading {
-  const root = once((): Spot => ({ range: { start: 0, end: text.trimEnd().length }, children: () => spots }));
+  const root = once((): Span => ({ range: { start: 0, end: text.trimEnd().length }, children: () => spans }));
   return {
     ...about,
     kind: "object",

@@ -1,8 +1,8 @@
-import type { Reading, Spot } from "../reading";
+import type { Reading, Span } from "../reading";
 import { checkDepth } from "../warnings";
-import { pairSpot, pairsReading } from "./pairs";
+import { pairSpan, pairsReading } from "./pairs";
 
-export type Field = { name: string; value: string; spot: Spot };
+export type Field = { name: string; value: string; span: Span };
 
 /** A key's values, or the keys below it. `isList` if it was written with `[]` or with positions. */
 type Branch = { leaves: Field[]; below: Map<string, Branch>; isList: boolean };
@@ -13,7 +13,7 @@ export const ADDRESS = /^\s*(?:(?:GET|POST|PUT|PATCH|DELETE) )?[^\s?=&]*\?/;
 const newBranch = (): Branch => ({ leaves: [], below: new Map(), isList: false });
 
 function add(root: Branch, keys: string[], field: Field): void {
-  checkDepth(keys.length, field.spot.range.start);
+  checkDepth(keys.length, field.span.range.start);
   let branch = root;
   for (const [index, written] of keys.entries()) {
     const isPosition = index > 0 && /^\d*$/.test(written);
@@ -29,21 +29,21 @@ function add(root: Branch, keys: string[], field: Field): void {
   branch.leaves.push(field);
 }
 
-function settle({ leaves, below, isList }: Branch): [unknown, Spot] {
+function settle({ leaves, below, isList }: Branch): [unknown, Span] {
   const [only] = leaves;
-  if (only && leaves.length === 1 && below.size === 0) return [only.value, only.spot];
-  const inner = [...below].map(([key, branch]): [string, unknown, Spot] => [key, ...settle(branch)]);
+  if (only && leaves.length === 1 && below.size === 0) return [only.value, only.span];
+  const inner = [...below].map(([key, branch]): [string, unknown, Span] => [key, ...settle(branch)]);
   if (isList) inner.sort(([a], [b]) => Number(a) - Number(b));
   const members = [
-    ...leaves.map(({ value, spot }, index): [string, unknown, Spot] => [String(index), value, spot]),
+    ...leaves.map(({ value, span }, index): [string, unknown, Span] => [String(index), value, span]),
     ...inner,
   ];
   const asList = isList || below.size === 0;
-  const spots = new Map(members.map(([key, , spot], index) => [asList ? String(index) : key, spot]));
+  const spans = new Map(members.map(([key, , span], index) => [asList ? String(index) : key, span]));
   const value = asList
     ? members.map(([, item]) => item)
     : Object.fromEntries(members.map(([key, item]) => [key, item]));
-  return [value, { ...(members[0]?.[2] as Spot), children: () => spots }];
+  return [value, { ...(members[0]?.[2] as Span), children: () => spans }];
 }
 
 /** A repeated key, or one that ends in `[]`, gives a list. Other brackets give two readings: as written, and nested. */
@@ -56,8 +56,8 @@ export function fieldReadings(label: string, text: string, fields: Field[], noti
     }
     const settled = [...root.below].map(([key, branch]) => [key, settle(branch)] as const);
     const values = new Map(settled.map(([key, [value]]) => [key, value]));
-    const spots = new Map(settled.map(([key, [, spot]]) => [key, spot]));
-    return pairsReading({ label, format: "query", notices: [...notices, ...more], ...about }, text, values, spots);
+    const spans = new Map(settled.map(([key, [, span]]) => [key, span]));
+    return pairsReading({ label, format: "query", notices: [...notices, ...more], ...about }, text, values, spans);
   };
   if (!fields.some(({ name }) => /\[.+\]/.test(name))) return [read(false, {})];
   return [
@@ -84,7 +84,7 @@ export function readQuery(text: string): Reading[] {
     const [[name, value] = ["", ""]] = new URLSearchParams(`&${pair}`);
     const start = lead.length + index;
     const keyLength = pair.includes("=") ? pair.indexOf("=") : pair.length;
-    return { name, value, spot: pairSpot(start, keyLength, start + keyLength + 1, start + pair.length) };
+    return { name, value, span: pairSpan(start, keyLength, start + keyLength + 1, start + pair.length) };
   });
   return fieldReadings("Query string", text, fields, [...notices]);
 }

@@ -1,7 +1,7 @@
 import { parse, TomlError } from "smol-toml";
 import { LIMITS } from "../../snippet/limits";
 import { offsetAt, type Range } from "../../text/position";
-import { InputError, once, type Reading, type Spot } from "../reading";
+import { InputError, once, type Reading, type Span } from "../reading";
 import { checkDepth, tooDeep } from "../warnings";
 
 const KEY = String.raw`(?:[\w-]+|"(?:[^"\\\n]|\\.)*"|'[^'\n]*')`;
@@ -14,7 +14,7 @@ const LINE = new RegExp(
 /** The parser's own message would not help with a character that cannot be seen. */
 const UNSEEN: Record<string, string> = { "\u00a0": "this is a no-break space, and TOML needs an ordinary one" };
 
-type Place = Spot & { members: Map<string, Place>; isList?: boolean };
+type Place = Span & { members: Map<string, Place>; isList?: boolean };
 
 function placeOf(range: Range, key?: Range): Place {
   const members = new Map<string, Place>();
@@ -22,7 +22,7 @@ function placeOf(range: Range, key?: Range): Place {
 }
 
 /** The parser gives no positions, so tables and keys are found line by line. An inline value is marked as a whole. */
-function spotsOf(text: string): Spot {
+function spansOf(text: string): Span {
   const root = placeOf({ start: 0, end: text.trimEnd().length });
   const descend = (from: Place, dotted: string, range: Range, key: Range): Place =>
     (dotted.match(new RegExp(KEY, "g")) ?? []).reduce((owner, written) => {
@@ -72,7 +72,7 @@ export function readToml(written: string): Reading {
       kind: "object",
       program: { kind: "data", value },
       notices: [],
-      root: once(() => spotsOf(text)),
+      root: once(() => spansOf(text)),
     };
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;

@@ -1,6 +1,6 @@
 import { EVENT_ID, type Event, getScalarValue, SCALAR_STYLE, type ScalarEvent } from "js-yaml";
 import type { Range } from "../../text/position";
-import { InputError, once, type Spot } from "../reading";
+import { InputError, once, type Span } from "../reading";
 import { checkDepth, type Warnings } from "../warnings";
 
 /** Aliases of aliases can stand for billions of values in a few lines. */
@@ -71,7 +71,7 @@ export function inspectYaml(text: string, events: Event[], warnings: Warnings): 
 }
 
 /** The place of each document's value. */
-export function yamlSpots(text: string, events: Event[]): Spot[] {
+export function yamlSpans(text: string, events: Event[]): Span[] {
   // For each collection, the index of the event that closes it.
   const lasts = new Int32Array(events.length);
   const open: number[] = [];
@@ -97,17 +97,17 @@ export function yamlSpots(text: string, events: Event[]): Spot[] {
     while (last > index && events[last]?.type === EVENT_ID.POP) last--;
     return { start: event.start, end: Math.max(event.start + 1, (last > index && rangeAt(last)?.end) || 0) };
   };
-  const spotAt = (index: number, key?: Range): Spot => {
+  const spanAt = (index: number, key?: Range): Span => {
     const { type } = events[index] as Event;
-    const children = (): Map<string, Spot> => {
+    const children = (): Map<string, Span> => {
       const members = membersOf(index + 1, lasts[index] ?? index);
       if (type === EVENT_ID.SEQUENCE)
-        return new Map(members.map((member, position) => [String(position), spotAt(member)]));
+        return new Map(members.map((member, position) => [String(position), spanAt(member)]));
       return new Map(
         members.flatMap((member, position) => {
           const name = events[member];
           const isKey = position % 2 === 0 && name?.type === EVENT_ID.SCALAR;
-          return isKey ? [[getScalarValue(text, name), spotAt(member + 1, rangeAt(member))] as const] : [];
+          return isKey ? [[getScalarValue(text, name), spanAt(member + 1, rangeAt(member))] as const] : [];
         }),
       );
     };
@@ -119,5 +119,5 @@ export function yamlSpots(text: string, events: Event[]): Spot[] {
       children: hasMembers ? once(children) : undefined,
     };
   };
-  return membersOf(0, events.length).map((document) => spotAt(document + 1));
+  return membersOf(0, events.length).map((document) => spanAt(document + 1));
 }

@@ -24,7 +24,7 @@ import { LIMITS } from "../../snippet/limits";
 import { applyEdits, type Edit, unedited } from "../edits";
 import { InputError, kindOfValue, once, type Reading, within } from "../reading";
 import { CURLY_NOTICE, tooDeep, Warnings } from "../warnings";
-import { inspectYaml, yamlSpots } from "./yaml-events";
+import { inspectYaml, yamlSpans } from "./yaml-events";
 
 /** JavaScript objects have only strings for keys, so a list or a mapping as a key becomes its JSON. */
 const plainMap: typeof mapTag = {
@@ -105,10 +105,10 @@ function read(text: string): Reading {
   const values = documents.filter((_, index) => filled[index]);
   const value = values.length > 1 ? values : (values[0] ?? null);
   const root = once(() => {
-    const spots = yamlSpots(text, events).filter((_, index) => filled[index]);
-    const children = (): Map<string, (typeof spots)[number]> =>
-      new Map(spots.map((spot, index) => [String(index), spot]));
-    return spots.length > 1 ? { range: { start: 0, end: text.length }, children: once(children) } : spots[0];
+    const spans = yamlSpans(text, events).filter((_, index) => filled[index]);
+    const children = (): Map<string, (typeof spans)[number]> =>
+      new Map(spans.map((span, index) => [String(index), span]));
+    return spans.length > 1 ? { range: { start: 0, end: text.length }, children: once(children) } : spans[0];
   });
   return {
     ...{ label: "YAML", format: "yaml", kind: kindOfValue(value), root },

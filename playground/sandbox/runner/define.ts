@@ -24,7 +24,7 @@ function hasMissingImport({ modules }: Program): boolean {
 /** Defines a program's schemas: as written if that works, and otherwise a statement at a time. */
 export class Definer {
   private stepwise: boolean;
-  /** The realm last begun, whose console holds what was logged even if it failed. */
+  /** The latest run of the user's code. Its console holds what was logged even if it failed. */
   current: Realm | undefined;
   /** How long the last definition that finished took. */
   lastMs = Number.POSITIVE_INFINITY;
@@ -36,10 +36,10 @@ export class Definer {
     this.stepwise = hasMissingImport(program);
   }
 
-  /** A new realm in which the entry file has run, and then `file` if the entry does not import it. */
+  /** Runs the entry file afresh, and then `file` if the entry does not import it. */
   async define(file?: string): Promise<Realm> {
     const { program, stepwise } = this;
-    const realm = this.supply.next(program, { stepwise, ignoresDoubts: program.ignoresDoubts === true });
+    const realm = this.supply.next(program, { stepwise, ignoresTaint: program.ignoresTaint === true });
     this.current = realm;
     const started = now();
     try {

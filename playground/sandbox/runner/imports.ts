@@ -63,8 +63,8 @@ export function readVariable(realm: Realm, binding: Binding): unknown {
   const { state, name } = binding;
   const problem = state.failed.get(name) ?? state.broken;
   if (problem) realm.refuse(problem);
-  const doubt = state.doubted.get(name);
-  if (doubt) realm.meet(doubt);
+  const taint = state.tainted.get(name);
+  if (taint) realm.meet(taint);
   const variable = state.variables.get(name);
   if (!variable) throw new ReferenceError(`Cannot access '${name}' before initialization`);
   realm.reads?.push(binding);
@@ -73,8 +73,8 @@ export function readVariable(realm: Realm, binding: Binding): unknown {
 
 function commonJsExports(realm: Realm, state: ModuleState): Record<string, unknown> {
   if (state.broken) realm.refuse(state.broken);
-  const doubt = state.doubted.get("module");
-  if (doubt) realm.meet(doubt);
+  const taint = state.tainted.get("module");
+  if (taint) realm.meet(taint);
   return state.commonJs.exports as Record<string, unknown>;
 }
 

@@ -3,13 +3,16 @@ import type { Problem } from "../../report/verdict/replies";
 
 export type Variable = { get(): unknown; set(value: unknown): void };
 
-/** A statement that did not run may have changed a value. `written`: its code does; otherwise it only passes it on. */
-export type Doubt = { problem: Problem; written: boolean };
+/**
+ * Marks a value that a statement which could not run may have changed. With `written`, that statement assigns to it.
+ * Otherwise it only passes it to code that we cannot see.
+ */
+export type Taint = { problem: Problem; written: boolean };
 
 /** A top-level variable, in the module that declares it. */
 export type Binding = { state: ModuleState; name: string };
 
-/** One module in one realm. */
+/** One module's variables and progress, in one run of the user's code. */
 export class ModuleState {
   /** Stands in front of the globals. It holds the imports, and when steps run singly, every top-level name. */
   readonly scope: Record<string, unknown> = Object.create(null);
@@ -17,7 +20,7 @@ export class ModuleState {
   readonly inlineBuilders = new Map<string, () => unknown>();
   /** Names whose statements were set aside, and why. */
   readonly failed = new Map<string, Problem>();
-  readonly doubted = new Map<string, Doubt>();
+  readonly tainted = new Map<string, Taint>();
   readonly commonJs: { exports: unknown } = { exports: {} };
   /** Runs the module's own code. */
   body: () => Promise<unknown> | undefined = () => undefined;

@@ -19,7 +19,7 @@ export function firstZodPaths({ modules: [entry] }: Program): string[] {
 /** Words that code needs in order to change Zod's settings, its registry or its classes, or to leave something running. */
 const CHANGES_ZOD = /config|ErrorMap|regist|\.(meta|openapi)\(|prototype|global|fetch|\bset(Timeout|Interval)\b/i;
 
-/** Hands out realms, each with a copy of Zod that no other program has used. Unless it `shares`, no other input has. */
+/** Gives each run of the user's code an unused copy of Zod. With `shares`, the runs of one program may use the same. */
 export class RealmSupply {
   private readonly evaluateZod: () => Subpaths;
   private ready: ZodLoader | undefined;
@@ -54,7 +54,7 @@ export class RealmSupply {
     };
   }
 
-  /** Ends the last realm, with its timers. */
+  /** Ends the last run, with its timers. */
   rest(): void {
     this.globals.reset();
     this.ready = undefined;

@@ -4,19 +4,19 @@ import type { Outline, Problem, RunNotice } from "../../report/verdict/replies";
 import type { Schema, ZodLoader } from "../../zod/adapter";
 import { createRecorder } from "./console";
 import { placeOf, Unavailable } from "./failure";
-import type { Binding, Doubt, ModuleState } from "./module-state";
+import type { Binding, ModuleState, Taint } from "./module-state";
 
 export type RealmOptions = {
   /** Run each top-level statement singly, so that one that fails can be set aside. */
   stepwise: boolean;
   /** Give a verdict even where a statement that was set aside may have changed it. */
-  ignoresDoubts: boolean;
+  ignoresTaint: boolean;
 };
 
 /** A statement that ran, with the variables that it read on the way. */
 export type FinishedStep = { state: ModuleState; step: ModuleStep; reads: Binding[] };
 
-/** What the modules of one evaluation share. Every input gets a new realm, with its own copy of Zod. */
+/** One run of the user's code: its modules, its `process.env` and its own copy of Zod. Every input gets a new one. */
 export class Realm {
   readonly recorder = createRecorder();
   readonly env: Record<string, string> = {};
@@ -29,7 +29,7 @@ export class Realm {
   /** Collects what the running step reads. */
   reads: Binding[] | undefined;
   /** Set when a statement that was set aside may have changed something that all code relies on. */
-  generalDoubt: Doubt | undefined;
+  generalTaint: Taint | undefined;
   /** The first unavailable value read since `takeTouched`, even if user code caught the error. */
   private touched: Problem | undefined;
 
@@ -52,9 +52,9 @@ export class Realm {
     this.notices.set(text, { kind, text });
   }
 
-  /** Code has met a value that may be wrong. That blocks it, unless the user chose to run regardless. */
-  meet({ problem }: Doubt): void {
-    if (!this.options.ignoresDoubts) this.refuse(problem);
+  /** Code has read a tainted value. That blocks it, unless the user chose to run regardless. */
+  meet({ problem }: Taint): void {
+    if (!this.options.ignoresTaint) this.refuse(problem);
     this.note(
       "ranWithout",
       `This ran without line ${problem.line} of ${problem.file}, and assumes that the line changes nothing.`,

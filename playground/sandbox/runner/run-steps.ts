@@ -1,10 +1,10 @@
 import type { ModuleStep } from "../../compile/program";
 import type { Problem } from "../../report/verdict/replies";
-import { castDoubt } from "./doubts";
 import { problemOf } from "./failure";
 import { importReader, readVariable } from "./imports";
 import type { Binding, ModuleState } from "./module-state";
 import type { Realm } from "./realm";
+import { taintReachable } from "./taint";
 
 // The fallback for a module that cannot run whole: each top-level statement runs singly, and one that fails is set aside.
 // Every top-level name is then a getter, so that reading a failed one gives the reason instead of a wrong value.
@@ -12,7 +12,7 @@ import type { Realm } from "./realm";
 function setAside(realm: Realm, state: ModuleState, step: ModuleStep, cause: Problem): void {
   const { module } = state;
   const problem: Problem = cause.line === undefined ? { ...cause, file: module.name, line: step.line } : cause;
-  castDoubt(realm, state, step, problem);
+  taintReachable(realm, state, step, problem);
   for (const name of step.declares) {
     const required = cause.missing && module.required.find(({ local }) => local === name);
     // A binding made by `require` behaves like an import: the fault is where it is used.

@@ -42,7 +42,7 @@ const QUICK_MS = 20;
 /** Gives the verdicts of one program. */
 export class Runner implements Handlers<"inspect" | "parse"> {
   private readonly definer: Definer;
-  /** A realm that has defined its schemas and parsed nothing, saved for the next parse of this schema. */
+  /** A run of the code that has defined its schemas and parsed nothing, saved for the next parse of this schema. */
   private untouched: { realm: Realm; schema: string } | undefined;
   last: Parse | Problem | undefined;
   private lastSchema: string | undefined;
@@ -80,7 +80,7 @@ export class Runner implements Handlers<"inspect" | "parse"> {
     return true;
   }
 
-  /** Drops the last realm and its parse, so that their memory can be freed. */
+  /** Drops the last run of the code and its parse, so that their memory can be freed. */
   forget(): void {
     this.definer.current = undefined;
     this.untouched = undefined;
@@ -191,7 +191,7 @@ export class Runner implements Handlers<"inspect" | "parse"> {
     };
   }
 
-  /** The value that an input stands for, made with the names of this realm. It is in a list, as it may be a promise. */
+  /** The value that an input stands for, which may use the code's own names. It is in a list, as it may be a promise. */
   inputIn(input: ParseRequest["input"], realm: Realm): ReturnType<typeof inputValue> {
     return inputValue(input, realm);
   }

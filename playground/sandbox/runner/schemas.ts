@@ -7,11 +7,11 @@ import { reachable } from "../../source/names";
 import type { Schema } from "../../zod/adapter";
 import { isSchema, isShape, type Subject, subjectOf } from "../../zod/recognise";
 import { problemOf, Unavailable } from "./failure";
-import type { Doubt } from "./module-state";
+import type { Taint } from "./module-state";
 import type { Realm } from "./realm";
 import { withAllMissing } from "./schema-needs";
 
-type Found = { value?: unknown; problem?: Problem; doubt?: Doubt };
+type Found = { value?: unknown; problem?: Problem; taint?: Taint };
 
 /** A bare name means the entry's schema, or failing that another file's. */
 export function findSchema({ schemas }: Program, wanted: string): ProgramSchema | undefined {
@@ -25,7 +25,7 @@ function find(realm: Realm, { file, binding, inline, needs, line }: ProgramSchem
     return { problem: { status: "blocked", message, file, line } };
   }
   if (!inline)
-    return { value: state?.peek(binding), problem: state?.failed.get(binding), doubt: state?.doubted.get(binding) };
+    return { value: state?.peek(binding), problem: state?.failed.get(binding), taint: state?.tainted.get(binding) };
   const { recorder } = realm;
   const { muted } = recorder;
   recorder.muted = true;
@@ -49,11 +49,11 @@ function asEnvironment(keys: string[], dropsEmpty: boolean): (input: unknown) =>
 /** Throws `Unavailable` with the reason if the schema cannot be had. */
 export function subjectFor(realm: Realm, schemaId: string): Subject {
   const listed = realm.program.schemas.find(({ id }) => id === schemaId);
-  const { value, problem, doubt } = listed ? find(realm, listed) : ({} as Found);
+  const { value, problem, taint } = listed ? find(realm, listed) : ({} as Found);
   // A shape that was only handed to a missing function is as finished as a schema.
-  const standing = realm.generalDoubt ?? (doubt && (doubt.written || !isShape(value)) ? doubt : undefined);
-  if (standing && realm.options.ignoresDoubts) realm.meet(standing);
-  const obstacle = problem ?? (realm.options.ignoresDoubts ? undefined : standing?.problem);
+  const standing = realm.generalTaint ?? (taint && (taint.written || !isShape(value)) ? taint : undefined);
+  if (standing && realm.options.ignoresTaint) realm.meet(standing);
+  const obstacle = problem ?? (realm.options.ignoresTaint ? undefined : standing?.problem);
   if (obstacle && listed) throw new Unavailable({ ...withAllMissing(realm, listed, obstacle), early: true });
   const subject = subjectOf(value, realm.load, realm.version);
   if (!subject)

@@ -3,7 +3,7 @@ import type { MouseEvent, ReactElement } from "react";
 import type { Cause, InputResult } from "../../engine";
 import { formatPath } from "../../text/path";
 import { More } from "../controls/lazy";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 
 type Row = { cause: Cause; index: number; step: number; issue: Cause["issues"][number] };
 
@@ -18,20 +18,20 @@ function rowsOf({ causes = [], issues }: InputResult): Row[] {
     .sort((a, b) => a.issue.position - b.issue.position);
 }
 
-type CauseListProps = { result: InputResult; bench: Bench; isGrouped: boolean; onOpen(): void };
+type CauseListProps = { result: InputResult; state: PlaygroundState; isGrouped: boolean; onOpen(): void };
 
-export function CauseList({ result, bench, isGrouped, onOpen }: CauseListProps): ReactElement {
+export function CauseList({ result, state, isGrouped, onOpen }: CauseListProps): ReactElement {
   const { issues, issueCount, causes = [], causeCount = 0, explanation } = result;
   const hinted = new Set(explanation?.hints.flatMap((hint) => hint.causes ?? []));
   const left = isGrouped ? causeCount - causes.length : issueCount - issues.length;
   const row = ({ cause, index, step, issue }: Row): ReactElement => {
     const { code, path, message, position } = issue;
     const isListed = position < issues.length;
-    const isOpen = isGrouped ? index === bench.openCause : position === bench.selectedIssue;
+    const isOpen = isGrouped ? index === state.openCause : position === state.selectedIssue;
     const open = ({ nativeEvent }: MouseEvent): void => {
       // By touch or keyboard the first press leaves the focus here, within reach of the fixes.
       const focus = isOpen || (nativeEvent as PointerEvent).pointerType === "mouse";
-      bench.showCause(cause, isOpen ? bench.step : step, { focus, withRule: true });
+      state.showCause(cause, isOpen ? state.step : step, { focus, withRule: true });
       if (!focus) onOpen();
     };
     return (
@@ -66,7 +66,7 @@ export function CauseList({ result, bench, isGrouped, onOpen }: CauseListProps):
         <More
           key={issues.length}
           label={`Show more (${left.toLocaleString("en")} left)`}
-          onMore={bench.loadMoreIssues}
+          onMore={state.loadMoreIssues}
         />
       )}
     </div>

@@ -5,15 +5,15 @@ import { formatPath } from "../../text/path";
 import { shorten } from "../../text/words";
 import { Coloured } from "../controls/coloured";
 import { siteUrl } from "../site-url";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 
 /** A cause's row has room for about this much of a message. */
 const ROW_LENGTH = 70;
 const EXCERPT_LENGTH = 60;
 
 /** One place of the open cause: its path and its text in the input, with buttons to step to the others. */
-export function CausePlace({ cause, bench }: { cause: Cause; bench: Bench }): ReactElement {
-  const { step, run } = bench;
+export function CausePlace({ cause, state }: { cause: Cause; state: PlaygroundState }): ReactElement {
+  const { step, run } = state;
   const { code, path, message, ranges: [range] = [] } = cause.issues[step] as Cause["issues"][number];
   const text = run.ran?.inputs[run.ranInput ?? 0]?.text ?? "";
   const excerpt = range && text.slice(range.start, Math.min(range.end, range.start + EXCERPT_LENGTH * 4));
@@ -27,7 +27,7 @@ export function CausePlace({ cause, bench }: { cause: Cause; bench: Bench }): Re
         title={label}
         // Unlike `disabled`, this lets the button keep the focus at the last place.
         aria-disabled={isPastEnd}
-        onClick={() => isPastEnd || bench.showCause(cause, to)}
+        onClick={() => isPastEnd || state.showCause(cause, to)}
       >
         {icon}
       </button>

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from "react";
 import { CodeText } from "../controls/lazy";
 import { Select } from "../controls/select";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 import { LocalePicker } from "./locale-picker";
 import { Dimmed, Empty, Panel } from "./panel";
 
@@ -9,9 +9,9 @@ const FORMS = { flattened: "Flattened", tree: "Tree", pretty: "Pretty", raw: "Ra
 type Form = keyof typeof FORMS;
 
 /** The error in the forms that a program would use. */
-export function ErrorsPanel({ bench }: { bench: Bench }): ReactElement {
+export function ErrorsPanel({ state }: { state: PlaygroundState }): ReactElement {
   const [form, setForm] = useState<Form>("flattened");
-  const { report, lastResult: result, lastOutline } = bench.run;
+  const { report, lastResult: result, lastOutline } = state.run;
   const locales = lastOutline?.locales.join();
   const controls = (
     <>
@@ -21,7 +21,7 @@ export function ErrorsPanel({ bench }: { bench: Bench }): ReactElement {
         options={Object.entries(FORMS) as [Form, string][]}
         onChange={setForm}
       />
-      {locales && <LocalePicker locales={locales} value={bench.snippet.locale} edit={bench.edit} />}
+      {locales && <LocalePicker locales={locales} value={state.snippet.locale} edit={state.edit} />}
     </>
   );
   return (

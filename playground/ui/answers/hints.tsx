@@ -4,10 +4,10 @@ import type { Fix, Hint, HintFix } from "../../engine";
 import { Sentence } from "../controls/coloured";
 import { WholeCalls } from "../controls/whole-calls";
 import { siteUrl } from "../site-url";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 
 /** The edit, and the button that makes it. `reach` says how many places it mends. */
-export function FixOffer({ fix, reach, bench }: { fix: Fix; reach?: string; bench: Bench }): ReactElement {
+export function FixOffer({ fix, reach, state }: { fix: Fix; reach?: string; state: PlaygroundState }): ReactElement {
   return (
     <div className="zl-fix">
       <del className="zl-code">
@@ -17,7 +17,7 @@ export function FixOffer({ fix, reach, bench }: { fix: Fix; reach?: string; benc
         <WholeCalls code={fix.preview.after} />
       </ins>
       <div className="zl-row">
-        <button type="button" className="zl-button" data-testid="fix" onClick={() => bench.applyFix(fix)}>
+        <button type="button" className="zl-button" data-testid="fix" onClick={() => state.applyFix(fix)}>
           <Wrench aria-hidden /> {fix.label}
         </button>
         {reach && <small>{reach}</small>}
@@ -26,7 +26,7 @@ export function FixOffer({ fix, reach, bench }: { fix: Fix; reach?: string; benc
   );
 }
 
-function reachOf({ cause = -1, ends, hints }: HintFix, { run }: Bench): string | undefined {
+function reachOf({ cause = -1, ends, hints }: HintFix, { run }: PlaygroundState): string | undefined {
   const count = run.report?.result.causes?.[cause]?.count ?? 0;
   if (hints.length > 1) return "Other fields share this code";
   if (count < 2) return undefined;
@@ -35,8 +35,8 @@ function reachOf({ cause = -1, ends, hints }: HintFix, { run }: Bench): string |
 }
 
 /** All the hints are in the page, for their hooks. Those about a cause show only while it is open. */
-export function Hints({ hints, bench }: { hints: Hint[]; bench: Bench }): ReactElement {
-  const isShown = ({ causes }: Hint): boolean => causes?.includes(bench.openCause) ?? true;
+export function Hints({ hints, state }: { hints: Hint[]; state: PlaygroundState }): ReactElement {
+  const isShown = ({ causes }: Hint): boolean => causes?.includes(state.openCause) ?? true;
   // A fix that follows several hints is offered once, under one that is on show.
   const ownerOf = (fix: HintFix): Hint | undefined => {
     const followed = hints.filter(({ text }) => fix.hints.includes(text));
@@ -62,9 +62,9 @@ export function Hints({ hints, bench }: { hints: Hint[]; bench: Bench }): ReactE
             Read more
           </a>
         </p>
-        {bench.fixes.map(
+        {state.fixes.map(
           (fix) =>
-            ownerOf(fix) === hint && <FixOffer key={fix.label} fix={fix} reach={reachOf(fix, bench)} bench={bench} />,
+            ownerOf(fix) === hint && <FixOffer key={fix.label} fix={fix} reach={reachOf(fix, state)} state={state} />,
         )}
       </div>
     </div>

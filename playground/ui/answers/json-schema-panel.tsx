@@ -5,12 +5,12 @@ import type { Provider } from "../../snippet/snippet";
 import { isIdentifier } from "../../text/path";
 import { CodeText } from "../controls/lazy";
 import { IconSelect, Select } from "../controls/select";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 import { Notes } from "./notes";
 import { Dimmed, Empty, Panel } from "./panel";
 
-export function JsonSchemaPanel({ bench }: { bench: Bench }): ReactElement {
-  const { snippet, edit, run } = bench;
+export function JsonSchemaPanel({ state }: { state: PlaygroundState }): ReactElement {
+  const { snippet, edit, run } = state;
   const { report, lastJsonSchema: exported } = run;
   const disagreement = report?.result.explanation?.disagreement;
   const suggested = useMemo(

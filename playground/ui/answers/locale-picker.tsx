@@ -1,7 +1,7 @@
 import { Languages } from "lucide-react";
 import { memo, type ReactElement, useDeferredValue } from "react";
 import { IconSelect } from "../controls/select";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 
 let languages: Intl.DisplayNames | undefined;
 const languageNames = new Map<string, string>();
@@ -15,7 +15,7 @@ function languageName(locale: string): string {
   return name === locale ? locale : `${name} (${locale})`;
 }
 
-type LocalePickerProps = { locales: string; value: string | undefined; edit: Bench["edit"] };
+type LocalePickerProps = { locales: string; value: string | undefined; edit: PlaygroundState["edit"] };
 
 /** Sixty options, which need not be drawn again at each keystroke. */
 export const LocalePicker = memo(function LocalePicker({ locales, value, edit }: LocalePickerProps): ReactElement {

@@ -3,7 +3,7 @@ import { fileNameFor, isPackageName, type Missing, type Problem, splitSpecifier 
 import { LIMITS } from "../../snippet/limits";
 import { lineRange, offsetAt } from "../../text/position";
 import { addMissingFile } from "../state/actions";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 import { InstallButton } from "./install-button";
 
 export type FolderOffer = { label: string; act(): void };
@@ -11,21 +11,21 @@ export type FolderOffer = { label: string; act(): void };
 /** Set for a snippet that came from a folder, where a missing import may be found. */
 export const TakeFromFolder: Context<FolderOffer | undefined> = createContext<FolderOffer | undefined>(undefined);
 
-export function ProblemBox({ problem, bench }: { problem: Problem; bench: Bench }): ReactElement {
+export function ProblemBox({ problem, state }: { problem: Problem; state: PlaygroundState }): ReactElement {
   const { status, message, file, line, column, missing, alsoMissing = [], avoidable } = problem;
   const fromFolder = use(TakeFromFolder);
   const fillable = [...(missing ? [missing] : []), ...alsoMissing].filter((item) => item.fillable);
   const names = [missing, ...alsoMissing].flatMap((item) =>
     item?.installable ? splitSpecifier(item.specifier).name : [],
   );
-  const uninstalled = [...new Set(names)].filter((name) => !Object.hasOwn(bench.snippet.packages ?? {}, name));
+  const uninstalled = [...new Set(names)].filter((name) => !Object.hasOwn(state.snippet.packages ?? {}, name));
   const hasFile = ({ specifier, importer }: Missing): boolean =>
-    bench.snippet.files.some(({ name }) => name === fileNameFor(specifier, importer));
+    state.snippet.files.some(({ name }) => name === fileNameFor(specifier, importer));
   const goThere = (): void => {
-    const text = bench.snippet.files.find(({ name }) => name === file)?.text;
-    const start = offsetAt(bench.input.text, { line: line ?? 1, column: column ?? 1 });
-    if (file !== undefined && text !== undefined) bench.showPlace({ file, range: lineRange(text, line ?? 1) }, true);
-    else bench.showInInput({ start, end: start + 1 });
+    const text = state.snippet.files.find(({ name }) => name === file)?.text;
+    const start = offsetAt(state.input.text, { line: line ?? 1, column: column ?? 1 });
+    if (file !== undefined && text !== undefined) state.showPlace({ file, range: lineRange(text, line ?? 1) }, true);
+    else state.showInInput({ start, end: start + 1 });
   };
   return (
     <div className="zl-problem" data-testid="problem">
@@ -42,24 +42,24 @@ export function ProblemBox({ problem, bench }: { problem: Problem; bench: Bench 
             {fromFolder.label}
           </button>
         )}
-        {uninstalled.length > 0 && <InstallButton names={uninstalled} bench={bench} />}
+        {uninstalled.length > 0 && <InstallButton names={uninstalled} state={state} />}
         {avoidable && (
           <button
             type="button"
             className="zl-button"
-            onClick={() => bench.edit((latest) => ({ ...latest, setAside: "ignore" }))}
+            onClick={() => state.edit((latest) => ({ ...latest, setAside: "ignore" }))}
           >
             Run without it
           </button>
         )}
         {fillable.map((item) => (
-          <button key={item.specifier} type="button" className="zl-button" onClick={() => addMissingFile(bench, item)}>
+          <button key={item.specifier} type="button" className="zl-button" onClick={() => addMissingFile(state, item)}>
             {!hasFile(item) ? "Add a file" : isPackageName(item.specifier) ? "Use the file" : "Show the file"} for{" "}
             {item.specifier}
           </button>
         ))}
-        {status === "timeout" && !bench.runsLong && (
-          <button type="button" className="zl-button" onClick={bench.runLonger}>
+        {status === "timeout" && !state.runsLong && (
+          <button type="button" className="zl-button" onClick={state.runLonger}>
             Run for longer ({LIMITS.longRunMs / 1000} s)
           </button>
         )}

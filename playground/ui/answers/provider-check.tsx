@@ -5,14 +5,14 @@ import type { Provider } from "../../snippet/snippet";
 import { formatPath } from "../../text/path";
 import { plural } from "../../text/words";
 import { useAnswer } from "../state/use-answer";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 import { FixOffer } from "./hints";
 import { PanelBody } from "./panel";
 
-type ProviderCheckProps = { bench: Bench; provider: Provider };
+type ProviderCheckProps = { state: PlaygroundState; provider: Provider };
 
-function BrokenRules({ bench, provider }: ProviderCheckProps): ReactElement {
-  const { run, subject } = bench;
+function BrokenRules({ state, provider }: ProviderCheckProps): ReactElement {
+  const { run, subject } = state;
   const { value: report, failure } = useAnswer(run.settled ? run.report : undefined, (remote) =>
     remote.checkProvider(subject, provider),
   );
@@ -27,10 +27,10 @@ function BrokenRules({ bench, provider }: ProviderCheckProps): ReactElement {
       <ul>
         {issues.map(({ path, text, place, fix }) => (
           <li key={formatPath(path) + text} data-testid="provider-issue" data-path={JSON.stringify(path)}>
-            <button type="button" className="zl-issue" onClick={() => place && bench.showPlace(place, true)}>
+            <button type="button" className="zl-issue" onClick={() => place && state.showPlace(place, true)}>
               <code className="zl-path">{formatPath(path)}</code> {text} {place && <small>line {place.line}</small>}
             </button>
-            {fix && <FixOffer fix={fix} bench={bench} />}
+            {fix && <FixOffer fix={fix} state={state} />}
           </li>
         ))}
       </ul>
@@ -51,14 +51,14 @@ function BrokenRules({ bench, provider }: ProviderCheckProps): ReactElement {
   );
 }
 
-export function ProviderCheck({ bench, provider }: ProviderCheckProps): ReactElement {
+export function ProviderCheck({ state, provider }: ProviderCheckProps): ReactElement {
   const stop = (
     <button
       type="button"
       className="zl-icon"
       aria-label="Stop checking"
       title="Stop checking"
-      onClick={() => bench.edit((latest) => ({ ...latest, provider: undefined }))}
+      onClick={() => state.edit((latest) => ({ ...latest, provider: undefined }))}
     >
       <X />
     </button>
@@ -70,7 +70,7 @@ export function ProviderCheck({ bench, provider }: ProviderCheckProps): ReactEle
         {stop}
       </header>
       <PanelBody>
-        <BrokenRules bench={bench} provider={provider} />
+        <BrokenRules state={state} provider={provider} />
       </PanelBody>
     </section>
   );

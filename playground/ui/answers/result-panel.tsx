@@ -3,7 +3,7 @@ import { type ReactElement, type ReactNode, useRef, useState } from "react";
 import { downloadStore } from "../../browser/downloads";
 import { CodeText } from "../controls/lazy";
 import { ReloadButton } from "../controls/reload-button";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 import { CauseList } from "./cause-list";
 import { CausePlace } from "./cause-place";
 import { Changes } from "./changes";
@@ -17,14 +17,14 @@ import { Union } from "./unions";
  * The value or the causes, and under them whatever explains them. Explanations arrive later, so nothing that is drawn
  * with the verdict may stand below one.
  */
-export function ResultPanel({ bench, verdict }: { bench: Bench; verdict?: ReactNode }): ReactElement {
+export function ResultPanel({ state, verdict }: { state: PlaygroundState; verdict?: ReactNode }): ReactElement {
   const [isTracing, setTracing] = useState(false);
   const [isGrouped, setGrouped] = useState(true);
   const detail = useRef<HTMLDivElement>(null);
-  const { report, lastResult, failure } = bench.run;
+  const { report, lastResult, failure } = state.run;
   const result = report?.result;
   const { unions = [], hints = [] } = result?.explanation ?? {};
-  const cause = result?.causes?.[bench.openCause];
+  const cause = result?.causes?.[state.openCause];
   const canTrace =
     result?.status === "valid" ||
     result?.status === "invalid" ||
@@ -61,7 +61,7 @@ export function ResultPanel({ bench, verdict }: { bench: Bench; verdict?: ReactN
         )}
       </PanelHeader>
       <PanelBody className="zl-outcome">
-        {!result && <Empty>{failure ?? (bench.paused ? "Paused." : "Waiting for the first run…")}</Empty>}
+        {!result && <Empty>{failure ?? (state.paused ? "Paused." : "Waiting for the first run…")}</Empty>}
         {failure && (
           <div className="zl-row">
             <button type="button" className="zl-button" onClick={downloadStore.retry}>
@@ -70,13 +70,13 @@ export function ResultPanel({ bench, verdict }: { bench: Bench; verdict?: ReactN
             {!downloadStore.list().some(({ failed }) => failed) && <ReloadButton />}
           </div>
         )}
-        {result?.problem && <ProblemBox problem={result.problem} bench={bench} />}
+        {result?.problem && <ProblemBox problem={result.problem} state={state} />}
         {lastResult && (lastResult.output !== undefined || lastResult.status === "invalid") && (
           <Dimmed when={lastResult !== result}>
             {lastResult.output === undefined ? (
               <CauseList
                 result={lastResult}
-                bench={bench}
+                state={state}
                 isGrouped={isGrouped || !hasRepeats}
                 onOpen={() => requestAnimationFrame(() => detail.current?.scrollIntoView({ block: "nearest" }))}
               />
@@ -89,18 +89,18 @@ export function ResultPanel({ bench, verdict }: { bench: Bench; verdict?: ReactN
       </PanelBody>
       {(cause || hints.length > 0 || showsTrace) && (
         <PanelBody ref={detail} className="zl-detail">
-          {cause && <CausePlace cause={cause} bench={bench} />}
+          {cause && <CausePlace cause={cause} state={state} />}
           {unions.map((union) => (
             <Union
               key={union.issue}
               union={union}
-              bench={bench}
-              hidden={union.issue !== bench.selectedIssue}
-              hasHint={hints.some(({ causes }) => causes?.includes(bench.openCause))}
+              state={state}
+              hidden={union.issue !== state.selectedIssue}
+              hasHint={hints.some(({ causes }) => causes?.includes(state.openCause))}
             />
           ))}
-          <Hints hints={hints} bench={bench} />
-          {showsTrace && <Trace bench={bench} />}
+          <Hints hints={hints} state={state} />
+          {showsTrace && <Trace state={state} />}
         </PanelBody>
       )}
     </section>

@@ -3,7 +3,7 @@ import { type ReactElement, useMemo, useState } from "react";
 import { formatPath, type Path } from "../../text/path";
 import { Select } from "../controls/select";
 import { useAnswer } from "../state/use-answer";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 import { Empty } from "./panel";
 
 const TONES = { passed: undefined, changed: "changed", failed: "stripped", skipped: undefined };
@@ -13,8 +13,8 @@ function bringIntoView(element: HTMLElement | null): void {
 }
 
 /** The value's way through the schema, for the whole input or for one path in it. */
-export function Trace({ bench }: { bench: Bench }): ReactElement {
-  const { run, subject, openCause, step } = bench;
+export function Trace({ state }: { state: PlaygroundState }): ReactElement {
+  const { run, subject, openCause, step } = state;
   const [chosen, choose] = useState<string>();
   const [seen, setSeen] = useState<string[]>([]);
   const issues = run.report?.result.issues ?? [];
@@ -43,7 +43,7 @@ export function Trace({ bench }: { bench: Bench }): ReactElement {
       <ol>
         {steps?.map(({ path, title, outcome, before, after, detail, place }, index) => (
           <li key={index} data-testid="trace-step" data-outcome={outcome}>
-            <button type="button" onClick={() => place && bench.showPlace(place)}>
+            <button type="button" onClick={() => place && state.showPlace(place)}>
               <span className="zl-tag" data-kind={TONES[outcome]}>
                 {outcome}
               </span>{" "}

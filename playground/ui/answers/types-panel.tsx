@@ -2,13 +2,13 @@ import type { ReactElement } from "react";
 import { isIdentifier } from "../../text/path";
 import { Sentence } from "../controls/coloured";
 import { CodeText } from "../controls/lazy";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 import { Notes } from "./notes";
 import { Dimmed, Empty, Panel } from "./panel";
 
-export function TypesPanel({ bench }: { bench: Bench }): ReactElement {
-  const { inferred, schema = "", current, failure } = bench.types;
-  const { report, lastJsonSchema } = bench.run;
+export function TypesPanel({ state }: { state: PlaygroundState }): ReactElement {
+  const { inferred, schema = "", current, failure } = state.types;
+  const { report, lastJsonSchema } = state.run;
   const undefinedSchema = report !== undefined && (!report.outline || report.outline.problem !== undefined);
   // Earlier types are kept for as long as the earlier JSON Schema is.
   if (!inferred || (undefinedSchema && !lastJsonSchema)) {

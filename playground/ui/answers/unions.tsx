@@ -5,12 +5,12 @@ import type { Branch, UnionReport } from "../../engine";
 import { formatPath } from "../../text/path";
 import { plural } from "../../text/words";
 import { LazyList } from "../controls/lazy";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 
 /** The farther branches start folded if they take more lines than this, or would push a hint out of view. */
 const UNFOLDED_LINES = 5;
 
-function branchRow({ name, closest, issues, unions }: Branch, index: number, bench: Bench): ReactElement {
+function branchRow({ name, closest, issues, unions }: Branch, index: number, state: PlaygroundState): ReactElement {
   return (
     <li key={index} data-testid="branch" data-closest={closest || undefined}>
       <p>
@@ -19,23 +19,23 @@ function branchRow({ name, closest, issues, unions }: Branch, index: number, ben
       <ul>
         {issues.map((issue, row) => (
           <li key={row}>
-            <button type="button" className="zl-issue" onClick={() => bench.showIssue(issue, true)}>
+            <button type="button" className="zl-issue" onClick={() => state.showIssue(issue, true)}>
               <code className="zl-path">{formatPath(issue.path)}</code> <span>{issue.message}</span>
             </button>
           </li>
         ))}
       </ul>
       {unions.map((union, at) => (
-        <Union key={at} union={union} bench={bench} />
+        <Union key={at} union={union} state={state} />
       ))}
     </li>
   );
 }
 
-type UnionProps = { union: UnionReport; bench: Bench; hidden?: boolean; hasHint?: boolean };
+type UnionProps = { union: UnionReport; state: PlaygroundState; hidden?: boolean; hasHint?: boolean };
 
 /** Why each branch of a union failed, the nearest first. */
-export function Union({ union, bench, hidden, hasHint }: UnionProps): ReactElement {
+export function Union({ union, state, hidden, hasHint }: UnionProps): ReactElement {
   const { path, summary, branches, issue } = union;
   const [nearest, ...others] = branches;
   const lines = others.reduce((sum, { issues }) => sum + 1 + issues.length, 0);
@@ -45,12 +45,12 @@ export function Union({ union, bench, hidden, hasHint }: UnionProps): ReactEleme
         {issue === undefined && path.length > 0 && <code className="zl-path">{formatPath(path)} </code>}
         {summary}
       </p>
-      {nearest && <ul className="zl-branches">{branchRow(nearest, 0, bench)}</ul>}
+      {nearest && <ul className="zl-branches">{branchRow(nearest, 0, state)}</ul>}
       {others.length > 0 && (
         <details open={lines <= UNFOLDED_LINES && !hasHint}>
           <summary>{plural(others.length, "other branch", "other branches")}</summary>
           <LazyList items={others} className="zl-branches">
-            {(branch, index) => branchRow(branch, index, bench)}
+            {(branch, index) => branchRow(branch, index, state)}
           </LazyList>
         </details>
       )}

@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useState } from "react";
 import { StatusBadge } from "../controls/status";
 import { countsOf } from "../controls/status-words";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 
 const PENDING_MS = 400;
 
@@ -15,7 +15,7 @@ function Running(): ReactElement | null {
   return isSlow ? <small aria-hidden>running…</small> : null;
 }
 
-export function Verdict({ bench: { run, paused } }: { bench: Bench }): ReactElement {
+export function Verdict({ state: { run, paused } }: { state: PlaygroundState }): ReactElement {
   const result = run.report?.result;
   return (
     <div className="zl-verdict" role="status">

@@ -8,12 +8,12 @@ import { type Input, inputLabel } from "../../snippet/snippet";
 import { isMostlyReplaced } from "../../text/difference";
 import { Select } from "../controls/select";
 import { StatusBadge } from "../controls/status";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 import { inputMarks } from "./marks";
 import { Tabs } from "./tabs";
 
-export function InputPane({ bench }: { bench: Bench }): ReactElement {
-  const { snippet, input, activeInput, run, edit, showInput } = bench;
+export function InputPane({ state }: { state: PlaygroundState }): ReactElement {
+  const { snippet, input, activeInput, run, edit, showInput } = state;
   const { inputs } = snippet;
   const result = run.current && !run.report?.early ? run.report?.result : undefined;
   const marks = useMemo(() => result && inputMarks(result, input.text), [result, input.text]);
@@ -71,13 +71,13 @@ export function InputPane({ bench }: { bench: Bench }): ReactElement {
         onChange={changeText}
         marks={marks}
         jsonSchema={run.lastJsonSchema?.text}
-        fixes={bench.fixes.map((fix) => {
+        fixes={state.fixes.map((fix) => {
           const issues = result?.causes?.[fix.cause ?? -1]?.issues ?? [];
           const ranges = fix.file === undefined ? fix.edits : issues.flatMap((issue) => issue.ranges ?? []);
-          return { ranges, title: fix.label, act: () => bench.applyFix(fix) };
+          return { ranges, title: fix.label, act: () => state.applyFix(fix) };
         })}
-        reveal={bench.revealInInput}
-        upgrade={bench.mayLoadMonaco}
+        reveal={state.revealInInput}
+        upgrade={state.mayLoadMonaco}
       />
       <footer className="zl-bar">
         <input
@@ -127,7 +127,7 @@ export function InputPane({ bench }: { bench: Bench }): ReactElement {
           title="Remove this input"
           disabled={inputs.length === 1}
           onClick={() =>
-            bench.replace(
+            state.replace(
               (latest) => ({ ...latest, inputs: latest.inputs.toSpliced(activeInput, 1) }),
               `${inputLabel(input, activeInput)} was removed.`,
             )

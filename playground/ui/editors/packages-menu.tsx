@@ -2,15 +2,15 @@ import { Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { plural } from "../../text/words";
 import { Popover } from "../controls/popover";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 
 /** The packages that the snippet pins. */
-export function PackagesMenu({ bench }: { bench: Bench }): ReactElement | null {
-  const pins = Object.entries(bench.snippet.packages ?? {});
+export function PackagesMenu({ state }: { state: PlaygroundState }): ReactElement | null {
+  const pins = Object.entries(state.snippet.packages ?? {});
   if (pins.length === 0) return null;
   const remove = (name: string): void => {
     const rest = pins.filter(([other]) => other !== name);
-    bench.replace(
+    state.replace(
       (latest) => ({ ...latest, packages: rest.length > 0 ? Object.fromEntries(rest) : undefined }),
       `${name} was removed.`,
     );

@@ -7,13 +7,13 @@ import { LIMITS } from "../../snippet/limits";
 import type { SourceFile } from "../../snippet/snippet";
 import { plural } from "../../text/words";
 import { Loading } from "../notices";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 import { fileMarks } from "./marks";
 import { PackagesMenu } from "./packages-menu";
 import { Tabs } from "./tabs";
 
-export function SchemaPane({ bench }: { bench: Bench }): ReactElement {
-  const { snippet, activeFile, run, types, edit, showFile } = bench;
+export function SchemaPane({ state }: { state: PlaygroundState }): ReactElement {
+  const { snippet, activeFile, run, types, edit, showFile } = state;
   const { files } = snippet;
   const file = files[activeFile] as SourceFile;
   const report = run.ran?.files === files && !run.report?.early ? run.report : undefined;
@@ -50,13 +50,13 @@ export function SchemaPane({ bench }: { bench: Bench }): ReactElement {
           addLabel="Add a file"
           onAdd={files.length < LIMITS.files ? add : undefined}
         />
-        <PackagesMenu bench={bench} />
+        <PackagesMenu state={state} />
         {firstAside && (
           <button
             type="button"
             className="zl-flag"
             title={firstAside.reason}
-            onClick={() => bench.showPlace(firstAside, true)}
+            onClick={() => state.showPlace(firstAside, true)}
           >
             {setAside.length} set aside
           </button>
@@ -66,7 +66,7 @@ export function SchemaPane({ bench }: { bench: Bench }): ReactElement {
             type="button"
             className="zl-flag"
             title={typeError.message}
-            onClick={() => bench.showPlace({ file: typeError.file, range: typeError }, true)}
+            onClick={() => state.showPlace({ file: typeError.file, range: typeError }, true)}
           >
             {plural(types.problems?.length ?? 0, "type error")}
           </button>
@@ -79,11 +79,11 @@ export function SchemaPane({ bench }: { bench: Bench }): ReactElement {
         text={file.text}
         placeholder="Paste a schema, or the whole file it lives in"
         onChange={(text) => edit((latest) => withFileText(latest, activeFile, text))}
-        project={{ files, file: file.name, version: bench.subject.version, packages: snippet.packages }}
-        reveal={bench.revealInFile}
-        upgrade={bench.mayLoadMonaco}
-        fixes={bench.fixes.flatMap((fix) =>
-          fix.file === activeFile ? { ranges: fix.edits, title: fix.label, act: () => bench.applyFix(fix) } : [],
+        project={{ files, file: file.name, version: state.subject.version, packages: snippet.packages }}
+        reveal={state.revealInFile}
+        upgrade={state.mayLoadMonaco}
+        fixes={state.fixes.flatMap((fix) =>
+          fix.file === activeFile ? { ranges: fix.edits, title: fix.label, act: () => state.applyFix(fix) } : [],
         )}
         {...{ marks, lenses }}
       />
@@ -104,7 +104,7 @@ export function SchemaPane({ bench }: { bench: Bench }): ReactElement {
             aria-label="Remove this file"
             title="Remove this file"
             onClick={() =>
-              bench.replace(
+              state.replace(
                 (latest) => ({ ...latest, files: latest.files.toSpliced(activeFile, 1) }),
                 `${file.name} was removed.`,
               )

@@ -17,7 +17,7 @@ import { copyText } from "../controls/copy-button";
 import { Notice } from "../notices";
 import { Playground } from "../playground";
 import { openFiles } from "../state/open-files";
-import { useBench } from "../state/use-bench";
+import { usePlaygroundState } from "../state/use-playground-state";
 import { CompareVersions } from "../toolbar/compare-versions";
 import { SchemaPicker } from "../toolbar/schema-picker";
 import { linkFor, Share } from "../toolbar/share";
@@ -42,7 +42,7 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
   const [paused, setPaused] = useState(visit.paused);
   const [showsAll, setShowsAll] = useState(false);
   const [linkNotice, setLinkNotice] = useState(visit.notice);
-  const bench = useBench({
+  const state = usePlaygroundState({
     snippet,
     onChange: change,
     runs: visit.runs,
@@ -50,7 +50,7 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
     paused: paused || folder.isCollecting,
     eager: paused,
   });
-  useEffect(() => saveActiveInput(visit.entry, bench.activeInput), [visit.entry, bench.activeInput]);
+  useEffect(() => saveActiveInput(visit.entry, state.activeInput), [visit.entry, state.activeInput]);
   useEffect(() => (paused ? whenMarkIsGone(() => setPaused(false)) : undefined), [paused]);
 
   const open = (opened: Snippet | Draft): void => {
@@ -69,7 +69,7 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
       return false;
     }
   };
-  const onFiles = (files: File[]): void => bench.attempt(() => openFiles(files, bench, open));
+  const onFiles = (files: File[]): void => state.attempt(() => openFiles(files, state, open));
   const intercept = (event: DragEvent | ClipboardEvent | KeyboardEvent): true => {
     event.preventDefault();
     event.stopPropagation();
@@ -81,14 +81,14 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
     else onFiles([...dataTransfer.files]);
   };
   const copyLink = async (): Promise<void> => {
-    await copyText(linkFor(bench));
-    bench.say({ text: "Link copied. It contains your code and inputs." });
+    await copyText(linkFor(state));
+    state.say({ text: "Link copied. It contains your code and inputs." });
   };
 
   const toolbar = (
     <>
       {start}
-      <SchemaPicker bench={bench} />
+      <SchemaPicker state={state} />
       <button
         type="button"
         className="zl-icon zl-phone-only"
@@ -99,8 +99,8 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
         <Ellipsis />
       </button>
       <div className="zl-more-controls" data-open={showsAll || undefined}>
-        <VersionPicker bench={bench} />
-        <CompareVersions bench={bench} />
+        <VersionPicker state={state} />
+        <CompareVersions state={state} />
         <span className="zl-spacer" />
         <OpenMenu
           onOpen={open}
@@ -110,12 +110,12 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
             openLink(address) || setLinkNotice((known) => known ?? "That is not a link to a snippet.")
           }
         />
-        <ToolsMenu bench={bench} />
+        <ToolsMenu state={state} />
         {end}
       </div>
       {project.dialog}
       <Share
-        bench={bench}
+        state={state}
         onShared={(link) => {
           saveNow();
           showLink(link);
@@ -147,13 +147,13 @@ export function Workspace({ visit, onOpen, start, end }: WorkspaceProps): ReactE
     <TakeFromFolder value={folder.take}>
       <Playground
         fill
-        {...{ bench, toolbar, notices }}
+        {...{ state, toolbar, notices }}
         banner={linkNotice && <Notice text={linkNotice} onDismiss={() => setLinkNotice(undefined)} />}
         onDragOverCapture={(event) => event.dataTransfer.types.includes("Files") && intercept(event)}
         onDropCapture={(event) => event.dataTransfer.files.length > 0 && intercept(event) && drop(event)}
         onPasteCapture={(event) => openLink(event.clipboardData.getData("text/plain")) && intercept(event)}
         onKeyDown={(event) =>
-          (event.ctrlKey || event.metaKey) && event.key === "s" && intercept(event) && bench.attempt(copyLink)
+          (event.ctrlKey || event.metaKey) && event.key === "s" && intercept(event) && state.attempt(copyLink)
         }
       />
     </TakeFromFolder>

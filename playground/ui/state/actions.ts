@@ -5,14 +5,21 @@ import { withFileText, withInput, withNewFile, withNewInput } from "../../snippe
 import type { Snippet, SourceFile } from "../../snippet/snippet";
 import { isIdentifier } from "../../text/path";
 import { messageOf, plural } from "../../text/words";
-import type { Bench } from "./use-bench";
+import type { PlaygroundState } from "./use-playground-state";
 
 // What the buttons do. Each throws an error whose message is for the user.
 
 const formatter = lazyModule("the formatter", () => import("../../editor/format"));
 const converter = lazyModule("the JSON Schema converter", () => import("../../snippet/from-json-schema"));
 
-export async function formatAll({ snippet, activeFile, activeInput, input, run, edit }: Bench): Promise<void> {
+export async function formatAll({
+  snippet,
+  activeFile,
+  activeInput,
+  input,
+  run,
+  edit,
+}: PlaygroundState): Promise<void> {
   const { formatCode, formatJson } = await formatter();
   const { text } = snippet.files[activeFile] as SourceFile;
   const code = await formatCode(text).catch((error: unknown) => {
@@ -27,7 +34,7 @@ export async function formatAll({ snippet, activeFile, activeInput, input, run, 
   });
 }
 
-export async function addSample({ subject, snippet, edit, showInput }: Bench): Promise<void> {
+export async function addSample({ subject, snippet, edit, showInput }: PlaygroundState): Promise<void> {
   const text = await askEngine((engine) => engine.sampleInput(subject, snippet.inputs.length));
   if (text === undefined)
     throw new Error("No valid sample was found. A refinement or a custom check may rule out every guess.");
@@ -35,39 +42,42 @@ export async function addSample({ subject, snippet, edit, showInput }: Bench): P
   showInput(snippet.inputs.length);
 }
 
-async function adoptCode(bench: Bench, code: string, source: string): Promise<void> {
+async function adoptCode(state: PlaygroundState, code: string, source: string): Promise<void> {
   const text = await (await formatter()).formatCode(`import * as z from "zod";\n\n${code}`);
-  bench.replace(
+  state.replace(
     (latest): Snippet => ({ ...withFileText(latest, 0, text), schema: "Schema" }),
     `The schema was written from ${source}.`,
   );
-  bench.showFile(0);
+  state.showFile(0);
 }
 
-export async function schemaFromInput(bench: Bench): Promise<void> {
+export async function schemaFromInput(state: PlaygroundState): Promise<void> {
   await adoptCode(
-    bench,
-    `export const Schema = ${await askEngine((engine) => engine.generateSchema(bench.subject))};`,
+    state,
+    `export const Schema = ${await askEngine((engine) => engine.generateSchema(state.subject))};`,
     "the input",
   );
 }
 
-export async function schemaFromJsonSchema(bench: Bench): Promise<void> {
-  const major = bench.subject.version.startsWith("3.") ? 3 : 4;
-  const { code, lost } = (await converter()).codeFromJsonSchema(bench.input.text, major);
+export async function schemaFromJsonSchema(state: PlaygroundState): Promise<void> {
+  const major = state.subject.version.startsWith("3.") ? 3 : 4;
+  const { code, lost } = (await converter()).codeFromJsonSchema(state.input.text, major);
   // In the code, so that the warning goes wherever the schema is copied.
   const comments = lost.map((constraint) => `// Not converted: ${constraint.replace(/\s/g, " ")}\n`).join("");
   const warning = lost.length > 0 ? `, without the ${plural(lost.length, "constraint")} listed above it` : "";
-  await adoptCode(bench, comments + code, `the JSON Schema in the input${warning}. Generate a sample input to try it`);
+  await adoptCode(state, comments + code, `the JSON Schema in the input${warning}. Generate a sample input to try it`);
 }
 
-export async function shrinkSnippet({ subject, selectedIssue, replace }: Bench): Promise<void> {
+export async function shrinkSnippet({ subject, selectedIssue, replace }: PlaygroundState): Promise<void> {
   const smaller = await askEngine((engine) => engine.shrink(subject, selectedIssue));
   replace(() => smaller, "Shrunk to what the selected issue needs.");
 }
 
 /** The new file exports nothing yet: a made-up value could give a wrong verdict. */
-export function addMissingFile({ snippet, edit, showFile }: Bench, { name, specifier, importer }: Missing): void {
+export function addMissingFile(
+  { snippet, edit, showFile }: PlaygroundState,
+  { name, specifier, importer }: Missing,
+): void {
   const fileName = fileNameFor(specifier, importer);
   const example = isIdentifier(name) ? `, or write what is needed:\n// export const ${name} = …;` : ".";
   const text = fileName.endsWith(".json") ? "" : `// Paste the module ${JSON.stringify(specifier)} here${example}\n`;

@@ -7,7 +7,7 @@ import { deserialise, isSnippetFile } from "../../snippet/snippet-file";
 import { FIRST_SNIPPET } from "../../snippet/starters";
 import { decodeText } from "../../text/decode";
 import { messageOf } from "../../text/words";
-import type { Bench } from "./use-bench";
+import type { PlaygroundState } from "./use-playground-state";
 
 function addCode(snippet: Snippet, name: string, text: string): Snippet {
   if (snippet.files.length >= LIMITS.files) throw new Error(`the limit is ${LIMITS.files} files`);
@@ -24,7 +24,11 @@ function addInput(snippet: Snippet, name: string, text: string): Snippet {
 }
 
 /** Adds dropped or chosen files: code as files, anything else as inputs. A snippet file opens as a whole. */
-export async function openFiles(files: File[], bench: Bench, openSnippet: (snippet: Snippet) => void): Promise<void> {
+export async function openFiles(
+  files: File[],
+  state: PlaygroundState,
+  openSnippet: (snippet: Snippet) => void,
+): Promise<void> {
   const notes: string[] = [];
   for (const file of files) {
     try {
@@ -38,15 +42,15 @@ export async function openFiles(files: File[], bench: Bench, openSnippet: (snipp
       const { text, encoding } = decodeText(new Uint8Array(await file.arrayBuffer()));
       if (encoding === "Windows-1252") notes.push(`${file.name} is not UTF-8, so it was read as Windows-1252.`);
       if (isSnippetFile(text)) return openSnippet(deserialise(text));
-      bench.edit((snippet) => {
+      state.edit((snippet) => {
         const next = (isCode ? addCode : addInput)(snippet, file.name, text);
-        if (isCode) bench.showFile(next.files.length - 1);
-        else bench.showInput(next.inputs.length - 1);
+        if (isCode) state.showFile(next.files.length - 1);
+        else state.showInput(next.inputs.length - 1);
         return next;
       });
     } catch (error) {
       notes.push(`${file.name} was not opened: ${messageOf(error)}.`);
     }
   }
-  if (notes.length > 0) bench.say({ text: notes.join(" ") });
+  if (notes.length > 0) state.say({ text: notes.join(" ") });
 }

@@ -13,7 +13,7 @@ import {
 import { messageOf, shorten } from "../../text/words";
 import { Dialog } from "../controls/dialog";
 import { StatusBadge } from "../controls/status";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 import { FindRelease } from "./find-release";
 
 function Comparison({ subject, onChoose }: { subject: Case; onChoose(version: string): void }): ReactElement {
@@ -86,11 +86,11 @@ function Comparison({ subject, onChoose }: { subject: Case; onChoose(version: st
   );
 }
 
-export function CompareVersions({ bench }: { bench: Bench }): ReactElement {
+export function CompareVersions({ state }: { state: PlaygroundState }): ReactElement {
   const [subject, setSubject] = useState<Case>();
   const choose = (zod: string): void => {
     setSubject(undefined);
-    bench.edit((latest) => ({ ...latest, zod }));
+    state.edit((latest) => ({ ...latest, zod }));
   };
   return (
     <>
@@ -98,7 +98,7 @@ export function CompareVersions({ bench }: { bench: Bench }): ReactElement {
         type="button"
         className="zl-button"
         data-testid="compare-versions"
-        onClick={() => setSubject(bench.subject)}
+        onClick={() => setSubject(state.subject)}
       >
         <GitCompareArrows aria-hidden />
         <span>

@@ -2,16 +2,16 @@ import { ChevronDown } from "lucide-react";
 import type { ReactElement } from "react";
 import { LazySearchList } from "../controls/lazy-search-list";
 import { Popover } from "../controls/popover";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 
-export function SchemaPicker({ bench }: { bench: Bench }): ReactElement {
-  const { schemas = [], selected: selectedId } = bench.run.lastOutline ?? {};
+export function SchemaPicker({ state }: { state: PlaygroundState }): ReactElement {
+  const { schemas = [], selected: selectedId } = state.run.lastOutline ?? {};
   const selected = schemas.find(({ id }) => id === selectedId);
   const label = selected ? `${selected.label}${selected.id.includes("@") ? `, line ${selected.line}` : ""}` : "none";
   const choose = (id: string): void => {
     const { file = "", range } = schemas.find((schema) => schema.id === id) ?? {};
-    bench.edit((latest) => ({ ...latest, schema: id }));
-    if (range) bench.showPlace({ file, range: { start: range.start, end: range.start } });
+    state.edit((latest) => ({ ...latest, schema: id }));
+    if (range) state.showPlace({ file, range: { start: range.start, end: range.start } });
   };
   return (
     <Popover
@@ -32,7 +32,7 @@ export function SchemaPicker({ bench }: { bench: Bench }): ReactElement {
             .map(({ id, label: name, runs, file, line }) => ({
               id,
               label: name,
-              detail: `${runs ? "" : "set aside, "}${bench.snippet.files.length > 1 ? `${file}, ` : ""}line ${line}`,
+              detail: `${runs ? "" : "set aside, "}${state.snippet.files.length > 1 ? `${file}, ` : ""}line ${line}`,
             }))}
           onChoose={(id) => {
             close();

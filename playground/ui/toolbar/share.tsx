@@ -9,13 +9,13 @@ import { messageOf } from "../../text/words";
 import { copyText } from "../controls/copy-button";
 import { Item, Popover } from "../controls/popover";
 import { siteUrl } from "../site-url";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 
 /** Common limits: a chat message, and an address that issue trackers still turn into a link. */
 const CHAT_LENGTH = 2000;
 const ISSUE_LENGTH = 8000;
 
-function pinned({ subject, run, activeInput }: Bench): Snippet & { zod: string } {
+function pinned({ subject, run, activeInput }: PlaygroundState): Snippet & { zod: string } {
   // A format that was found for other text says nothing about this one.
   const isRead = (index: number): boolean => run.ran?.inputs[index]?.text === subject.snippet.inputs[index]?.text;
   const formats = run.report?.formats.map((format, index) => (isRead(index) ? format : undefined)) ?? [];
@@ -29,8 +29,8 @@ function pinned({ subject, run, activeInput }: Bench): Snippet & { zod: string }
   );
 }
 
-export function linkFor(bench: Bench, query = ""): string {
-  return new URL(siteUrl(`playground/${query}${encodeFragment(pinned(bench))}`), location.href).href;
+export function linkFor(state: PlaygroundState, query = ""): string {
+  return new URL(siteUrl(`playground/${query}${encodeFragment(pinned(state))}`), location.href).href;
 }
 
 function download(name: string, text: string): void {
@@ -39,10 +39,10 @@ function download(name: string, text: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
 }
 
-export function Share({ bench, onShared }: { bench: Bench; onShared(link: string): void }): ReactElement {
+export function Share({ state, onShared }: { state: PlaygroundState; onShared(link: string): void }): ReactElement {
   const [link, setLink] = useState("");
   const [outcome, setOutcome] = useState("");
-  const report = bench.run.current ? bench.run.report : undefined;
+  const report = state.run.current ? state.run.report : undefined;
   const tell = (done: string, work: () => unknown) => (): void =>
     void (async () => work())().then(
       () => setOutcome(done),
@@ -50,14 +50,14 @@ export function Share({ bench, onShared }: { bench: Bench; onShared(link: string
     );
   const share = tell("Link copied.", () => {
     setLink("");
-    const address = linkFor(bench);
+    const address = linkFor(state);
     setLink(address);
     onShared(address);
     return copyText(address);
   });
   const fitsAnIssue = link !== "" && link.length <= ISSUE_LENGTH;
   const embed = (): string =>
-    `<iframe src="${linkFor(bench, "?embed")}" title="Zod playground" width="100%" height="640" style="border: 1px solid #8884" allow="clipboard-write" loading="lazy"></iframe>`;
+    `<iframe src="${linkFor(state, "?embed")}" title="Zod playground" width="100%" height="640" style="border: 1px solid #8884" allow="clipboard-write" loading="lazy"></iframe>`;
   return (
     <>
       <small className="zl-wide-only">Links contain your inputs</small>
@@ -99,7 +99,7 @@ export function Share({ bench, onShared }: { bench: Bench; onShared(link: string
               onClick={tell(
                 fitsAnIssue ? "Markdown copied." : "Markdown copied without the link. Attach the file.",
                 () =>
-                  report && copyText(issueMarkdown(bench.snippet, bench.input, report, fitsAnIssue ? link : undefined)),
+                  report && copyText(issueMarkdown(state.snippet, state.input, report, fitsAnIssue ? link : undefined)),
               )}
             >
               Copy for an issue
@@ -109,14 +109,14 @@ export function Share({ bench, onShared }: { bench: Bench; onShared(link: string
             </Item>
             <Item
               detail="Opens here again"
-              onClick={tell("File saved.", () => download(SNIPPET_FILE_NAME, serialise(pinned(bench))))}
+              onClick={tell("File saved.", () => download(SNIPPET_FILE_NAME, serialise(pinned(state))))}
             >
               Download as a file
             </Item>
             <Item
               detail="Vitest"
               onClick={tell("Test saved.", async () =>
-                download("schema.test.ts", await askEngine((engine) => engine.exportTest(bench.subject))),
+                download("schema.test.ts", await askEngine((engine) => engine.exportTest(state.subject))),
               )}
             >
               Export as test

@@ -4,14 +4,14 @@ import { askEngine } from "../../browser/engine-client";
 import type { ToolResult } from "../../engine";
 import { Item, Popover } from "../controls/popover";
 import { addSample, formatAll, schemaFromInput, schemaFromJsonSchema, shrinkSnippet } from "../state/actions";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 import { MoveReport } from "./move-report";
 import { Shortcuts } from "./shortcuts";
 
-export function ToolsMenu({ bench }: { bench: Bench }): ReactElement {
+export function ToolsMenu({ state }: { state: PlaygroundState }): ReactElement {
   const [showShortcuts, setShowShortcuts] = useState(false);
   const [move, setMove] = useState<ToolResult<"moveToZod4">>();
-  const moveToZod4 = async ({ subject, replace }: Bench): Promise<void> => {
+  const moveToZod4 = async ({ subject, replace }: PlaygroundState): Promise<void> => {
     const moved = await askEngine((engine) => engine.moveToZod4(subject));
     replace(
       (latest) => ({ ...latest, files: moved.snippet.files, zod: moved.snippet.zod }),
@@ -30,9 +30,9 @@ export function ToolsMenu({ bench }: { bench: Bench }): ReactElement {
         }
       >
         {(close) => {
-          const start = (tool: (target: Bench) => Promise<void>) => (): void => {
+          const start = (tool: (target: PlaygroundState) => Promise<void>) => (): void => {
             close();
-            bench.attempt(() => tool(bench));
+            state.attempt(() => tool(state));
           };
           return (
             <>
@@ -41,7 +41,7 @@ export function ToolsMenu({ bench }: { bench: Bench }): ReactElement {
               </Item>
               <Item
                 onClick={start(shrinkSnippet)}
-                disabled={bench.run.report?.result.status !== "invalid"}
+                disabled={state.run.report?.result.status !== "invalid"}
                 detail="To the selected issue"
               >
                 Shrink

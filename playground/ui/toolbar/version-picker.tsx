@@ -5,7 +5,7 @@ import { messageOf } from "../../text/words";
 import { Dialog } from "../controls/dialog";
 import { LazySearchList } from "../controls/lazy-search-list";
 import { Select } from "../controls/select";
-import type { Bench } from "../state/use-bench";
+import type { PlaygroundState } from "../state/use-playground-state";
 
 const OTHER = "other";
 const BUNDLED: string[] = ZOD_VERSIONS.toReversed();
@@ -43,7 +43,7 @@ function PublishedVersions({
   );
 }
 
-export function VersionPicker({ bench: { snippet, subject, edit } }: { bench: Bench }): ReactElement {
+export function VersionPicker({ state: { snippet, subject, edit } }: { state: PlaygroundState }): ReactElement {
   const [isSearching, setSearching] = useState(false);
   const choose = (zod: string | undefined): void => {
     setSearching(zod === OTHER);

@@ -2,16 +2,17 @@ import type { ModuleStep } from "../../compile/program";
 import type { Problem } from "../../report/verdict/replies";
 import { findMember } from "./find-export";
 import { isReference, objectsIn, valueAt } from "./heap";
-import type { Binding, Doubt, ModuleState } from "./module-state";
+import type { Binding, ModuleState, Taint } from "./module-state";
 import { type Changes, possibleChanges, type Reached } from "./possible-changes";
 import type { FinishedStep, Realm } from "./realm";
 
-// Marks what a statement that was set aside may have changed, so that a schema which relies on it gives no verdict.
+// Taint tracking: marks what a statement that could not run may have changed, so that a schema which reads it gives
+// no verdict.
 
 const ZOD_SET_UP = /^(config|setErrorMap|globalRegistry)$/;
 
-function doubt({ state, name }: Binding, found: Doubt): void {
-  if (!state.doubted.get(name)?.written) state.doubted.set(name, found);
+function taint({ state, name }: Binding, found: Taint): void {
+  if (!state.tainted.get(name)?.written) state.tainted.set(name, found);
 }
 
 /** Undefined if the value holds none of the objects; otherwise whether one of them is written to. */
@@ -30,7 +31,7 @@ function keptHold(realm: Realm, { state, step, reads }: FinishedStep, changes: C
   return reads.some((binding) => {
     if (keepers.some((keeper) => same(keeper, binding))) return true;
     const value = binding.state.peek(binding.name);
-    if (!binding.state.doubted.has(binding.name) || exposure(value, changes) === undefined) return false;
+    if (!binding.state.tainted.has(binding.name) || exposure(value, changes) === undefined) return false;
     const uses = mentioned.filter(({ source }) => same(source, binding));
     // With no mention of its own, a function that it called read the variable, and did who knows what with it.
     return (
@@ -48,7 +49,7 @@ function keptHold(realm: Realm, { state, step, reads }: FinishedStep, changes: C
 }
 
 /** Makes one property block whoever reads it. Returns false where that would get in our own way. */
-function trap(realm: Realm, owner: unknown, key: string | undefined, found: Doubt, mayExist: boolean): boolean {
+function trap(realm: Realm, owner: unknown, key: string | undefined, found: Taint, mayExist: boolean): boolean {
   if (!isReference(owner) || key === undefined || (!mayExist && key in owner)) return false;
   const before = Reflect.get(owner, key);
   return Reflect.defineProperty(owner, key, {
@@ -62,28 +63,28 @@ function trap(realm: Realm, owner: unknown, key: string | undefined, found: Doub
   });
 }
 
-function doubtOutside(realm: Realm, { state, source, name, path, rest, key, use }: Reached, found: Doubt): void {
+function taintOutside(realm: Realm, { state, source, name, path, rest, key, use }: Reached, found: Taint): void {
   const follow = (root: unknown, keys: string[]): unknown =>
     keys.reduce((owner, next) => (owner as Record<string, unknown>)?.[next], root);
   if (source.kind === "zod" || (name === "z" && state.module.implicitZod)) {
     const owner = path.includes("prototype") && follow(state.scope[name], path);
-    if (owner && !trap(realm, owner, key, found, false)) realm.generalDoubt ??= found;
+    if (owner && !trap(realm, owner, key, found, false)) realm.generalTaint ??= found;
   } else if (name === "module" || name === "exports") {
     const isMember = name === "exports" || path.length > 0;
-    if (!isMember || !trap(realm, state.commonJs.exports, key, found, true)) doubt({ state, name: "module" }, found);
+    if (!isMember || !trap(realm, state.commonJs.exports, key, found, true)) taint({ state, name: "module" }, found);
   } else if (name === "process") {
-    if (path[0] === "env" && !trap(realm, realm.env, key, found, true)) realm.generalDoubt ??= found;
+    if (path[0] === "env" && !trap(realm, realm.env, key, found, true)) realm.generalTaint ??= found;
   } else if (use === "assign") trap(realm, globalThis, name, found, true);
   else if (/^(globalThis|global|self)$/.test(name) || state.module.declares.includes(name)) {
     const [global = key] = rest;
     const isNew = global !== undefined && (!(global in globalThis) || Object.keys(globalThis).includes(global));
-    if (!isNew || !trap(realm, globalThis, global, found, true)) realm.generalDoubt ??= found;
+    if (!isNew || !trap(realm, globalThis, global, found, true)) realm.generalTaint ??= found;
   } else if (
     name !== "console" &&
     name in globalThis &&
     !trap(realm, follow(globalThis, [name, ...path]), key, found, false)
   ) {
-    realm.generalDoubt ??= found;
+    realm.generalTaint ??= found;
   }
 }
 
@@ -107,7 +108,7 @@ function isSetUp(realm: Realm, step: ModuleStep, { reached }: Changes, cause: Pr
   return callsMissing || reached.some(configures);
 }
 
-export function castDoubt(realm: Realm, state: ModuleState, step: ModuleStep, cause: Problem): void {
+export function taintReachable(realm: Realm, state: ModuleState, step: ModuleStep, cause: Problem): void {
   const file = state.module.name;
   const changes = possibleChanges(realm, state, step);
   const reason = cause.avoidable
@@ -126,14 +127,14 @@ export function castDoubt(realm: Realm, state: ModuleState, step: ModuleStep, ca
       };
   if (isSetUp(realm, step, changes, cause))
     realm.note("assumption", `${line}, so what it sets up, such as error messages, is missing. ${reason}`);
-  for (const binding of changes.variables) doubt(binding, { problem, written: true });
-  for (const item of changes.outside) doubtOutside(realm, item, { problem, written: true });
+  for (const binding of changes.variables) taint(binding, { problem, written: true });
+  for (const item of changes.outside) taintOutside(realm, item, { problem, written: true });
   if (changes.objects.size === 0) return;
   for (const owner of realm.states.values()) {
     if (owner.module.library) continue;
     for (const name of [...owner.variables.keys(), "module"]) {
       const written = exposure(name === "module" ? owner.commonJs.exports : owner.peek(name), changes);
-      if (written !== undefined) doubt({ state: owner, name }, { problem, written });
+      if (written !== undefined) taint({ state: owner, name }, { problem, written });
     }
   }
   const keepers: Binding[] = [];
@@ -148,5 +149,5 @@ export function castDoubt(realm: Realm, state: ModuleState, step: ModuleStep, ca
     }
   }
   for (const keeper of keepers)
-    doubt(keeper, { problem, written: keeper.state.doubted.get(keeper.name)?.written ?? true });
+    taint(keeper, { problem, written: keeper.state.tainted.get(keeper.name)?.written ?? true });
 }

@@ -12,7 +12,7 @@ import { type Run, useReport } from "./use-report";
 import { type RunLimits, useRunLimits } from "./use-run-limits";
 import { type Types, useTypes } from "./use-types";
 
-export type BenchOptions = {
+export type PlaygroundOptions = {
   snippet: Snippet;
   onChange(snippet: Snippet): void;
   /** The page starts the first run before React has loaded, and hands its runs over here. */
@@ -26,7 +26,7 @@ export type BenchOptions = {
 };
 
 /** The state of one playground, shared by its panes and panels. Each part comes from the hook of the same name. */
-export type Bench = Editing &
+export type PlaygroundState = Editing &
   OpenTabs &
   RunLimits &
   Highlights &
@@ -41,14 +41,14 @@ export type Bench = Editing &
     paused: boolean;
   };
 
-export function useBench({
+export function usePlaygroundState({
   snippet,
   onChange,
   runs: started,
   firstInput,
   paused = false,
   eager = false,
-}: BenchOptions): Bench {
+}: PlaygroundOptions): PlaygroundState {
   const [runs] = useState(() => started ?? new Runs());
   const [openedFiles] = useState(snippet.files);
   const editedFiles = snippet.files === openedFiles ? undefined : snippet.files;
