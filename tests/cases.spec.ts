@@ -32,5 +32,5 @@ for (const subject of new Set(CASES.map((item) => item.subject))) {
 test("a notice fails a case that expects none", async ({ page }) => {
   const item = caseFrom("", "z.any()", "{ a: 1, a: 2 }", { status: "valid", notice: false });
   await follow(page, item.snippet);
-  await expect(checkShownCase(page, item)).rejects.toThrow(/twice|more than once|repeat/);
+  await expect(checkShownCase(page, item)).rejects.toThrow("appears again");
 });

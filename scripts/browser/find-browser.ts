@@ -39,8 +39,8 @@ export function launchOptions(): LaunchOptions {
 
 /** Prefers Chromium's headless shell, which has the same engine and runs the tests in three quarters of the time. */
 export function testLaunchOptions(): LaunchOptions {
-  const found = findBrowser();
-  // Found once; test workers inherit the setting.
-  process.env.ZODLAB_BROWSER ||= onPath(SHELL_NAMES) ?? found;
-  return { executablePath: process.env.ZODLAB_BROWSER, args: [WITHOUT_EXTRAS, FOR_SHORT_VISITS] };
+  // First, since it may install both.
+  const whole = findBrowser();
+  const shell = process.env.ZODLAB_BROWSER ? undefined : onPath(SHELL_NAMES);
+  return { executablePath: shell ?? whole, args: [WITHOUT_EXTRAS, FOR_SHORT_VISITS] };
 }

@@ -6,6 +6,16 @@ async function allText(page, testId) {
   return (await page.getByTestId(testId).allTextContents()).join("\n");
 }
 
+/** The trace as a case quotes it: each step's outcome, code, values and detail, without its path. */
+async function traceText(page) {
+  const steps = await page
+    .getByTestId("trace-step")
+    .evaluateAll((rows) =>
+      rows.map((row) => [...row.querySelectorAll("button > :not(.zl-path)")].map((part) => part.textContent)),
+    );
+  return steps.map((parts) => parts.join(" ").replace(" → ", " ")).join("\n");
+}
+
 /** Checks what a case expects of the page that shows it. tests/cases/README.md lists the keys. */
 export async function checkShownCase(page, { install, expect: wanted }) {
   if (install) {
@@ -43,7 +53,8 @@ export async function checkShownCase(page, { install, expect: wanted }) {
   }
   if (wanted.traceSays) {
     await page.getByTestId("trace").click();
-    for (const text of wanted.traceSays) await expect(page.getByTestId("trace-step")).toContainText([text]);
+    await page.getByLabel("Path to trace").selectOption(JSON.stringify(wanted.tracePath ?? []));
+    for (const text of wanted.traceSays) await expect.poll(() => traceText(page)).toContain(text);
   }
   if (wanted.fixMakes) {
     await page.getByTestId("fix").first().click();
