@@ -4,67 +4,74 @@ import { button, editor, expectStatus, open, settled } from "./support/playgroun
 import { snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
+const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
+
+/** Runs all of axe's rules in the light theme, and in the dark theme those that look at colours. */
 async function expectAccessible(page, state) {
-  const { violations } = await new AxeBuilder({ page }).exclude('iframe[title="Sandbox"]').analyze();
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect
-    .soft(
-      serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`),
-      state,
-    )
-    .toEqual([]);
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator("html")).toContainClass(colorScheme);
+    const axe = new AxeBuilder({ page }).options({ resultTypes: ["violations"] }).exclude('iframe[title="Sandbox"]');
+    // The newer mode opens a second page for each run, which only frames of other sites need.
+    const { violations } = await (colorScheme === "dark" ? axe.withRules(COLOUR_RULES) : axe).setLegacyMode().analyze();
+    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    expect
+      .soft(
+        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`),
+        `${state}, ${colorScheme}`,
+      )
+      .toEqual([]);
+  }
 }
 
-for (const colorScheme of ["light", "dark"]) {
-  test.describe(`axe in the ${colorScheme} theme`, () => {
-    test.use({ colorScheme, reducedMotion: "reduce" });
+test.describe("axe in both themes", () => {
+  test.use({ reducedMotion: "reduce" });
 
-    test("pages", async ({ page }) => {
-      test.slow();
-      for (const path of [
-        "/",
-        "404.html",
-        "docs/api/",
-        "docs/reference/ids/",
-        "docs/forms/",
-        "docs/playground/inputs/",
-        "docs/migrating/",
-        "docs/basics/",
-      ]) {
-        await page.goto(path, { waitUntil: "networkidle" });
-        await expectAccessible(page, path);
-      }
-      await button(page, "Edit").last().click();
-      await expect(page.getByTestId("output-type")).toBeAttached();
-      await expectAccessible(page, "an exercise being edited");
-    });
-
-    test("the playground", async ({ page }) => {
-      await open(page, caseNamed("zod-behaviour: union-hides-the-one-missing-field").snippet);
-      await expect(page.getByTestId("output-type")).toBeVisible();
-      await expect(editor(page, "input")).toBeVisible();
-      await expectAccessible(page, "a failed union");
-      for (const name of ["Share", "Schema Delivery", "Compare versions"]) {
-        await button(page, name).click();
-        await expect(
-          page.locator(":popover-open, dialog").locator("input, [data-testid=version-group]").first(),
-        ).toBeVisible();
-        await expectAccessible(page, name);
-        await page.keyboard.press("Escape");
-      }
-      await open(
-        page,
-        snippetOf('console.warn("a");\nz.object({ on: z.coerce.boolean() })', "{ on: 'false', x: 1, x: 2 }"),
-      );
-      await expect(page.getByTestId("hint")).toBeVisible();
-      await expectAccessible(page, "a hint, changes, a notice and the console");
-      await editor(page, "input").click();
-      await page.keyboard.type("]");
-      await expectStatus(page, "unreadable");
-      await expectAccessible(page, "a dimmed result");
-    });
+  test("pages", async ({ page }) => {
+    test.slow();
+    for (const path of [
+      "/",
+      "404.html",
+      "docs/api/",
+      "docs/reference/ids/",
+      "docs/forms/",
+      "docs/playground/inputs/",
+      "docs/migrating/",
+      "docs/basics/",
+    ]) {
+      await page.goto(path, { waitUntil: "networkidle" });
+      await expectAccessible(page, path);
+    }
+    await button(page, "Edit").last().click();
+    await expect(page.getByTestId("output-type")).toBeAttached();
+    await expectAccessible(page, "an exercise being edited");
   });
-}
+
+  test("the playground", async ({ page }) => {
+    await open(page, caseNamed("zod-behaviour: union-hides-the-one-missing-field").snippet);
+    await expect(page.getByTestId("output-type")).toBeVisible();
+    await expect(editor(page, "input")).toBeVisible();
+    await expectAccessible(page, "a failed union");
+    for (const name of ["Share", "Schema Delivery", "Compare versions"]) {
+      await button(page, name).click();
+      await expect(
+        page.locator(":popover-open, dialog").locator("input, [data-testid=version-group]").first(),
+      ).toBeVisible();
+      await expectAccessible(page, name);
+      await page.keyboard.press("Escape");
+    }
+    await open(
+      page,
+      snippetOf('console.warn("a");\nz.object({ on: z.coerce.boolean() })', "{ on: 'false', x: 1, x: 2 }"),
+    );
+    await expect(page.getByTestId("hint")).toBeVisible();
+    await expectAccessible(page, "a hint, changes, a notice and the console");
+    await editor(page, "input").click();
+    await page.keyboard.type("]");
+    await expectStatus(page, "unreadable");
+    await expectAccessible(page, "a dimmed result");
+  });
+});
 
 test("Tab passes through the editors, and Escape frees it after typing", async ({ page }) => {
   await open(page, snippetOf("z.string()", "1"));

@@ -3,7 +3,7 @@ import { button, decoratedText, editor, expectStatus, open, paste, settled } fro
 import { BAD_ORDER, linkTo, snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
-test.use({ viewport: { width: 1366, height: 768 } });
+test.use({ sharesTab: true, viewport: { width: 1366, height: 768 } });
 
 const MEMBER =
   "const Member = z.object({ name: z.string().trim(), age: z.number(), role: z.string().default('guest') });";
@@ -82,6 +82,7 @@ for (const [name, snippet] of Object.entries({ ONE_ISSUE, BAD_ORDER, FAILED_UNIO
   test(`nothing moves when hints and fixes arrive: ${name}`, async ({ page, context }) => {
     const held = [];
     await context.route(/assets\/explainer-/, (route) => held.push(route));
+    await page.goto("about:blank");
     await page.goto(linkTo(snippet));
     await expect(editor(page, "schema")).toBeVisible();
     const places = () =>
@@ -232,7 +233,7 @@ async function expectOneTapAway(scope, wanted) {
 }
 
 test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, sharesTab: false });
 
   test("the verdict and the causes come first, and each other answer is one tap away", async ({ page }) => {
     await open(page, BAD_ORDER);

@@ -1,21 +1,10 @@
 import { CASES } from "./cases";
 import { caseFrom } from "./cases/case";
 import { checkShownCase } from "./support/page-checks";
-import { settled } from "./support/playground";
-import { test } from "./support/shared-tab";
-import { linkTo } from "./support/snippets";
-import { expect } from "./support/test";
+import { open } from "./support/playground";
+import { expect, test } from "./support/test";
 
-/** Opens a link in the tab as it is, or with `afresh` in a page that has loaded nothing yet. */
-async function follow(page, snippet, afresh) {
-  if (afresh) await page.goto("about:blank");
-  const [before] = await page.getByTestId("playground").elementHandles();
-  await page.goto(linkTo(snippet));
-  // Or the answers of the case before could pass for this one's.
-  await before?.waitForElementState("hidden");
-  await before?.dispose();
-  await settled(page);
-}
+test.use({ sharesTab: true });
 
 for (const subject of new Set(CASES.map((item) => item.subject))) {
   test.describe(() => {
@@ -23,7 +12,9 @@ for (const subject of new Set(CASES.map((item) => item.subject))) {
     if (subject === "packages") test.use({ expectedErrors: /CORS policy|net::ERR_/ });
     for (const [index, item] of CASES.filter((one) => one.subject === subject).entries())
       test(item.id, async ({ page }) => {
-        await follow(page, item.snippet, index === 0);
+        // The first of each subject also goes the way of a first visit.
+        if (index === 0) await page.goto("about:blank");
+        await open(page, item.snippet);
         await checkShownCase(page, item);
       });
   });
@@ -31,6 +22,6 @@ for (const subject of new Set(CASES.map((item) => item.subject))) {
 
 test("a notice fails a case that expects none", async ({ page }) => {
   const item = caseFrom("", "z.any()", "{ a: 1, a: 2 }", { status: "valid", notice: false });
-  await follow(page, item.snippet);
+  await open(page, item.snippet);
   await expect(checkShownCase(page, item)).rejects.toThrow("appears again");
 });

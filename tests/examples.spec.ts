@@ -1,8 +1,9 @@
 import { readdirSync } from "node:fs";
 import { DEFAULT_VERSION } from "../playground/zod/versions";
 import { allPages, examplesOf } from "../scripts/docs/pages";
-import { test } from "./support/shared-tab";
-import { expect } from "./support/test";
+import { expect, test } from "./support/test";
+
+test.use({ sharesTab: true, reducedMotion: "reduce" });
 
 /** Opens a variant with its Edit button, reads the panels for each input, and closes it. One call, for speed. */
 async function readPanels(figure, { layout, variant }) {
@@ -76,6 +77,8 @@ for (const { slug, url, title, examples } of pages) {
     else await page.goto(site + url.slice(1));
     await expect(page).toHaveTitle(new RegExp(`^${title}( ·|:)`));
     await expect(page.getByTestId("example")).toHaveCount(examples.length);
+    // Only text is read here, and painting would take a third of the time.
+    const unpainted = await page.addStyleTag({ content: "body * { visibility: hidden !important }" });
     for (const { id, layout, variants } of examples) {
       const texts = [];
       // An exercise opens on its start; the build has checked its solution.
@@ -87,6 +90,7 @@ for (const { slug, url, title, examples } of pages) {
       }
       expect.soft(texts.join("\n"), `${slug}#${id}`).toMatchSnapshot(["examples", ...snapshotName(slug, id)]);
     }
+    await unpainted.evaluate((style) => style.remove());
   });
 }
 

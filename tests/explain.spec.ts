@@ -3,6 +3,8 @@ import { button, choose, decoratedText, editor, expectStatus, open, paste } from
 import { snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
+test.use({ sharesTab: true });
+
 for (const zod of ["3.25.76", "4.6.7"]) {
   test(`explains a union, nearest branch first, on Zod ${zod}`, async ({ page }) => {
     await open(page, { ...caseNamed("zod-behaviour: union-hides-the-one-missing-field").snippet, zod });

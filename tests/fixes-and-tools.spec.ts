@@ -2,6 +2,8 @@ import { button, choose, editor, expectStatus, open, paste } from "./support/pla
 import { snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
+test.use({ sharesTab: true });
+
 const COUNT = snippetOf("const S = z.object({ n: z.number() });", '{ "n": "4" }');
 
 test("a hint shows its edit first, and one undo takes the fix back", async ({ page }) => {

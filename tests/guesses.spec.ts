@@ -3,6 +3,8 @@ import { button, clipboard, editor, expectStatus, open, paste } from "./support/
 import { snippetIn, snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
+test.use({ sharesTab: true });
+
 const TWO = "const Seat = z.object({ seat: z.string() });\nconst Receipt = z.object({ id: z.number() });";
 
 test("a pasted input chooses the schema, and typing never does", async ({ page }) => {

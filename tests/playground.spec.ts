@@ -13,6 +13,8 @@ import {
 import { snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
+test.use({ sharesTab: true });
+
 const USER =
   'import * as z from "zod";\nconst User = z.object({ name: z.string().min(2), age: z.number().default(1) });\n';
 

@@ -3,6 +3,8 @@ import { button, expectStatus, open, paste } from "./support/playground";
 import { linkTo, snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
+test.use({ sharesTab: true });
+
 test.describe("with the policy's own reports", () => {
   test.use({ expectedErrors: /Content Security Policy/ });
 

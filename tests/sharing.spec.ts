@@ -6,6 +6,8 @@ import { button, choose, clipboard, editor, expectStatus, open, paste } from "./
 import { linkTo, snippetIn, snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
+test.use({ sharesTab: true });
+
 test("Share copies a link in the documented format, with Unicode and the version", async ({ page, context }) => {
   await open(page, { ...snippetOf('const Näme = z.literal("🦊 日本");', '"🦊 日本"'), zod: undefined });
   await expect(page.getByText("Links contain your inputs")).toBeVisible();

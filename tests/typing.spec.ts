@@ -2,15 +2,18 @@ import { button, clipboard, expectStatus, open, placeCursor, settled } from "./s
 import { snippetIn, snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
+test.use({ sharesTab: true });
+
 /** Records each state that the page passes through, as its verdict and its number of changes. */
 function watchStates(page) {
   return page.evaluateHandle(() => {
+    const playground = document.querySelector("[data-testid=playground]");
     const states = new Set();
     const note = () => {
-      const { status } = document.querySelector("[data-testid=verdict]").dataset;
+      const { status } = playground.querySelector("[data-testid=verdict]").dataset;
       states.add(`${status} ${document.querySelectorAll("[data-testid=change]").length}`);
     };
-    new MutationObserver(note).observe(document, { subtree: true, childList: true, attributes: true });
+    new MutationObserver(note).observe(playground, { subtree: true, childList: true, attributes: true });
     return states;
   });
 }

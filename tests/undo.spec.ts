@@ -2,6 +2,8 @@ import { button, editor, expectStatus, open, paste, placeCursor } from "./suppor
 import { snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
+test.use({ sharesTab: true });
+
 const TWO_CAUSES = snippetOf("const S = z.object({ n: z.number(), on: z.boolean() });\n", '{ "n": "4", "on": "true" }');
 
 const shownFixes = (page) => page.getByTestId("fix").locator("visible=true");

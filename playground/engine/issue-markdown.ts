@@ -17,6 +17,7 @@ function resultText({ result }: Report): string {
 export function issueMarkdown(snippet: Snippet, input: Input, report: Report, link: string | undefined): string {
   const block = (text: string, language: string): string => codeBlock(shorten(text, MAX_BLOCK_LENGTH), language);
   const { format = "js" } = report.formats[snippet.inputs.indexOf(input)] ?? {};
+  const { language } = FORMATS[format];
   const schema = report.outline?.schemas.find(({ id }) => id === report.outline?.selected)?.label;
   return `${[
     `**Zod version:** ${report.version}`,
@@ -25,7 +26,7 @@ export function issueMarkdown(snippet: Snippet, input: Input, report: Report, li
       block(text, "ts"),
     ]),
     `**Input**${input.name ? ` ${codeSpan(input.name)}` : ""}`,
-    block(input.text, FORMATS[format].language),
+    block(input.text, language === "javascript" ? "js" : language),
     `**Result:** ${report.result.status}`,
     block(resultText(report), report.result.output ? "js" : "text"),
     ...(link ? [`[Open in the Zodlab playground](${link})`] : []),

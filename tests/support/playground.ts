@@ -1,3 +1,4 @@
+import { followLink } from "./shared-tab";
 import { linkTo } from "./snippets";
 import { expect } from "./test";
 
@@ -6,7 +7,7 @@ export async function settled(scope) {
 }
 
 export async function open(page, snippet) {
-  await page.goto(linkTo(snippet));
+  await followLink(page, linkTo(snippet));
   await settled(page);
 }
 

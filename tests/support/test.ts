@@ -1,10 +1,15 @@
 import { test as base, expect } from "@playwright/test";
 import { serveSite } from "../../playground/node/serve";
 import { startRegistry } from "./registry";
+import { SharedTab } from "./shared-tab";
 
-/** Collects console errors, uncaught exceptions and requests to any host but loopback. */
-export function watch(context) {
+const faultsIn = new WeakMap();
+
+/** Collects console errors, uncaught exceptions and requests to any host but loopback. One context has one list. */
+function watch(context) {
+  if (faultsIn.has(context)) return faultsIn.get(context);
   const faults = [];
+  faultsIn.set(context, faults);
   context.on("console", (message) => message.type() === "error" && faults.push(`console: ${message.text()}`));
   context.on("weberror", (error) => faults.push(`exception: ${error.error().stack}`));
   context.on("request", (request) => {
@@ -33,6 +38,24 @@ export const test = base.extend({
     { scope: "worker" },
   ],
   baseURL: ({ site }, use) => use(site),
+  sharedTab: [
+    async ({ browser, site }, use, { project }) => {
+      const { timezoneId, permissions, serviceWorkers } = project.use;
+      const tab = new SharedTab(browser, { baseURL: site, timezoneId, permissions, serviceWorkers });
+      await use(tab);
+      await tab.context?.close();
+    },
+    { scope: "worker" },
+  ],
+  /** For a test that needs neither a first load nor stored drafts: it gets a tab that earlier tests have used. */
+  sharesTab: [false, { option: true }],
+  context: async ({ browser, sharesTab, sharedTab, viewport, colorScheme, reducedMotion }, use) => {
+    // Playwright gives a new context the test's options.
+    const context = await (sharesTab ? sharedTab.lend({ viewport, colorScheme, reducedMotion }) : browser.newContext());
+    await use(context);
+    await (sharesTab ? sharedTab.tidy() : context.close());
+  },
+  page: async ({ context, sharesTab, sharedTab }, use) => use(sharesTab ? sharedTab.page : await context.newPage()),
   /** For a test that breaks something on purpose: the errors it must cause. */
   expectedErrors: [undefined, { option: true }],
   guard: [
@@ -40,7 +63,7 @@ export const test = base.extend({
       Object.assign(registry, { requests: [], isDown: false });
       const faults = watch(context);
       await use();
-      expect(faults.filter((fault) => !expectedErrors?.test(fault))).toEqual([]);
+      expect(faults.splice(0).filter((fault) => !expectedErrors?.test(fault))).toEqual([]);
     },
     { auto: true },
   ],
