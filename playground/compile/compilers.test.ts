@@ -10,7 +10,7 @@ import { esbuildCompiler } from "./esbuild";
 import { quickestCompiler } from "./quickest";
 
 const DIALECT = { jsx: false, decorators: "legacy" };
-const esbuildOnly = { ...withRegistry(recyclingHost()), compiler: esbuildCompiler(esbuild) };
+const esbuildOnly = { ...withRegistry(recyclingHost({ sharesZod: true })), compiler: esbuildCompiler(esbuild) };
 const quickPathFirst = { ...esbuildOnly, compiler: quickestCompiler(esbuildOnly.compiler, () => false) };
 
 const groups = [

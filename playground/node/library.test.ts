@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { codeBlocks, docsPages } from "../../scripts/docs/pages";
 import { projectWithZodlab } from "../../tests/support/packed";
 import { snippetIn, snippetOf } from "../../tests/support/snippets";
 import { check, createLink, readLink } from "./index";
@@ -56,6 +57,21 @@ const run = async (file) => (await zodlab.check({ file, inputs: [{ text: "{ qty:
 const statuses = [...(await Promise.all(["order.ts", "loop.ts", "order.ts"].map(run))), await run("order.ts")];
 console.log(JSON.stringify([statuses, alive.size, process.getActiveResourcesInfo().filter((name) => /Process|Timeout/.test(name))]));`;
   expect(printedBy(program)).toEqual([["valid", "timeout", "valid", "valid"], 0, []]);
+});
+
+test("the program in the manual prints what its comments say", () => {
+  const [{ value }] = codeBlocks(docsPages().find(({ slug }) => slug === "playground/library"));
+  const comments = [...value.matchAll(/; \/\/ (.*)/g)].map(([, text]) => `${text}\n`);
+  expect(node(["--input-type=module", "-e", value])).toMatchObject({ status: 0, stdout: comments.join("") });
+});
+
+test("the package and its site carry the licences of what they bundle", () => {
+  for (const part of ["lib", "dist"]) {
+    const notices = readFileSync(join(folder, "node_modules/zodlab", part, "third-party-licences.txt"), "utf8");
+    for (const name of ["zod", "typescript", "monaco-editor", "esbuild-wasm", "js-yaml", "@babel/parser", "react"])
+      expect(notices).toMatch(new RegExp(`^${name} \\d`, "m"));
+    expect(notices).toContain("Permission is hereby granted");
+  }
 });
 
 test("the package exports these three functions", () => {

@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
+import { host } from "../../../tests/support/run";
 import { BAD_ORDER, snippetOf } from "../../../tests/support/snippets";
 import { caseOf } from "../../engine";
-import { nodeHost } from "../../node/host";
 import { runSnippet } from "../../node/run";
 import { withChange } from "../edits/edits";
 import { findFixes } from "./find-fixes";
 
 /** Each fix that is offered, with the snippet that it makes and that snippet's result. */
 async function tryFixes(snippet) {
-  const fixes = await findFixes(nodeHost, caseOf(snippet));
+  const fixes = await findFixes(host, caseOf(snippet));
   return Promise.all(
     fixes.map(async (fix) => {
       const fixed = withChange(snippet, 0, fix);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { host } from "../../../tests/support/run";
 import { snippetOf } from "../../../tests/support/snippets";
 import { caseOf } from "../../engine";
-import { nodeHost } from "../../node/host";
 import { moveToZod4 } from "./move-to-zod4";
 
 test("moving to Zod 4 rewrites what is mechanical, lists the rest, and compares each input", async () => {
@@ -22,7 +22,7 @@ const partial = () => S.deepPartial();`;
     zod: "3.23.8",
     schema: "S",
   };
-  const moved = await moveToZod4(nodeHost, caseOf(snippet));
+  const moved = await moveToZod4(host, caseOf(snippet));
   expect(moved.snippet.files[0].text).toContain(
     'z.strictObject({\n  id: z.guid(),\n  name: z.string({ error: (issue) => (issue.input === undefined ? "Needed" : "Text") }),',
   );

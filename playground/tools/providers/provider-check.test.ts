@@ -3,10 +3,10 @@ import { resolve } from "node:path";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { installInto } from "../../../tests/support/registry";
+import { host } from "../../../tests/support/run";
 import { snippetOf } from "../../../tests/support/snippets";
 import { caseOf } from "../../engine";
 import { withChange } from "../../hints/edits/edits";
-import { nodeHost } from "../../node/host";
 import { checkProvider } from "./provider-check";
 
 const SDKS = resolve(".cache/sdks");
@@ -46,7 +46,7 @@ const FIELDS = [
 const SCHEMAS = [...FIELDS.map((field) => `z.object({ a: ${field} })`), "z.array(z.string())"];
 
 const built = (code) => new Function("z", `return ${code}`)(z);
-const check = (code, provider) => checkProvider(nodeHost, caseOf(snippetOf(`const S = ${code};`, "")), provider);
+const check = (code, provider) => checkProvider(host, caseOf(snippetOf(`const S = ${code};`, "")), provider);
 const throws = (work) => {
   try {
     return void work();

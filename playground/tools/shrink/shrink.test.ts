@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
+import { host } from "../../../tests/support/run";
 import { snippetOf } from "../../../tests/support/snippets";
 import { caseOf } from "../../engine";
-import { nodeHost } from "../../node/host";
 import { shrink } from "./shrink";
 
 test("Shrink keeps set-up and what the schema needs, and drops the rest", async () => {
   const code =
     'import { z } from "zod";\nimport { t } from "./trpc";\nz.config(z.locales.fr());\nconst Id = z.number();\nconst Other = z.date();\nt.input(z.object({ ids: z.array(Id), note: z.string().optional() }));';
   const { files, inputs, schema } = await shrink(
-    nodeHost,
+    host,
     caseOf({ ...snippetOf(code, '{ note: "n", ids: [1, 2, "x", 3] }'), schema: "@6" }),
     0,
   );
