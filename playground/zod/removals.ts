@@ -1,7 +1,7 @@
 const FUNCTION = "Write `z.function({ input: […], output: … })`.";
 
 /** The methods and functions of Zod 3 that Zod 4 does not have, each with what to do instead. Backticks mark code. */
-const REMOVED_CALLS: Record<string, string> = {
+export const REMOVED_CALLS: Record<string, string> = {
   args: FUNCTION,
   returns: FUNCTION,
   deepPartial: "Call `.partial()` at each level, or `z.deepPartial(schema)` where your version has it.",
@@ -13,6 +13,9 @@ const REMOVED_CALLS: Record<string, string> = {
   onumber: "Write `z.number().optional()`.",
   oboolean: "Write `z.boolean().optional()`.",
 };
+
+/** Those of them that name a Zod method whatever they are called on. `ip` or `args` could be anything's. */
+export const UNMISTAKABLE_CALLS: string[] = ["deepPartial", "innerType", "nonstrict"];
 
 /** What replaces a call that Zod 4 removed. Undefined for any other name. */
 export function insteadOfRemoved(name: string): string | undefined {

@@ -1,5 +1,5 @@
 import type { Hint, Problem } from "../../report/verdict/replies";
-import { insteadOfRemoved } from "../../zod/removals";
+import { insteadOfRemoved, UNMISTAKABLE_CALLS } from "../../zod/removals";
 
 export type ThrownKind = "notASchema" | "throwEscapes" | "removedInZod4";
 
@@ -35,11 +35,9 @@ export function hintsForThrow(problem: Problem, version: string): (Hint & { kind
       },
     ];
   }
-  const [, method = ""] =
-    /\bz\..*\.?\b(\w+) is not a function/.exec(problem.message) ??
-    /\.(deepPartial|innerType|nonstrict) is not a function/.exec(problem.message) ??
-    [];
-  const howToFix = insteadOfRemoved(method);
+  const [, method = ""] = /(\w+) is not a function/.exec(problem.message) ?? [];
+  const isZods = /\bz\..* is not a function/.test(problem.message) || UNMISTAKABLE_CALLS.includes(method);
+  const howToFix = isZods ? insteadOfRemoved(method) : undefined;
   if (!version.startsWith("4.") || !howToFix) return [];
   return [
     {
