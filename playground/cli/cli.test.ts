@@ -19,6 +19,11 @@ const FILES = {
   "pay.ts": `const Card = z.object({ number: z.string(), cvc: z.string() });
 const Bank = z.object({ iban: z.string() });
 export const Payment = z.object({ by: z.union([Bank, Card]), tip: z.coerce.number(), note: z.string().default("") });`,
+  "env.ts": "export const Env = z.object({ TOKEN: z.string().trim() });",
+  ".env": 'TOKEN=" hunter1"\nOTHER=hunter2\n',
+  "blocks.ts": `const Text = z.object({ kind: z.literal("text"), body: z.string() });
+const Image = z.object({ kind: z.literal("image"), src: z.string() });
+export const Blocks = z.array(z.union([Text, Image]));`,
   "card.json": '{ "by": { "number": 4, "cvc": "123" }, "tip": 1 }',
   "bank.json": '{ "by": { "iban": "NL" }, "tip": "2", "extra": true }',
   // Stands in for a terminal, which Node cannot open by itself.
@@ -139,7 +144,23 @@ test("a failed union prints its nearest branch, with the place of each issue", (
 
 test("a valid input prints what the parse stripped, changed and added", () => {
   const { text } = zodlab("check pay.ts bank.json");
-  for (const line of ['changed: tip "2" → 2', "stripped: extra true", 'added: note ""']) expect(text).toContain(line);
+  for (const line of ['changed: tip: "2" → 2', "stripped: extra (not in the schema)", 'added: note: ""'])
+    expect(text).toContain(line);
+});
+
+test("a check that passes prints no stripped value, and no value of a .env file", () => {
+  const { text } = zodlab("check env.ts .env");
+  expect(text).toMatch(/changed: TOKEN .*stripped: OTHER |stripped: OTHER .*changed: TOKEN /s);
+  expect(text).not.toContain("hunter");
+  expect(zodlab("check env.ts .env --json").text).not.toContain("hunter2");
+});
+
+test("each way in which a list's elements fail a union is printed once", () => {
+  const { text } = zodlab("check blocks.ts -", '[{ kind: "image" }, { kind: "text" }, { kind: "text" }]');
+  expect(text.match(/nearest branch: \w+\n.*?: \[\d\]\.\w+/g)).toEqual([
+    expect.stringMatching(/Image\n.*\[0\]\.src/),
+    expect.stringMatching(/Text\n.*\[1\]\.body/),
+  ]);
 });
 
 test("--show adds the page's other answers, as text and as JSON", () => {

@@ -36,29 +36,36 @@ function issueLine(issue: CheckedIssue): Line {
   return ["  ", ["dim", `${at(issue)}:`], " ", ["bold", formatPath(issue.path)], `: ${issue.message}`];
 }
 
-function unlisted(count: number, noun: string, plurals?: string): Line[] {
-  return count > 0 ? [[`  and ${plural(count, `more ${noun}`, plurals && `more ${plurals}`)}`]] : [];
+function unlisted(count: number, noun: string): Line[] {
+  return count > 0 ? [[`  and ${plural(count, `more ${noun}`)}`]] : [];
 }
 
 function indented(lines: Line[]): Line[] {
   return lines.map((line) => ["  ", ...line]);
 }
 
-/** The nearest branch with its issues. Where no branch is nearer than the rest, each is shown. */
-function unionLines({ summary, branches }: CheckedUnion): Line[] {
-  const shown = branches.slice(0, branches[0]?.nearest ? 1 : MOST.branches);
+/** The nearest branch with its issues, and the names of the others. A union without branches has only a summary. */
+function unionLines({ summary, branches: [nearest, ...others] }: CheckedUnion): Line[] {
+  if (!nearest) return [labelled("union", "cyan", summary)];
+  const names = others.slice(0, MOST.branches).map(({ name }) => name);
+  const rest = others.length > names.length ? `; and ${others.length - names.length} more` : "";
   return [
-    labelled("union", "cyan", summary),
-    ...shown.flatMap(({ name, nearest, issues, unions }) => [
-      labelled(nearest ? "nearest branch" : "branch", "cyan", name),
-      ...indented([
-        ...issues.slice(0, MOST.branchIssues).map(issueLine),
-        ...unlisted(issues.length - MOST.branchIssues, "issue"),
-        ...unions.flatMap(unionLines),
-      ]),
+    labelled("nearest branch", "cyan", nearest.name),
+    ...indented([
+      ...nearest.issues.slice(0, MOST.branchIssues).map(issueLine),
+      ...unlisted(nearest.issues.length - MOST.branchIssues, "issue"),
+      ...nearest.unions.flatMap(unionLines),
     ]),
-    ...unlisted(branches.length - shown.length, "branch", "branches"),
+    ...(others.length > 0 ? [labelled("other branches", "dim", `${names.join("; ")}${rest}`)] : []),
   ];
+}
+
+/** The elements of a list can fail one union in different ways. This gives the first of each way. */
+function distinctUnions(unions: CheckedUnion[]): CheckedUnion[] {
+  const ways = unions.map(({ summary, branches: [nearest] }) =>
+    JSON.stringify([summary, nearest?.name, nearest?.issues.map(({ path, message }) => [foldedPath(path), message])]),
+  );
+  return unions.filter((_, index) => ways.indexOf(ways[index] as string) === index);
 }
 
 export function fixLines({ label, file, line, before, after }: CheckedFix): Line[] {
@@ -74,7 +81,7 @@ function helpLines({ hints, fixes }: Help): Line[] {
 }
 
 function explanationOf(cause: ExplainedCause): Line[] {
-  return [...(cause.union ? unionLines(cause.union) : []), ...helpLines(cause)];
+  return [...distinctUnions(cause.unions).flatMap(unionLines), ...helpLines(cause)];
 }
 
 /** Where each issue has a cause of its own, its explanation follows it. Otherwise the causes follow the list of issues. */
@@ -85,8 +92,9 @@ function issueLines({ checked, causes }: DescribedInput, quote: Quote): Line[] {
   const listed = checked.issues.slice(0, LIMITS.printedIssues);
   const firsts = new Set(causes.map(({ position }) => position));
   const dropped = issueCount - listed.length;
-  // A cause with a hint is printed however small it is.
-  const shown = causes.filter(({ hints }, rank) => rank < MOST.causes || hints.length > 0);
+  // Beyond the largest, and where there is nothing to group, a cause is printed only if it has more to say.
+  const most = causeCount === issueCount ? 0 : MOST.causes;
+  const shown = causes.filter(({ hints, unions }, rank) => rank < most || hints.length + unions.length > 0);
   return [
     ...listed.flatMap((issue, position) => [issueLine(issue), ...(firsts.has(position) ? quote(issue) : [])]),
     ...(dropped > 0 ? [[`  ${dropped.toLocaleString("en")} more are not shown. --json lists them all.`]] : []),
@@ -96,7 +104,7 @@ function issueLines({ checked, causes }: DescribedInput, quote: Quote): Line[] {
       labelled("cause", "red", ["bold", cause.path], ` (${plural(cause.count, "issue")}): ${cause.message}`),
       ...explanationOf(cause),
     ]),
-    ...unlisted(causeCount - shown.length, "cause"),
+    ...unlisted(shown.length > 0 ? causeCount - shown.length : 0, "cause"),
   ];
 }
 
@@ -114,7 +122,7 @@ function changeLines({ changes, changeCount }: CheckedInput): Line[] {
     const isMany = group.length > 1;
     const places = `${changes.length < changeCount ? "at least " : ""}${plural(group.length, "place")}`;
     const where = isMany ? foldedPath(path) : formatPath(path);
-    const what = isMany ? ` in ${places}, such as ${values}` : ` ${values}`;
+    const what = `${isMany ? ` in ${places}` : ""}${values && (isMany ? `, such as: ${values}` : `: ${values}`)}`;
     return labelled(kind, "yellow", ["bold", where], what, reason === kind ? "" : ` (${reason})`);
   });
   return [...lines, ...unlisted(changeCount - shown.flat().length, "change")];

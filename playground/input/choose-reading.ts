@@ -1,4 +1,5 @@
 import type { Input } from "../snippet/snippet";
+import { formatNamed } from "./formats";
 import type { Readings } from "./read";
 import { InputError, type Reading, topKeys } from "./reading";
 
@@ -75,5 +76,8 @@ export function chooseReading(
       others: readings.filter(({ isOnlyOffered }) => isOnlyOffered),
     };
   const others = rest.filter((other) => !other.isWeak && !isCode(best) && differ(best, other));
-  return { reading: best, others: format && score(best) > Math.max(0, ...others.map(score)) ? [] : others };
+  return {
+    reading: best,
+    others: formatNamed(format) && score(best) > Math.max(0, ...others.map(score)) ? [] : others,
+  };
 }

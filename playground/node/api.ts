@@ -45,7 +45,10 @@ export type CheckedUnion = {
   branches: { name: string; nearest: boolean; issues: CheckedIssue[]; unions: CheckedUnion[] }[];
 };
 
-/** A difference from the input to the output. `before` and `after` are previews, written as JavaScript. */
+/**
+ * A difference from the input to the output. `before` and `after` are previews, written as JavaScript. They are left out
+ * for a stripped key and for a value from a .env file, which may be secrets.
+ */
 export type CheckedChange = {
   kind: "stripped" | "added" | "changed";
   path: Path;

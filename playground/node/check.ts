@@ -69,7 +69,8 @@ function isAboutSchema({ provider, show = [] }: CheckOptions): boolean {
 /** With `isForText`, the result may leave out the output and all but the first issues, which the text does not print. */
 export async function runCheck(given: unknown, isForText = false): Promise<CheckRun> {
   const options = checkedOptions(given);
-  if ("file" in options && !options.inputs?.length && !isAboutSchema(options))
+  const { inputs: listed = [], provider = options.provider } = "snippet" in options ? options.snippet : options;
+  if (listed.length === 0 && !isAboutSchema({ ...options, provider }))
     throw new OptionError("inputs", "needs at least one input to check against the schema.");
   const { show = [], timeout = LIMITS.runMs / 1000 } = options;
   const loaded = await loadSnippet(options);

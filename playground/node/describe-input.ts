@@ -6,7 +6,7 @@ import type { Hint, Issue, UnionReport } from "../report/verdict/replies";
 import type { Input } from "../snippet/snippet";
 import { positionAt, positionFinder } from "../text/position";
 import { listOf } from "../text/words";
-import type { CheckedCause, CheckedFix, CheckedInput, CheckedIssue, CheckedUnion } from "./api";
+import type { CheckedCause, CheckedChange, CheckedFix, CheckedInput, CheckedIssue, CheckedUnion } from "./api";
 import type { Loaded } from "./load-snippet";
 
 // Turns the engine's report on one input into the library's plain answer, with files and lines in place of offsets.
@@ -15,7 +15,7 @@ import type { Loaded } from "./load-snippet";
 export type Help = { hints: string[]; fixes: CheckedFix[] };
 
 /** A cause with what the page shows under it. `position` is that of its first issue, among Zod's. */
-export type ExplainedCause = CheckedCause & Help & { position: number; first: CheckedIssue; union?: CheckedUnion };
+export type ExplainedCause = CheckedCause & Help & { position: number; first: CheckedIssue; unions: CheckedUnion[] };
 
 /** `checked` is the library's answer. The rest arranges the same facts as the command prints them. */
 export type DescribedInput = {
@@ -79,6 +79,12 @@ function describeUnion(
   };
 }
 
+/** A check that passes often runs in CI, whose log should not gain a value that the schema left out, or a .env file's. */
+function withoutSecrets(change: CheckedChange, format: string | undefined): CheckedChange {
+  const { kind, path, reason } = change;
+  return kind === "stripped" || (kind === "changed" && format === "env") ? { kind, path, reason } : change;
+}
+
 function sentenceOf({ text, howToFix }: Hint): string {
   return `${text} ${howToFix}`;
 }
@@ -87,6 +93,7 @@ export function describeInput(loaded: Loaded, index: number, report: Report, fix
   const input = loaded.snippet.inputs[index] as Input;
   const { name: file = "", text } = input;
   const { result, outline } = report;
+  const format = report.formats[index]?.format;
   const { hints, changes, droppedChanges, ...explanation } = result.explanation ?? NO_EXPLANATION;
   const positionOf = positionFinder(result.issueCount > 0 ? text : "");
   const place = ({ code, path, message, ranges }: Issue): CheckedIssue => ({
@@ -104,13 +111,13 @@ export function describeInput(loaded: Loaded, index: number, report: Report, fix
     .map(([cause, { path, count, issues }]): ExplainedCause => {
       const first = issues[0] as (typeof issues)[number];
       const { code, message, position } = first;
-      const union = unions.find(({ issue }) => issue === position);
-      return { path, code, message, count, position, first: place(first), union, ...helpFor(cause) };
+      const own = unions.filter((union) => issues.some((issue) => issue.position === union.issue));
+      return { path, code, message, count, position, first: place(first), unions: own, ...helpFor(cause) };
     });
   const checked: CheckedInput = {
     file,
     status: result.status,
-    format: report.formats[index]?.format,
+    format,
     formatName: result.formatName,
     issueCount: result.issueCount,
     issues: result.issues.map(place),
@@ -118,7 +125,7 @@ export function describeInput(loaded: Loaded, index: number, report: Report, fix
     causeCount: result.causeCount ?? 0,
     unions,
     output: result.output,
-    changes,
+    changes: changes.map((change) => withoutSecrets(change, format)),
     changeCount: changes.length + droppedChanges,
     problem: describeProblem(report, file, loaded),
     notices: [

@@ -21,8 +21,8 @@ runner.serve(parentPort);`;
 /** `end` stops it, and resolves once it is gone. */
 export type NodeThread = Thread & { end(): Promise<unknown> };
 
-/** A worker thread that runs the runner script. */
-export async function startRunner(): Promise<NodeThread> {
+/** A worker thread that runs the runner script. Unless it `holdsProcess`, Node may exit while it still exists. */
+export async function startRunner({ holdsProcess = false } = {}): Promise<NodeThread> {
   const [runner, script] = await Promise.all([readGenerated("runner.txt"), readGenerated("explainer.txt")]);
   const worker = new Worker(`(() => { ${runner}${BOOTSTRAP} })()`, {
     eval: true,
@@ -37,7 +37,10 @@ export async function startRunner(): Promise<NodeThread> {
   worker.postMessage({ kind: "addExplainer", script } satisfies ToRunner);
   return {
     post: (message) => worker.postMessage(message),
-    listen: (listener) => void worker.removeAllListeners("message").on("message", listener).unref(),
+    listen(listener) {
+      worker.removeAllListeners("message").on("message", listener);
+      if (!holdsProcess) worker.unref();
+    },
     stop: () => void worker.terminate(),
     end: () => worker.terminate(),
   };
@@ -84,7 +87,8 @@ export async function withHost<Result>(
 ): Promise<Result> {
   const threads: Promise<NodeThread>[] = [];
   const start = (): Promise<NodeThread> => {
-    const thread = startRunner();
+    // Otherwise only the watchdog's timer would keep Node running, and a caller's tests may have replaced timers.
+    const thread = startRunner({ holdsProcess: true });
     threads.push(thread);
     return thread;
   };

@@ -104,6 +104,20 @@ test("a snippet is checked with its own version, schema and input names", async 
   });
 });
 
+test("a snippet's input may name JSON as its format, and a snippet needs no input for its types", async () => {
+  const snippet = snippetOf("const A = z.object({ a: z.number() });");
+  const { results } = await check({ snippet: { ...snippet, inputs: [{ text: "a: 1\nb:\n  - 2", format: "json" }] } });
+  expect(results[0].status).toBe("unreadable");
+  expect(await check({ snippet, show: ["types"] })).toMatchObject({ results: [], types: { notes: [] } });
+});
+
+test("check settles in a program whose timers never fire", () => {
+  const program = `globalThis.setTimeout = () => 0;
+const { results } = await zodlab.check({ snippet: ${JSON.stringify(snippetOf("z.number()", "1"))} });
+console.log(JSON.stringify(results[0].status));`;
+  expect(printedBy(program)).toBe("valid");
+});
+
 test("a link gives its snippet back, in the documented format", async () => {
   const snippet = { ...snippetOf("z.string() // ü 🎈", '"a"', "1"), schema: "S", active: 1 };
   const link = await createLink(snippet, { site: "https://example.com/zod" });
@@ -124,12 +138,15 @@ test.each([
   [{ file: "absent.ts", inputs: [{ text: "1" }] }, "no such file"],
   [{ snippet: SNIPPET, shema: "A" }, "shema is not an option"],
   [{ snippet: SNIPPET, timeout: "5" }, "timeout takes a number of seconds"],
+  [{ snippet: { ...SNIPPET, zod: 3 } }, "snippet.zod takes a version"],
+  [{ snippet: { ...SNIPPET, inputs: [] } }, "at least one input"],
   [{ snippet: { files: "z.any()" } }, "snippet cannot be used"],
 ])("check(%j) rejects with %s", (options, message) => expect(check(options)).rejects.toThrow(message));
 
 test("createLink and readLink name what is wrong", async () => {
   await expect(createLink({})).rejects.toThrow("snippet cannot be used");
-  await expect(createLink(SNIPPET, { site: "example" })).rejects.toThrow("site");
+  for (const site of ["example", "https://example.com/?page=1"])
+    await expect(createLink(SNIPPET, { site })).rejects.toThrow("site takes an address");
   expect(() => readLink(7)).toThrow(TypeError);
   expect(() => readLink("https://example.com/")).toThrow("no snippet");
   expect(() => readLink("https://example.com/playground/#v1=abc")).toThrow("cut");

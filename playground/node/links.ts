@@ -17,7 +17,7 @@ export function linkTo(
   given: unknown,
   site: unknown = process.env.ZODLAB_SITE ?? `http://127.0.0.1:${DEFAULT_PORT}/`,
 ): string {
-  if (typeof site !== "string" || !/^https?:/.test(site) || !URL.canParse(site))
+  if (typeof site !== "string" || !/^https?:[^?#]*$/.test(site) || !URL.canParse(site))
     throw new OptionError("site", `takes an address such as https://example.com/, not ${JSON.stringify(site)}.`);
   // Paths on the sender's disk are of no use to a reader.
   const { folder: _, ...snippet } = checkedSnippet(given);

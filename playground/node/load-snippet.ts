@@ -1,4 +1,4 @@
-import { formatOfFile } from "../input/formats";
+import { formatNamed, formatOfFile } from "../input/formats";
 import { installedSupply, type PackageSupply } from "../packages/package-supply";
 import { Files, folderOf, joinPath } from "../project/file-system";
 import { type Import, loadProject } from "../project/load-project";
@@ -6,7 +6,6 @@ import { installedPackage } from "../project/manifest";
 import { type Input, inputLabel, type Snippet } from "../snippet/snippet";
 import type { CheckInput, CheckOptions, CheckSettings } from "./api";
 import { diskAround } from "./disk";
-import { formatId } from "./options";
 import { readNamedFile } from "./read-file";
 
 /** A snippet with the part of the disk that it runs against. */
@@ -48,7 +47,7 @@ async function supplyOf(
 function readInput(given: CheckInput, format: string | undefined): { input: Input; notice?: string } {
   const { file, text, name = "-" } = given as { file?: string; text?: string; name?: string };
   const read = file === undefined ? { text: text ?? "" } : readNamedFile(file);
-  const chosen = formatId(given.format ?? format) ?? formatOfFile(file ?? name);
+  const chosen = formatNamed(given.format ?? format) ?? formatOfFile(file ?? name);
   return {
     input: { name: file ?? name, text: read.text, format: chosen },
     notice: "notice" in read ? read.notice : undefined,
@@ -89,11 +88,12 @@ async function fromSnippet(snippet: Snippet, { format }: CheckSettings): Promise
   const inputs = snippet.inputs.map((input, index) => ({
     ...input,
     name: inputLabel(input, index),
-    format: input.format ?? formatId(format),
+    format: input.format ?? format,
   }));
   return {
     ...(await supplyOf(new Files(disk), folder, imports, () => joinPath(folder, "schema.ts"))),
-    ...{ snippet: { ...snippet, inputs }, hasInputs: true, isProject: false, notices: [], readFiles: disk.readFiles },
+    snippet: { ...snippet, inputs: inputs.length > 0 ? inputs : [{ text: "" }] },
+    ...{ hasInputs: inputs.length > 0, isProject: false, notices: [], readFiles: disk.readFiles },
     paths: new Map(snippet.files.map(({ name }) => [name, name])),
     zodSource: snippet.zod && "named by the snippet",
   };

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
-import { FORMAT_IDS, formatNamed } from "../input/formats";
-import { isRecord, PROVIDERS, type Snippet, toSnippet } from "../snippet/snippet";
+import { FORMAT_IDS } from "../input/formats";
+import { isRecord, JSON_SCHEMA_TARGETS, PROVIDERS, type Snippet, toSnippet } from "../snippet/snippet";
 import { listOf, messageOf } from "../text/words";
 import { DEFAULT_VERSION } from "../zod/versions";
 import type { Answer, CheckOptions } from "./api";
@@ -50,8 +50,21 @@ const OPTIONS: Record<string, Rule> = {
 };
 const INPUT: Record<string, Rule> = { file: PATH, text: TEXT, name: TEXT, format: FORMAT };
 
+/** A link's reader drops a field of the wrong type, where a caller should hear of it. Later releases may add fields. */
+const SNIPPET: Record<string, Rule> = {
+  zod: [`a version such as ${DEFAULT_VERSION}`, (value) => isText(value) && /^\d+(\.\d+){0,2}(-\S+)?$/.test(value)],
+  schema: TEXT,
+  active: ["the position of an input", Number.isInteger],
+  packages: ["a version for each name", (value) => isRecord(value) && Object.values(value).every(isText)],
+  locale: TEXT,
+  target: oneOf(JSON_SCHEMA_TARGETS),
+  io: oneOf(["input", "output"]),
+  provider: oneOf(PROVIDERS),
+  setAside: oneOf(["ignore"]),
+};
+
 function shown(value: unknown): string {
-  return isText(value)
+  return isText(value) || (Array.isArray(value) && value.length < 10 && value.every(isText))
     ? JSON.stringify(value)
     : inspect(value, { breakLength: Infinity, depth: 1, maxStringLength: 40 });
 }
@@ -73,8 +86,12 @@ function checkInput(input: unknown, index: number): void {
 }
 
 export function checkedSnippet(given: unknown): Snippet {
+  const known = Object.entries(isRecord(given) ? given : {}).filter(([name]) => Object.hasOwn(SNIPPET, name));
+  checkFields(Object.fromEntries(known), SNIPPET, "snippet.");
   try {
-    return toSnippet(given);
+    const snippet = toSnippet(given);
+    // The page always has an input to type in, but a caller's snippet may have none.
+    return (given as Partial<Snippet>).inputs?.length ? snippet : { ...snippet, inputs: [] };
   } catch (error) {
     throw new OptionError("snippet", `cannot be used: ${messageOf(error)}.`);
   }
@@ -93,9 +110,4 @@ export function checkedOptions(given: unknown): CheckOptions {
   }
   if (inputs !== undefined) throw new OptionError("inputs", "goes with file. A snippet holds its own inputs.");
   return { ...settings, snippet: checkedSnippet(snippet) };
-}
-
-/** The id of a format that an option names. JSON is read as JavaScript is. */
-export function formatId(name: string | undefined): string | undefined {
-  return name === "json" ? "js" : formatNamed(name);
 }

@@ -82,7 +82,8 @@ export const FORMAT_IDS = Object.keys(FORMATS) as InputFormat[];
 
 /** Undefined for an id that this release does not know, so that such an input is detected instead. */
 export function formatNamed(id: string | undefined): InputFormat | undefined {
-  return FORMAT_IDS.find((known) => known === id);
+  // JSON is read as JavaScript is.
+  return id === "json" ? "js" : FORMAT_IDS.find((known) => known === id);
 }
 
 function formatsMatching(column: "extensions" | "mediaTypes", text: string): InputFormat[] {
