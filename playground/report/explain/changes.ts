@@ -16,11 +16,30 @@ function membersOf(value: unknown, other: unknown): Map<unknown, unknown> | unde
   return isPlain(value) && isPlain(other) ? new Map(Object.entries(value)) : undefined;
 }
 
+/** A quick yes for the usual case, a plain copy. It looks only a few levels down, which also ends a cycle. */
+function isPlainCopy(before: unknown, after: unknown, depth = 6): boolean {
+  if (Object.is(before, after)) return true;
+  if (depth === 0) return false;
+  if (Array.isArray(before) && Array.isArray(after)) {
+    if (before.length !== after.length) return false;
+    // Not `every`, which skips holes.
+    for (let index = 0; index < before.length; index++)
+      if (!isPlainCopy(before[index], after[index], depth - 1)) return false;
+    return true;
+  }
+  if (!isPlain(before) || !isPlain(after)) return false;
+  const keys = Object.keys(before);
+  return (
+    keys.length === Object.keys(after).length &&
+    keys.every((key) => Object.hasOwn(after, key) && isPlainCopy(before[key], after[key], depth - 1))
+  );
+}
+
 export function differences(input: unknown, output: unknown): Difference[] {
   const found: Difference[] = [];
   const open = new Set<unknown>();
   const compare = (before: unknown, after: unknown, path: Path): void => {
-    if (Object.is(before, after) || open.has(before)) return;
+    if (open.has(before) || isPlainCopy(before, after)) return;
     const old = membersOf(before, after);
     const fresh = membersOf(after, before);
     if (!old || !fresh) {
