@@ -32,11 +32,10 @@ test("Run without it gives the verdict, and says which line it left out", async 
   expect(notices).toMatchObject([{ text: expect.stringContaining("without line 5") }]);
 });
 
-test.each(CASES.filter(({ subject }) => subject === "input-forms").map(({ id, snippet }) => [id, snippet]))(
-  "a link reads %s as it was shown",
-  async (_, snippet) => {
-    const [shown] = await runSnippet(snippet, host);
-    const [linked] = await runSnippet(pinSnippet(snippet, shown), host);
-    expect([linked.result.status, linked.result.output]).toEqual([shown.result.status, shown.result.output]);
-  },
-);
+test.each(
+  CASES.filter(({ subject }) => /input-forms|logs-and-tables/.test(subject)).map(({ id, snippet }) => [id, snippet]),
+)("a link reads %s as it was shown", async (_, snippet) => {
+  const [shown] = await runSnippet(snippet, host);
+  const [linked] = await runSnippet(pinSnippet(snippet, shown), host);
+  expect([linked.result.status, linked.result.output]).toEqual([shown.result.status, shown.result.output]);
+});

@@ -121,8 +121,14 @@ test("an issue links to the section about its code", async ({ page, context }) =
 
 test("the editor's hover links to the name's entry in the reference", async ({ page, context }) => {
   await open(page, snippetOf("z.email()", '"a"'));
-  await editor(page, "schema").getByText("email").hover();
+  const link = page.getByRole("link", { name: "z.email in the reference" });
+  // Monaco drops a hover when it draws the line again, as it does once the colours have loaded.
+  await expect(async () => {
+    await page.mouse.move(0, 0);
+    await editor(page, "schema").getByText("email").hover();
+    await expect(link).toBeVisible({ timeout: 3000 });
+  }).toPass();
   const opened = context.waitForEvent("page");
-  await page.getByRole("link", { name: "z.email in the reference" }).click();
+  await link.click();
   await expect((await opened).locator(":target")).toContainText("z.email");
 });

@@ -2,7 +2,7 @@ import { caseFrom } from "./case";
 
 const S = (schema) => `const S = ${schema};`;
 
-/** The provider, the schema, and the path of each broken rule. */
+/** The provider, the schema, the path of each broken rule, and the version of Zod if it matters. */
 const CHECKED = [
   [
     "openai",
@@ -23,6 +23,32 @@ const CHECKED = [
   ["gemini", 'z.object({ k: z.literal("a"), n: z.int().min(1).optional() })', [["k"]]],
   ["mcp", "z.union([z.object({ a: z.string() }), z.object({ b: z.string() })])", [[]]],
   ["mcp", "z.object({ a: z.string().optional() })", []],
+  ["anthropic", "z.union([z.object({ a: z.string() }), z.object({ b: z.string() })])", [[]]],
+  ["openai", "z.object({ name: z.string() })", [], "3.25.76"],
+  ["openai", "z.object({ site: z.url() })", [["site"]]],
+  ["openai", 'z.object({ a: z.string().default("x").optional() })', [["a"]]],
+  ["openai", 'z.array(z.string()).meta({ id: "L" })', [[]]],
+  ["openai", 'z.object({ a: z.enum(Array.from({ length: 1001 }, (_, i) => "v" + i)) })', [["a"]]],
+  [
+    "anthropic",
+    'z.object(Object.fromEntries(Array.from({ length: 25 }, (_, i) => ["k" + i, z.string().optional()])))',
+    [[]],
+  ],
+  ["mcp", "z.object({ a: z.coerce.date() })", [["a"]]],
+  ["mcp", "z.object({ a: z.bigint() })", [["a"]]],
+  ["mcp", "z.object({ a: z.instanceof(URL) })", [["a"]]],
+  ["mcp", "z.object({ a: z.string() }).refine(() => true)", [[]], "3.25.76"],
+  ["mcp", "z.object({ a: z.string() }).transform((x) => x.a)", [[]]],
+  ["mcp", "z.intersection(z.object({ a: z.string() }), z.object({ b: z.string() }))", [[]]],
+  ["gemini", "z.object({ a: z.tuple([z.number(), z.number()]) })", []],
+  ["gemini", 'z.object({ a: z.object({ b: z.string() }).meta({ id: "B" }) })', []],
+  ["gemini", "z.object({ a: z.xor([z.string(), z.number()]) })", []],
+  ["openai", "z.object({ a: z.date() })", [["a"]], "3.25.76"],
+  ["openai", 'z.object({ a: z.literal(["x", null]).optional() })', []],
+  ["openai", "z.object({ a: z.xor([z.string(), z.number()]) })", [["a"]]],
+  ["mcp", 'z.object({ a: z.string() }).meta({ id: "A" })', [[]]],
+  ["mcp", "z.object({ a: z.string() }).optional()", [[]]],
+  ["mcp", "z.object({ a: z.union([z.string(), z.undefined()]) })", [["a"]]],
 ];
 
 /** Schemas checked against a model provider's rules. */
@@ -70,7 +96,7 @@ export const InviteArgs = z.object({ address: z.string().email(), team: z.string
     { status: "valid", output: "{ address: 'kit@example.com', team: 'blue' }", providerIssues: [["address"]] },
     { zod: "4.3.6", provider: "openai" },
   ),
-  ...CHECKED.map(([provider, schema, providerIssues]) =>
-    caseFrom(`${provider}: ${schema}`, S(schema), "0", { status: "invalid", providerIssues }, { provider }),
+  ...CHECKED.map(([provider, schema, providerIssues, zod = "4.6.7"]) =>
+    caseFrom(`${provider}: ${schema}`, S(schema), "0", { status: "invalid", providerIssues }, { provider, zod }),
   ),
 ];

@@ -9,7 +9,7 @@ import { joinChanges, type TextChange } from "./edits";
 
 // Turns a rewrite, which speaks of calls, into an edit to the user's text.
 
-type Found = { file: number; plan: FilePlan; call: CallExpression };
+export type FoundCall = { file: number; plan: FilePlan; call: CallExpression };
 
 export function replacing(node: Node, text: string): Edit {
   return { ...rangeOf(node), text };
@@ -60,7 +60,7 @@ export function errorOptionEdits(plan: FilePlan, options: ObjectExpression): Edi
   return [replacing(first, `error: ${error}`), ...gone];
 }
 
-function optionEdit({ plan, call }: Found, option: string): Edit {
+function optionEdit({ plan, call }: FoundCall, option: string): Edit {
   const [first] = call.arguments;
   if (!first) return inserting(rangeOf(call).end - 1, `{ ${option} }`);
   if (first.type !== "ObjectExpression")
@@ -77,7 +77,7 @@ function optionEdit({ plan, call }: Found, option: string): Edit {
       : replacing(first, `{ ${option} }`);
 }
 
-function editsFor(found: Found, { op, text }: Rewrite): Edit[] {
+function editsFor(found: FoundCall, { op, text }: Rewrite): Edit[] {
   const { plan, call } = found;
   const zod = [rootName(call) ?? "", ...plan.zodNames].find((name) => plan.zodNames.has(name)) ?? "z";
   const code = text.replace(/\bz\./g, `${zod}.`);
@@ -143,17 +143,20 @@ export function changeOfEveryCall(
   return changes.length > 0 ? joinChanges(changes) : undefined;
 }
 
-function changeAt(
+/** The call at a place, if its name fits the pattern. */
+export function callAt(
   plans: (FilePlan | undefined)[],
   { file: name, range }: Place,
-  rewrite: Rewrite,
-): TextChange | undefined {
+  pattern?: string,
+): FoundCall | undefined {
   const file = plans.findIndex((plan) => plan?.name === name);
   const plan = plans[file];
   const call = plan && callEndingAt(plan, range.end);
-  const isTarget =
-    call &&
-    (!rewrite.target || rewrite.op === "property" || new RegExp(`^(${rewrite.target})$`).test(calleeName(call)));
-  const edits = plan && call && isTarget ? editsFor({ file, plan, call }, rewrite) : [];
-  return edits.length > 0 ? { file, edits } : undefined;
+  return call && (!pattern || new RegExp(`^(${pattern})$`).test(calleeName(call))) ? { file, plan, call } : undefined;
+}
+
+function changeAt(plans: (FilePlan | undefined)[], place: Place, rewrite: Rewrite): TextChange | undefined {
+  const found = callAt(plans, place, rewrite.op === "property" ? undefined : rewrite.target);
+  const edits = found ? editsFor(found, rewrite) : [];
+  return found && edits.length > 0 ? { file: found.file, edits } : undefined;
 }

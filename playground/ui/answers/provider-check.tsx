@@ -25,10 +25,14 @@ function BrokenRules({ state, provider }: ProviderCheckProps): ReactElement {
         {issues.length > 0 ? plural(issues.length, "broken rule") : "no known rule is broken"}
       </h3>
       <ul>
-        {issues.map(({ path, text, place, fix }) => (
+        {issues.map(({ path, text, by, use, place, fix }) => (
           <li key={formatPath(path) + text} data-testid="provider-issue" data-path={JSON.stringify(path)}>
             <button type="button" className="zl-issue" onClick={() => place && state.showPlace(place, true)}>
-              <code className="zl-path">{formatPath(path)}</code> {text} {place && <small>line {place.line}</small>}
+              <code className="zl-path">{formatPath(path)}</code> {text}{" "}
+              <small>
+                For {use}, with {by}
+                {place && `; line ${place.line}`}
+              </small>
             </button>
             {fix && <FixOffer fix={fix} state={state} />}
           </li>
