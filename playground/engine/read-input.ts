@@ -25,10 +25,11 @@ async function compiled(reading: Reading, compiler: Compiler): Promise<Reading |
 
 /** An input written in TypeScript goes through the same compiler as the schema. */
 export async function readOne({ compiler }: EngineHost, input: Input): Promise<ReadInput> {
-  const { readings, error } = await gatherReadings(input.text, input.format);
+  const { readings, error, forKeys } = await gatherReadings(input.text, input.format);
   const all = await Promise.all(readings.map((reading) => compiled(reading, compiler)));
   return {
     input,
+    forKeys,
     readings: all.filter((reading): reading is Reading => !(reading instanceof InputError)),
     error: all.find((reading) => reading instanceof InputError) ?? error,
   };

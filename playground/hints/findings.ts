@@ -36,7 +36,10 @@ function withNearestBranch(issue: Issue, unions: UnionReport[]): Issue[] {
   const nearest = unions.find(({ path }) => samePath(path, issue.path))?.branches[0];
   const [first] = nearest?.issues ?? [];
   const inner =
-    first && issue.branches?.find(([own]) => own && own.message === first.message && samePath(own.path, first.path));
+    first &&
+    issue.branches?.find(
+      ([own]) => own?.message.startsWith(first.message.replace(/…$/, "")) && samePath(own.path, first.path),
+    );
   return [
     issue,
     ...(inner && nearest

@@ -44,11 +44,8 @@ function differ(a: Reading, b: Reading): boolean {
     : a.kind !== b.kind || String(topKeys(a)) !== String(topKeys(b));
 }
 
-export function chooseReading(
-  { readings, error }: Readings,
-  { variant, format }: Partial<Input>,
-  shape: Shape = UNKNOWN,
-): Chosen {
+export function chooseReading(found: Readings, { variant, format }: Partial<Input>, shape: Shape = UNKNOWN): Chosen {
+  const { readings, error } = (shape.keys && found.forKeys?.(shape.keys)) || found;
   const named = readings.find((reading) => variant !== undefined && (reading.variant ?? "plain") === variant);
   const [only] = readings;
   if (named || (only && readings.length === 1 && !only.isWeak && !only.isOnlyOffered))
@@ -60,9 +57,9 @@ export function chooseReading(
     shape.kinds.includes(reading.kind) && (reading.kind === "string" || shared(reading) > 0);
   const candidates = readings.filter((reading) => !reading.isOnlyOffered && (!reading.isWeak || isAskedFor(reading)));
   const runnable = candidates.filter((reading) => !hasUnknownName(reading, shape));
-  // Code that runs is not displaced by its own text, unless it is a number with a sign or dashes.
-  const isCode = ({ program, variant: own }: Reading): boolean =>
-    program.kind === "code" && !own && !/^return \[\([\s\d+\-./()]+\)\];$/.test(program.code);
+  // Code that runs is not displaced by its own text.
+  const isCode = ({ program, variant: own, mayBeText }: Reading): boolean =>
+    program.kind === "code" && !own && !mayBeText;
   const score = (reading: Reading): number =>
     Number(shape.kinds.includes(reading.kind) || isCode(reading)) * 1e6 + shared(reading);
   const [best, ...rest] = runnable.toSorted((a, b) => score(b) - score(a));

@@ -6,7 +6,7 @@ const BARE_TEXT = /^(?!(const|let|var|export|import|new|return)\s)[^\s"'`{[(,][^
 /** Names the cause where the JavaScript parser's own words would mislead. */
 export function withLikelyCause(error: InputError, text: string): InputError {
   if (error.isFinal || error instanceof NeedsQuotes) return error;
-  if (/^\s*[{[\s]+\\"/.test(text))
+  if (/^[{[\s]+\\"/.test(text))
     return new InputError('This JSON is escaped, as inside a string. Write JSON.parse("…") around it.', error.offset);
   const found = otherLanguage(text) ?? (error instanceof ParserError ? diagnose(text) : undefined);
   if (found || !BARE_TEXT.test(text.trim())) return found ?? error;

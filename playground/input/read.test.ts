@@ -79,7 +79,7 @@ test.each([
   ["two lists with no comma", "[[1] [0]]", 1, 6],
   ["a broken JSON line", '{"a":1}\n{"a":}', 2, 6],
   ["omitted items", "[ 1, ... 99 more items ]", 1, 6],
-  ["a stray .env line", "A=1\noops\n", 2, 1],
+  ["a stray .env line", "A=1\noops I forgot\n", 2, 1],
   ["a row that is too long", "a,b\n1,2\n1,2,3\n", 3, 1],
   ["a TOML key without a value", "[t]\na = 1\nb =\n", 3, 4],
 ])("refuses %s at its place", async (_, text, line, column) => {

@@ -4,9 +4,18 @@ import { isStackOverflow } from "../text/overflow";
 import { messageOf } from "../text/words";
 import { likelyReaders, type Reader, readerFor } from "./detect";
 import type { Unwrapped } from "./envelopes/envelope";
-import { frontMatter, insideFence, withoutColours, withoutInvisibles, withoutPrompt } from "./envelopes/surroundings";
-import { formatNamed, type InputFormat } from "./formats";
-import { isJsonText, readJson } from "./formats/json";
+import { httpKind } from "./envelopes/http-kind";
+import {
+  frontMatter,
+  insideFence,
+  refuseUnfoldedObject,
+  withoutColours,
+  withoutInvisibles,
+  withoutLinePrefixes,
+  withoutPrompt,
+} from "./envelopes/surroundings";
+import { formatNamed, type InputFormat, rereaderOf } from "./formats";
+import { isJsonText, readJson, refuseBrokenJson } from "./formats/json";
 import { readText } from "./formats/text";
 import { withLikelyCause } from "./likely-cause";
 import { loadReader } from "./load-reader";
@@ -14,10 +23,12 @@ import { InputError, type Reading, within } from "./reading";
 import { tooDeep } from "./warnings";
 
 /** Every reading that accounts for the whole text, likeliest first, and why the likeliest reader failed if it did. */
-export type Readings = { readings: Reading[]; error?: InputError };
-
-const HTTP =
-  /^\s*((\$ )?curl(\.exe)?\s+\S|(await )?fetch\(|HTTP\/[\d.]+ \d{3}|(GET|POST|PUT|PATCH|DELETE) \S+( HTTP\/[\d.]+|\r?\n[\w-]+:))/;
+export type Readings = {
+  readings: Reading[];
+  error?: InputError;
+  /** The same again, if these keys of the schema show a better way to read the text. */
+  forKeys?(keys: string[]): Readings | undefined;
+};
 
 function asInputError(error: unknown): InputError {
   if (error instanceof InputError) return error;
@@ -26,9 +37,21 @@ function asInputError(error: unknown): InputError {
   throw error;
 }
 
+function withReread(found: Readings, format: InputFormat, reread: () => Reading[] | undefined): Readings | undefined {
+  const others = found.readings.filter((reading) => reading.format !== format);
+  try {
+    const better = reread();
+    return better && { readings: [...better, ...others] };
+  } catch (error) {
+    return { readings: others, error: asInputError(error) };
+  }
+}
+
 async function tryReaders(readers: Reader[], text: string): Promise<Readings> {
   const found: Readings = { readings: [] };
   for (const { read, format, isQuiet } of readers) {
+    const reread = await rereaderOf(format, text);
+    if (reread) found.forKeys = (keys) => withReread(found, format, () => reread(keys));
     try {
       const readings = [(await read()) ?? []].flat();
       found.readings.push(
@@ -45,15 +68,40 @@ async function tryReaders(readers: Reader[], text: string): Promise<Readings> {
   return found;
 }
 
-async function readInside(
-  { text, toOuter, notice, format, readings: given }: Unwrapped,
-  chosen?: InputFormat,
-): Promise<Readings> {
-  const { readings, error }: Readings = given ? { readings: given } : await gather(text, chosen ?? format);
+function movedOut({ readings, error, forKeys }: Readings, envelope: Unwrapped): Readings {
+  const { toOuter, notice } = envelope;
   return {
     readings: readings.map((reading) => within(reading, toOuter, notice)),
     error: error && new InputError(error.message, toOuter(error.offset)),
+    forKeys(keys) {
+      const better = forKeys?.(keys);
+      return better && movedOut(better, envelope);
+    },
   };
+}
+
+async function readInside(envelope: Unwrapped, chosen?: InputFormat): Promise<Readings> {
+  const { text, format, readings } = envelope;
+  const refused = (error: unknown): Readings => ({ readings: [], error: asInputError(error) });
+  return movedOut(readings ? { readings } : await gather(text, chosen ?? format).catch(refused), envelope);
+}
+
+/** The bodies of several requests are readings of one text, among which the schema's keys choose. */
+async function readBodies([first, ...later]: [Unwrapped, ...Unwrapped[]], chosen?: InputFormat): Promise<Readings> {
+  const found = await readInside(first, chosen);
+  for (const [index, body] of found.readings.length > 0 ? later.entries() : []) {
+    const [reading] = (await readInside(body, chosen)).readings;
+    if (reading)
+      found.readings.push({ ...reading, label: `${reading.label}, body ${index + 2}`, variant: `body ${index + 2}` });
+  }
+  return found;
+}
+
+async function readFrontMatter(matter: Unwrapped): Promise<Readings> {
+  if (matter.format !== "yaml") return readInside(matter);
+  const read = async (): Promise<Reading> =>
+    (await loadReader("YAML", import("./formats/yaml"))).readYaml(matter.text, true);
+  return movedOut(await tryReaders([{ format: "yaml", read }], matter.text), matter);
 }
 
 /** With a chosen format, its own reader comes first, and then the looser forms of the same format. */
@@ -70,14 +118,19 @@ async function gather(text: string, format: InputFormat | undefined): Promise<Re
   if (text.trim() === "" && format !== "env" && format !== "query")
     return { readings: [], error: new InputError("The input is empty. Type a value, or undefined to test that.") };
   const cleaned = withoutColours(text) ?? withoutInvisibles(text) ?? withoutPrompt(text);
-  const body =
-    cleaned ??
-    (HTTP.test(text) ? (await loadReader("HTTP", import("./envelopes/http"))).httpBody(text) : insideFence(text));
+  if (cleaned) return readInside(cleaned, format);
+  const http = httpKind(text);
+  const [first, ...later] = http ? (await loadReader("HTTP", import("./envelopes/http"))).httpBodies(text, http) : [];
+  if (first) return readBodies([first, ...later], format);
+  const mayBeJs = (format ?? "js") === "js";
+  const body = insideFence(text) ?? (mayBeJs ? withoutLinePrefixes(text) : undefined);
   if (body) return readInside(body, format);
+  if (mayBeJs) refuseBrokenJson(text);
+  if (!format) refuseUnfoldedObject(text);
   const found = await tryReaders(readersOf(text, format), text);
   const matter = frontMatter(text);
   if (matter && (format ?? matter.format) === matter.format && (matter.format === "toml" || matter.body.trim())) {
-    const { readings, error } = await readInside(matter);
+    const { readings, error } = await readFrontMatter(matter);
     const own = readings.map((reading) => ({ ...reading, label: "Front matter", variant: "front matter" }));
     // Below front matter comes prose. A second document that is data makes the text a list of documents.
     const isData = /^(\s*#.*)*\s*([\w"'.-]+:(\s|$)|- [\w-]+:)/.test(matter.body) && found.readings.length > 0;

@@ -34,10 +34,14 @@ export type Reading = {
   isOnlyOffered?: boolean;
   /** It is a JavaScript object, list or string as written, which is never read as anything else. */
   isLiteral?: boolean;
+  /** It runs as code, but is as likely text without its quotes: a timestamp, or a number with a sign or dashes. */
+  mayBeText?: boolean;
   /** The text is strict JSON. */
   isJson?: boolean;
   program: InputProgram;
   notices: string[];
+  /** Notices that matter only to code which turns a number back into text. */
+  noticesIfText?: string[];
   root(): Span | undefined;
   /** Where a name is first used, for code. */
   findName?(name: string): number | undefined;

@@ -10,7 +10,8 @@ export const CURLY_NOTICE = "Curly quotes were read as straight ones.";
 /** Collects what reading a text silently loses. */
 export class Warnings {
   readonly notices: string[] = [];
-  private readonly counts = { duplicate: 0, digits: 0, tag: 0, quote: 0 };
+  readonly noticesIfText: string[] = [];
+  private readonly counts = { duplicate: 0, digits: 0, tag: 0, quote: 0, skipped: 0 };
 
   constructor(private readonly text: string) {}
 
@@ -39,6 +40,13 @@ export class Warnings {
       (line) =>
         `${shorten(written, 40)} on line ${line} is read as a number and loses its leading zero. Put it in quotes to keep it as text.`,
     );
+  }
+
+  trailingZero(written: string, offset: number): void {
+    if (this.noticesIfText.length < MAX_OF_A_KIND)
+      this.noticesIfText.push(
+        `${shorten(written, 40)} on line ${positionAt(this.text, offset).line} is read as the number ${Number(written)}. Put it in quotes to keep it as text.`,
+      );
   }
 
   yamlTag(tag: string, offset: number): void {

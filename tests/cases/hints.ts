@@ -122,4 +122,22 @@ export const Vendor = z.object({ homepage: z.string().url() });
     { schema: "S" },
   ),
   caseFrom("a lax date", "const S = z.coerce.date();", '"2026-02-30"', { status: "valid", hintSays: "no real day" }),
+  caseFrom(
+    "hint-skip-refine-3",
+    `import { z } from "zod";
+const S = z
+  .object({ a: z.string().min(3) })
+  .superRefine((o, c) => {
+    c.addIssue({ code: "custom", path: ["a"], fatal: true });
+  })
+  .refine(() => true);
+`,
+    '{"a":"abcd"}',
+    {
+      status: "invalid",
+      issues: [{ code: "custom", path: ["a"], message: "Invalid input" }],
+      noHintSays: "a field failed",
+    },
+    { zod: "3.25.76", schema: "S" },
+  ),
 ];

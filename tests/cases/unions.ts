@@ -56,4 +56,16 @@ const S = z.union([z.array(z.number()), z.array(z.object({ x: z.number(), y: z.n
     { status: "invalid", closestSays: "b" },
     { schema: "S" },
   ),
+  caseFrom(
+    "union-enum2",
+    `import { z } from "zod";
+const S = z.union([
+  z.object({ op: z.enum(["add", "sub"]), left: z.number(), right: z.number() }),
+  z.object({ op: z.enum(["neg", "abs"]), value: z.number() }),
+]);
+`,
+    '{"op":"neg","left":1,"right":2}',
+    { status: "invalid", closestSays: "value" },
+    { schema: "S" },
+  ),
 ];

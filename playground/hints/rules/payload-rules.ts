@@ -1,5 +1,7 @@
+import { unlessItFails } from "../../report/explain/unless-it-fails";
 import { isPlain } from "../../report/values/containers";
 import { previewValue } from "../../report/values/print-value";
+import type { Path } from "../../text/path";
 import { type IssueRule, inCode, inInput, place, schemaRepair, type ValueRule } from "./rule";
 
 // Mistakes in how a payload was sent, rather than in what it says.
@@ -39,31 +41,56 @@ const sentAsText: IssueRule = (issue, visit, { adapter }) => {
   };
 };
 
-/** The keys that lead through envelopes to something that the schema knows better. */
-function envelopePath(value: unknown, fits: (inner: unknown) => boolean, depth = 0): string[] | undefined {
-  for (const [key, inner] of isPlain(value) && depth < 4 ? Object.entries(value) : []) {
-    const deeper = !ENVELOPES.test(key) ? undefined : fits(inner) ? [] : envelopePath(inner, fits, depth + 1);
-    if (deeper) return [key, ...deeper];
+/** How many parts of an input are searched for the payload. */
+const MAX_SEARCHED = 2000;
+
+/** `isParsed`: it, or something around it, was JSON inside a string. */
+type Part = { path: Path; value: unknown; isParsed: boolean };
+
+/** The parts of a value, the outer ones first. */
+function partsOf(root: unknown): Part[] {
+  const parts: Part[] = [{ path: [], value: root, isParsed: false }];
+  for (const { path, value, isParsed } of parts) {
+    const members = Array.isArray(value) ? value.entries() : isPlain(value) ? Object.entries(value) : [];
+    for (const [key, member] of members) {
+      if (parts.length >= MAX_SEARCHED) return parts;
+      const parsed = typeof member === "string" && /^\s*[{[]/.test(member) && unlessItFails(() => JSON.parse(member));
+      parts.push({ path: [...path, key], value: parsed || member, isParsed: isParsed || Boolean(parsed) });
+    }
   }
-  return undefined;
+  return parts;
 }
 
 const wrappedInEnvelope: ValueRule = ({ view, value, path }, { parsed, root }) => {
   if (parsed.ok || path.length > 0 || value !== root.value || !isPlain(value)) return;
+  const keys = Object.keys(view.shape ?? {});
   const shared = (object: unknown): number =>
-    isPlain(object) ? Object.keys(view.shape ?? {}).filter((key) => Object.hasOwn(object, key)).length : 0;
-  const keys = envelopePath(value, (inner) =>
-    view.kind === "array" ? Array.isArray(inner) : shared(inner) > shared(value),
-  );
-  if (!keys || Object.hasOwn(view.shape ?? {}, keys[0] ?? "")) return;
-  const inside = keys.reduce<unknown>((owner, key) => (owner as Record<string, unknown>)[key], value);
+    isPlain(object) ? keys.filter((key) => Object.hasOwn(object, key)).length : 0;
+  const fits = (part: Part): boolean => {
+    const isUsual = part.path.length > 0 && part.path.every((key) => ENVELOPES.test(String(key)));
+    if (view.kind === "array") return isUsual && Array.isArray(part.value);
+    // Under any other name, it takes most of the schema's keys to tell.
+    const least = isUsual ? 0 : Math.max(1, keys.length / 2);
+    return shared(part.value) > Math.max(shared(value), least) && !keys.includes(String(part.path[0]));
+  };
+  const found = partsOf(value).find(fits);
+  if (!found) return;
+  const how = found.isParsed
+    ? ", as JSON in a string"
+    : found.path.includes("json")
+      ? ", where tRPC and superjson put it"
+      : "";
   return {
-    text: `What the schema describes is inside ${place({ path: keys })}${keys.includes("json") ? ", where tRPC and superjson put it" : ""}.`,
+    text: `What the schema describes is inside ${place(found)}${how}.`,
     howToFix: "Give Zod that part, not the envelope around it.",
     page: "objects",
     about: [],
-    repair: { kind: "value", path: [], value: inside },
-    fixes: [{ label: "Unwrap the input", input: { path: keys } }],
+    repair: { kind: "value", path: [], value: found.value },
+    fixes: [
+      found.isParsed
+        ? inInput("Unwrap the input", [], found.value)
+        : { label: "Unwrap the input", input: { path: found.path } },
+    ],
   };
 };
 

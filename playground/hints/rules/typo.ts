@@ -4,6 +4,10 @@ function squash(word: string): string {
   return word.toLowerCase().replace(/[-_\s]/g, "");
 }
 
+function digits(text: string): string {
+  return text.replace(/\D/g, "");
+}
+
 function isSwap(a: string, b: string): boolean {
   const at = [...a].findIndex((letter, index) => letter !== b[index]);
   return a.length === b.length && at >= 0 && `${a.slice(0, at)}${a[at + 1]}${a[at]}${a.slice(at + 2)}` === b;
@@ -12,10 +16,11 @@ function isSwap(a: string, b: string): boolean {
 /** The one candidate that differs only by case, separators or a slip of the finger. */
 export function likelyMeant(word: string, candidates: string[]): string | undefined {
   const given = squash(word);
-  const digits = (text: string): string => text.replace(/\D/g, "");
   const matches = candidates.filter((candidate) => {
     const known = squash(candidate);
     if (known === given) return true;
+    // This spares nearly all of a long list the dearer tests.
+    if (Math.abs(known.length - given.length) > 1 || distance(known, given) > 2) return false;
     // `line1` and `line2` are different things, and so are short words one letter apart.
     if (digits(known) !== digits(given) || Math.min(known.length, given.length) < 4 || given.length > 60) return false;
     if (isSwap(given, known)) return true;

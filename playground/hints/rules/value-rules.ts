@@ -104,7 +104,15 @@ const skippedRefinement: ValueRule = (visit, { parsed, adapter, probe }) => {
     return;
   const cause = parsed.issues.find(({ path }) => path.length > visit.path.length && startsWith(path, visit.path));
   // The field must fail by itself, and not through an earlier refinement that names it.
-  if (!cause || probe(adapter.withoutRefinements(visit.schema), visit.value)?.ok !== false) return;
+  let bare = visit.schema;
+  // Zod 3 wraps a schema once for each refinement.
+  do bare = adapter.withoutRefinements(bare);
+  while (
+    adapter.major === 3 &&
+    adapter.view(bare).kind === "wrapper" &&
+    adapter.view(bare).checks.some(({ kind }) => kind === "refine")
+  );
+  if (!cause || probe(bare, visit.value)?.ok !== false) return;
   let finished = false;
   const ran = adapter.refinementsRun(visit.schema, () => {
     finished = probe(visit.schema, visit.value) !== undefined;

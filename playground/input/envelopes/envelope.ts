@@ -15,3 +15,12 @@ export type Unwrapped = {
 export function sliceOf(text: string, start: number, end: number, notice: string): Unwrapped {
   return { text: text.slice(start, end), toOuter: (offset) => start + offset, notice };
 }
+
+/** A request or a response. `what` names it for a notice. */
+export type Message = {
+  what: string;
+  body?: string;
+  contentType?: string;
+  address?: string;
+  fields?: [string, string][];
+};

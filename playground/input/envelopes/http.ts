@@ -1,21 +1,26 @@
 import { parseExpression } from "@babel/parser";
 import type { Node } from "@babel/types";
-import { parse as parseShell } from "shell-quote";
 import { keyName, rangeOf } from "../../source/ast";
 import { formatOfMediaType } from "../formats";
 import { type Field, fieldReadings } from "../formats/query";
 import { InputError } from "../reading";
-import { sliceOf, type Unwrapped } from "./envelope";
+import { curlMessages } from "./curl";
+import { type Message, sliceOf, type Unwrapped } from "./envelope";
+import { requestsInFile } from "./http-file";
+import type { HttpKind } from "./http-kind";
 
-// Takes the body out of a cURL command, a call of fetch, or a raw HTTP message, and reads it by its content type.
+// Takes the body out of a cURL command, a call of fetch, a raw HTTP message or an .http file, and reads it by its content type.
 
-type Message = { what: string; body?: string; contentType?: string; address?: string; fields?: [string, string][] };
+const MAX_REQUESTS = 10;
+const MULTIPART = /^\s*--\S+[ \t]*\r?\ncontent-/i;
 
 function multipartFields(body: string): [string, string][] {
-  const [boundary = ""] = body.trimStart().split(/\r?\n/, 1);
+  const [boundary = ""] = body.trimStart().split(/[ \t]*\r?\n/, 1);
+  if (!body.includes(`${boundary}--`))
+    throw new InputError(`This form has no closing line, ${boundary}--, so it may have been cut off.`);
   return body.split(boundary).flatMap((part): [string, string][] => {
     const [, headers = "", value = ""] = /^([\s\S]*?)\r?\n\r?\n([\s\S]*?)(?:\r?\n)?$/.exec(part) ?? [];
-    const [, name] = /[; ]name="([^"]*)"/.exec(headers) ?? [];
+    const [, name] = /[; ]name="?((?<=")[^"]*|[^\s";]+)/.exec(headers) ?? [];
     if (/filename=/.test(headers))
       throw new InputError(
         `The field ${name} is a file, which cannot be read from here. Write the input as JavaScript with new File(…).`,
@@ -28,7 +33,7 @@ function unwrap(text: string, { what, body, contentType = "", address = "", fiel
   // An escaped body is not in the text as it stands, so all its issues point at its start.
   const locate = (part: string): number => text.lastIndexOf(part);
   const notice = `Only the body of ${what} was read.`;
-  const pairs = given ?? (body && /multipart/i.test(contentType) ? multipartFields(body) : undefined);
+  const pairs = given ?? (body && MULTIPART.test(body) ? multipartFields(body) : undefined);
   if (pairs) {
     const fields = pairs.map(([name, value]): Field => {
       const start = Math.max(0, text.indexOf(value, text.indexOf(name)));
@@ -44,63 +49,6 @@ function unwrap(text: string, { what, body, contentType = "", address = "", fiel
   return payload === body
     ? { ...place, notice, format: formatOfMediaType(contentType) }
     : { ...place, notice: `Only the query of ${what} was read, since it has no body.`, format: "query" };
-}
-
-/** Rewrites what the shell parser does not know: bash's `$'…'`, and the carets of Windows. */
-function plainShell(text: string): string {
-  if (/^[^'"]*\^"/.test(text))
-    return text
-      .replace(/\^\r?\n\r?\n/g, "\n")
-      .replace(/\^\r?\n/g, " ")
-      .replace(/\^([\s\S])/g, "$1");
-  const ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t" };
-  const decode = (body: string): string =>
-    body.replace(/\\(?:u([\da-f]{4})|x([\da-f]{2})|([0-7]{3})|([\s\S]))/gi, (_, unicode, hex, octal, letter) =>
-      letter
-        ? (ESCAPES[letter] ?? letter)
-        : String.fromCharCode(Number.parseInt(unicode ?? hex ?? octal, octal ? 8 : 16)),
-    );
-  return text.replace(/\$'((?:[^'\\]|\\[\s\S])*)'|'[^']*'|"(?:[^"\\]|\\[\s\S])*"|\\\r?\n/g, (found, body?: string) =>
-    body !== undefined ? `'${decode(body).replaceAll("'", "'\\''")}'` : found.startsWith("\\") ? " " : found,
-  );
-}
-
-function curlMessage(text: string): Message {
-  // A shell variable is not known here, so it stays as written.
-  const parsed = parseShell(plainShell(text), (name) => `$${name}`);
-  const pipe = parsed.findIndex((word) => typeof word === "object" && "op" in word && word.op === "|");
-  const words = parsed.slice(0, pipe < 0 ? undefined : pipe).flatMap((word) => {
-    const plain = typeof word === "string" ? word : "pattern" in word ? word.pattern : "";
-    return (
-      /^(--[\w-]+)=([\s\S]*)$|^(-[dHF])([\s\S]+)$/
-        .exec(plain)
-        ?.slice(1)
-        .filter((part) => part !== undefined) ?? plain
-    );
-  });
-  const valuesOf = (option: RegExp): string[] => words.filter((_, index) => option.test(words[index - 1] ?? ""));
-  const data = words.flatMap((word, index) => {
-    const option = words[index - 1] ?? "";
-    if (!/^(-d|--data(-raw|-binary|-ascii|-urlencode)?|--json)$/.test(option)) return [];
-    if (word.startsWith("@") && option !== "--data-raw")
-      throw new InputError(`The command sends the file ${word.slice(1)}. Paste that file instead.`, text.indexOf(word));
-    return option === "--data-urlencode" ? word.replace(/(?<==)[\s\S]*/, encodeURIComponent) : word;
-  });
-  const fields = valuesOf(/^(-F|--form(-string)?)$/).map((field): [string, string] => {
-    const [, name = field, value = ""] = /^([^=]*)=([\s\S]*)$/.exec(field) ?? [];
-    if (value.startsWith("@"))
-      throw new InputError(`The field ${name} is a file, which cannot be read from here.`, text.indexOf(name));
-    return [name, value.replace(/^"(.*)"$/, "$1")];
-  });
-  const body = data.join("&");
-  const stated = valuesOf(/^(-H|--header)$/).find((header) => /^content-type:/i.test(header));
-  return {
-    what: "the cURL command",
-    body,
-    contentType: stated ?? (/^\s*[{[]/.test(body) ? "json" : "x-www-form-urlencoded"),
-    address: words.find((word) => /^[^\s=]*\?\S/.test(word)),
-    fields: fields.length > 0 ? fields : undefined,
-  };
 }
 
 function propertyOf(object: Node | undefined, name: string): Node | undefined {
@@ -137,7 +85,7 @@ function fetchMessage(text: string): Message | undefined {
 }
 
 const HEAD =
-  /\s*(?:HTTP\/[\d.]+ \d{3}.*|[A-Z]+ (\S+)(?: HTTP\/[\d.]+)?)(?:\r?\n[\w:-]+:.*)*(?:\s*$|\r?\n(?:[ \t]*\r?\n|(?=[{[])))/y;
+  /\s*(?:HTTP\/[\d.]+ \d{3}.*|[A-Z]+ (\S+)(?: HTTP\/[\d.]+)?[ \t]*)(?:\r?\n[\w:-]+:.*)*(?:\s*$|\r?\n(?:[ \t]*\r?\n|(?=[{[])))/y;
 
 function withoutChunkSizes(body: string): string {
   return /^[\da-f]+\r?\n[\s\S]*\n0\s*$/i.test(body) ? body.replace(/(^|\r?\n)[\da-f]+(\r?\n|\s*$)/gi, "") : body;
@@ -162,11 +110,21 @@ function rawMessage(text: string): Message {
   };
 }
 
-export function httpBody(text: string): Unwrapped | undefined {
-  const message = /^\s*(\$ )?curl/.test(text)
-    ? curlMessage(text)
-    : /^\s*(await )?fetch/.test(text)
-      ? fetchMessage(text)
-      : rawMessage(text);
-  return message && unwrap(text, message);
+function messagesIn(text: string, kind: HttpKind): Message[] {
+  if (kind === "curl") return curlMessages(text);
+  if (kind === "fetch") return [fetchMessage(text) ?? []].flat();
+  if (kind === "form") return [{ what: "the multipart form", body: text }];
+  return requestsInFile(text).map(rawMessage);
+}
+
+/** The body of each message that has one, or failing that the first one's query. */
+export function httpBodies(text: string, kind: HttpKind): Unwrapped[] {
+  const all = messagesIn(text, kind);
+  const withBody = all.flatMap((message, index) => {
+    const what = all.length > 1 ? `request ${index + 1} of ${all.length}` : message.what;
+    return message.body?.trim() || message.fields ? { ...message, what } : [];
+  });
+  return (withBody.length > 0 ? withBody.slice(0, MAX_REQUESTS) : all.slice(0, 1)).map((message) =>
+    unwrap(text, message),
+  );
 }

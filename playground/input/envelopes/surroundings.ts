@@ -1,3 +1,4 @@
+import { shorten } from "../../text/words";
 import { applyEdits, unedited } from "../edits";
 import { InputError } from "../reading";
 import { sliceOf, type Unwrapped } from "./envelope";
@@ -72,4 +73,40 @@ export function frontMatter(text: string): (Unwrapped & { body: string }) | unde
     "Only the front matter was read, not the text below it.",
   );
   return { ...inside, format: fence === "+++" ? "toml" : "yaml", body: text.slice(whole.length) };
+}
+
+/** A closing bracket that stands behind other text on its line, as in `api-1  | }`. */
+const CLOSING_LINE =
+  /^((?:[^\s"'{}[\]]|\[[^\]\n"'{[]*\])(?:[^\n"'{}[\]]|\[[^\]\n"'{[]*\])*?)[ \t]+[}\]]+(?![^\s,;)])/gm;
+const TAIL_LENGTH = 5000;
+
+/**
+ * A value of several lines, each behind a name or a time, as Docker and Kubernetes print them. The line that closes the
+ * value shows what that prefix looks like. Its digits may differ from line to line.
+ */
+export function withoutLinePrefixes(text: string): Unwrapped | undefined {
+  if (/^\s*(?:[{"'`]|\[\s*[{["'\r\n])/.test(text)) return undefined;
+  const tailStart = Math.max(0, text.trimEnd().length - TAIL_LENGTH);
+  const last = [...text.slice(tailStart).trimEnd().matchAll(CLOSING_LINE)].at(-1);
+  const prefix = last?.[1];
+  if (!last || prefix === undefined) return undefined;
+  const shape = prefix.replace(/\d+|\s+|\W/g, (part) =>
+    /\d/.test(part) ? "\\d+" : /\s/.test(part) ? "[ \\t]+" : `\\${part}`,
+  );
+  const start = text.search(new RegExp(`^${shape}[ \\t].*[{[][ \\t]*\\r?\\n${shape}[ \\t]`, "m"));
+  if (start < 0) return undefined;
+  const notice = `Only the value was read, without the prefix of each line, such as ${JSON.stringify(shorten(prefix, 40))}.`;
+  const lines = text.slice(start, tailStart + last.index + last[0].length);
+  const inner = without(lines, [...lines.matchAll(new RegExp(`^${shape}(?:[ \\t]|$)`, "gm"))], notice);
+  return inner && { ...inner, toOuter: (offset) => start + inner.toOuter(offset) };
+}
+
+/** An object that was unfolded in Chrome's console repeats its keys and leaves parts out, and YAML would take it as words. */
+export function refuseUnfoldedObject(text: string): void {
+  const at = text.indexOf("[[Prototype]]");
+  if (at >= 0 && /(^|\n)[ \t▶▼]*$/.test(text.slice(Math.max(0, at - 80), at)))
+    throw new InputError(
+      "This is an object that was unfolded in a browser's console. Right-click it there and choose Copy object.",
+      at,
+    );
 }

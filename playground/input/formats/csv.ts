@@ -1,71 +1,9 @@
-import Papa from "papaparse";
+import { blank } from "../../text/blank";
 import { plural } from "../../text/words";
-import { InputError, once, type Reading, type Span } from "../reading";
+import { applyEdits, type Edit, type Edited, unedited } from "../edits";
+import { InputError, once, type Reading, type Span, within } from "../reading";
 import { Warnings } from "../warnings";
-
-type Row = { cells: string[]; start: number; end: number };
-type Table = { delimiter: string; titles: number; header: Row; rows: Row[] };
-
-const DELIMITERS = ["\t", ";", ","];
-/** How much of the text decides the delimiter, and how many rows may stand above the header. */
-const SAMPLE_LENGTH = 50_000;
-const MAX_TITLES = 8;
-
-const filled = ({ cells }: Row): number => cells.filter((cell) => cell.trim() !== "").length;
-
-function rowsOf(text: string, delimiter: string): Row[] {
-  const rows: Row[] = [];
-  let start = 0;
-  Papa.parse<string[]>(text, {
-    delimiter,
-    newline: /\n/.test(text) ? "\n" : "\r",
-    step({ data, errors, meta }) {
-      if (errors.length > 0)
-        throw new InputError("A quoted cell in this row is not closed, or has text after its closing quote.", start);
-      // Lines may end in either way within one file, so rows are split at \n and the \r is taken off.
-      const isQuoted = /"\r\n?$/.test(text.slice(Math.max(start, meta.cursor - 3), meta.cursor));
-      const row = {
-        cells: isQuoted ? data : data.with(-1, data.at(-1)?.replace(/\r$/, "") ?? ""),
-        start,
-        end: meta.cursor,
-      };
-      if (filled(row) > 0) rows.push(row);
-      start = meta.cursor;
-    },
-  });
-  return rows;
-}
-
-function tableOf(text: string, delimiter: string): Table | undefined {
-  const rows = rowsOf(text, delimiter);
-  const widths = rows.slice(0, MAX_TITLES + 20).map(({ cells }) => cells.length);
-  const often = (width: number): number => widths.filter((other) => other === width).length;
-  const [usual = 1] = widths.filter((width) => width > 1).sort((a, b) => often(b) - often(a) || b - a);
-  // A title fills one cell, or two for "Exported on, Monday". A header names nearly every column.
-  const isHeader = (row: Row): boolean => filled(row) >= Math.min(usual, usual > 3 || row.cells.length < usual ? 3 : 2);
-  const titles = rows.slice(0, MAX_TITLES + 1).findIndex(isHeader);
-  const header = rows[titles];
-  return header && { delimiter, titles, header, rows: rows.slice(titles + 1) };
-}
-
-/** The delimiter under which the most rows are as wide as their header. */
-function chooseDelimiter(text: string): string {
-  const sample = text.length > SAMPLE_LENGTH ? text.slice(0, text.lastIndexOf("\n", SAMPLE_LENGTH)) : text;
-  const score = (delimiter: string): number => {
-    try {
-      const { header, rows = [], titles = 0 } = tableOf(sample, delimiter) ?? {};
-      const width = header?.cells.length ?? 0;
-      const even = rows.filter(({ cells }) => cells.length === width).length;
-      return width < 2 ? 0 : 1 + even - (rows.length - even) - titles / 10 + width / 1000;
-    } catch {
-      return 0.5;
-    }
-  };
-  const scores = DELIMITERS.map(score);
-  return Math.max(...scores) > 0
-    ? (DELIMITERS[scores.indexOf(Math.max(...scores))] as string)
-    : (DELIMITERS.find((mark) => sample.split("\n", 1)[0]?.includes(mark)) ?? ",");
-}
+import { isTooLong, type Layout, layoutForKeys, likeliestLayout, type Row, rowsOf } from "./csv-layout";
 
 function rowSpan(text: string, row: Row, columns: [string, number][]): Span {
   const range = { start: row.start, end: row.start + text.slice(row.start, row.end).trimEnd().length };
@@ -81,15 +19,10 @@ function rowSpan(text: string, row: Row, columns: [string, number][]): Span {
   return { range, children: once(children) };
 }
 
-/** A list of objects, whose keys are the header's cells and whose values are all strings. One row is also read as an object. */
-export function readCsv(written: string, isChosen: boolean): Reading[] {
-  // Excel can name the delimiter in a first line of its own.
-  const [hint = "", named] = /^\s*"?sep=(.)"?\r?\n/.exec(written) ?? [];
-  const text = "\n".repeat(hint.length) + written.slice(hint.length);
-  const table = tableOf(text, named ?? chooseDelimiter(text));
-  if (!table) throw new InputError("No header row was found.");
-  const { header, rows, titles } = table;
-  const warnings = new Warnings(written);
+function readTable(text: string, { delimiter, titles }: Layout, isChosen: boolean): Reading[] {
+  const [header, ...rows] = rowsOf(text, delimiter).slice(titles);
+  if (!header) throw new InputError("No header row was found.");
+  const warnings = new Warnings(text);
   const seen = new Set<string>();
   const width = header.cells.length;
   const columns = header.cells.flatMap((cell, index): [string, number][] => {
@@ -98,7 +31,7 @@ export function readCsv(written: string, isChosen: boolean): Reading[] {
     warnings.key(seen, name, header.start);
     return [[name, index]];
   });
-  const long = rows.find(({ cells }) => cells.length > width && cells.slice(width).some(Boolean));
+  const long = rows.find((row) => isTooLong(row, header));
   if (long)
     throw new InputError(
       `This row has ${long.cells.length} cells, and the header has ${width}. A cell that holds the delimiter needs quotes.`,
@@ -134,4 +67,47 @@ export function readCsv(written: string, isChosen: boolean): Reading[] {
     root: () => spans().get("0"),
   };
   return [list, row];
+}
+
+/** If the first line has a space after each delimiter, as in `name, city`, such spaces belong to no cell. */
+function withoutPadding(text: string): Edited {
+  const [first = ""] = text.trimStart().split("\n", 1);
+  const mark = [",", ";", "|"].find(
+    (one) => first.includes(`${one} `) && !new RegExp(`[${one}]\\S`).test(first.replace(/"[^"]*"/g, "x")),
+  );
+  // A title such as "Sales, north" is followed by rows without such spaces.
+  const isPadded =
+    mark && !new RegExp(`[${mark}][^\\s${mark}:-]`).test(text.slice(0, 2000).replace(/"[^"]*("|$)/g, "x"));
+  const pattern = mark === "|" ? /"[^"]*"|( +(?=\|)|(?<=^|\|) +| +$)/gm : new RegExp(`"[^"]*"|(?<=${mark})( +)`, "g");
+  const edits = Array.from(
+    isPadded && first.replace(/"[^"]*"/g, "").includes(mark) ? text.matchAll(pattern) : [],
+  ).flatMap(({ 1: spaces, index }): Edit[] => (spaces ? [{ start: index, end: index + spaces.length, text: "" }] : []));
+  return applyEdits(unedited(text), edits);
+}
+
+function readAs(
+  written: string,
+  isChosen: boolean,
+  choose: (text: string, named?: string) => Layout | undefined,
+): Reading[] | undefined {
+  // Excel can name the delimiter in a first line of its own.
+  const [hint = "", named] = /^\s*"?sep=(.)"?\r?\n/.exec(written) ?? [];
+  const { text, originalOffset } = withoutPadding(blank(hint) + written.slice(hint.length));
+  const layout = choose(text, named);
+  const notices = text.length < written.length ? ["The spaces beside each delimiter were left out."] : [];
+  try {
+    return layout && readTable(text, layout, isChosen).map((reading) => within(reading, originalOffset, ...notices));
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.message, originalOffset(error.offset)) : error;
+  }
+}
+
+/** A list of objects, whose keys are the header's cells and whose values are all strings. One row is also read as an object. */
+export function readCsv(written: string, isChosen: boolean): Reading[] | undefined {
+  return readAs(written, isChosen, likeliestLayout);
+}
+
+/** The same with the header that has the most of the schema's keys. Undefined if `readCsv` takes that one already. */
+export function readCsvByKeys(written: string, keys: string[]): Reading[] | undefined {
+  return readAs(written, true, (text, named) => layoutForKeys(text, keys, named));
 }

@@ -1,4 +1,5 @@
 import { parse as parseEnv } from "dotenv";
+import { shorten } from "../../text/words";
 import { InputError, type Reading, type Span } from "../reading";
 import { Warnings } from "../warnings";
 import { pairSpan, pairsReading } from "./pairs";
@@ -7,6 +8,8 @@ import { pairSpan, pairsReading } from "./pairs";
 
 const ASSIGNMENT =
   /([^\S\r\n]*(?:export[^\S\r\n]+)?)(?:([\w.-]+)([^\S\r\n]*=[^\S\r\n]*|:[^\S\r\n]+)|(?:#[^\r\n]*)?(?=[\r\n]|$))/y;
+/** What a shell or Docker takes in such a file, and dotenv passes over: a bare name, `set -a`, `source other.env`. */
+export const SHELL_LINE = /^\s*((export\s+|unset\s+)?[A-Za-z_]\w*|set\s+[-+]\w.*?|(source|\.)\s+\S+)\s*(#.*)?$/;
 const REST_OF_LINE = /[^\r\n]*/y;
 const AFTER_QUOTE = /[^\S\r\n]*(?:#[^\r\n]*)?(?=[\r\n]|$)/y;
 
@@ -34,7 +37,18 @@ export function readEnv(text: string): Reading {
   for (let at = 0; at < text.length; at++) {
     ASSIGNMENT.lastIndex = at;
     const match = ASSIGNMENT.exec(text);
-    if (!match) throw new InputError("This line of the .env file is not NAME=value.", at);
+    if (!match) {
+      const line = text.slice(at, endOf(REST_OF_LINE, text, at));
+      if (!SHELL_LINE.test(line)) throw new InputError("This line of the .env file is not NAME=value.", at);
+      const skipped = JSON.stringify(shorten(line.trim(), 40));
+      warnings.add(
+        "skipped",
+        at,
+        (row) => `${skipped} on line ${row} sets no value, so it was skipped, as dotenv does.`,
+      );
+      at += line.length;
+      continue;
+    }
     const [whole, lead = "", key] = match;
     const start = at + whole.length;
     const keyStart = at + lead.length;

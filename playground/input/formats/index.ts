@@ -12,6 +12,9 @@ type Read = (
   isChosen: boolean,
 ) => Promise<Reading[] | Reading | undefined> | Reading[] | Reading | undefined;
 
+/** Undefined if the keys change nothing. */
+type Reread = (keys: string[]) => Reading[] | undefined;
+
 type Row = {
   /** The picker's name for it. */
   label: string;
@@ -22,6 +25,8 @@ type Row = {
   /** How the editor and a Markdown code block colour it. */
   language: "javascript" | "yaml" | "ini" | "plaintext";
   read: Read;
+  /** For a format in which the schema's keys can show a better reading than the text alone. */
+  rereader?(text: string): Promise<Reread>;
 };
 
 /** By the id that links, examples and `--format` use, in the picker's order. A rare format loads its reader on demand. */
@@ -65,6 +70,7 @@ export const FORMATS = {
     mediaTypes: /csv|tab-separated/i,
     language: "plaintext",
     read: async (text, isChosen) => (await loadReader("CSV", import("./csv"))).readCsv(text, isChosen),
+    rereader: async (text) => (await loadReader("CSV", import("./csv"))).readCsvByKeys.bind(undefined, text),
   },
   toml: {
     label: "TOML",
@@ -84,6 +90,10 @@ export const FORMAT_IDS = Object.keys(FORMATS) as InputFormat[];
 export function formatNamed(id: string | undefined): InputFormat | undefined {
   // JSON is read as JavaScript is.
   return id === "json" ? "js" : FORMAT_IDS.find((known) => known === id);
+}
+
+export function rereaderOf(format: InputFormat, text: string): Promise<Reread> | undefined {
+  return (FORMATS[format] as Row).rereader?.(text);
 }
 
 function formatsMatching(column: "extensions" | "mediaTypes", text: string): InputFormat[] {

@@ -10,8 +10,11 @@ export type Dialect = "curly" | "node" | "python" | "mongo";
 /** What Node and browsers print in place of a value that is too deep or too long. */
 const OMITTED = [
   String.raw`\[(?:Object|Array|Map|Set|Getter|Setter|Getter\/Setter|Circular[^\]]*|File|Blob|Date|Promise|Error|URL|FormData|Headers|Buffer|\w+Array|Object: null prototype\](?! \{)|object Object)\]?(?<=\])`,
-  String.raw`\.\.\. \d+ more \w+|<ref \*\d+>|…|\{\.\.\.\}|\[\.\.\.\]|(?<=[:,[]\s*)(?:Array\(\d+\)|Object)(?=\s*[,}\]])`,
+  String.raw`\.\.\. \d+ more \w+|<ref \*\d+>|…|\{\.\.\.\}|\[\.\.\.\]|(?=[AO])(?<=[:,[]\s*)(?:Array\(\d+\)|Object)(?=\s*[,}\]])`,
 ].join("|");
+
+/** As a browser's console prints one: `Sun Mar 01 2026 10:00:00 GMT+0100 (Central European Time)`. */
+const BROWSER_DATE = String.raw`\b(?:Date )?[A-Z][a-z]{2} [A-Z][a-z]{2} \d\d \d{4} \d\d:\d\d:\d\d GMT[+-]\d{4}(?: \([^()\r\n]*\))?(?: \{\})?`;
 
 const STRING = String.raw`"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'`;
 const TOKENS = new RegExp(
@@ -20,9 +23,9 @@ const TOKENS = new RegExp(
     `(?<string>(?:\\b[ub])?(?:${STRING}))`,
     String.raw`(?<curly>[“”„][^\r\n]*?(?<!\\)[”“"](?=\s*(?:[,:\]})]|$))|[‘’][^\r\n]*?(?<!\\)[’‘'](?=\s*(?:[,:\]})]|$)))`,
     `(?<omitted>${OMITTED})`,
-    String.raw`(?<count>(?<=^\s*|[:,[]\s*)\(\d+\) (?=\[))`,
+    String.raw`(?<count>(?=\()(?<=^\s*|[:,[]\s*)\(\d+\) (?=\[))`,
     `(?<mongo>${MONGO_CALL.source})`,
-    String.raw`(?<date>\b\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z|Invalid Date)`,
+    String.raw`(?<date>\b\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z|Invalid Date|${BROWSER_DATE})`,
     String.raw`(?<bareDate>\b\d{4}-\d\d-\d\d\b)`,
     String.raw`(?<callable>\[(?:Async|Generator)?Function(?:: [^\]]*| \(anonymous\))\]|\[class [^\]]*\])`,
     String.raw`(?<buffer><Buffer(?: [\da-f]{2})* ?>)`,
@@ -91,7 +94,7 @@ function rewriteToken(kind: string, token: string, at: number): [Dialect, string
       if (token[0] === "b") throw new InputError("Python bytes have no JavaScript form. Decode them first.", at);
       return pythonString(token);
     case "date":
-      return ["node", `new Date("${token}")`];
+      return ["node", `new Date("${token.replace(/^Date | [({].*/g, "")}")`];
     case "callable":
       return ["node", "function () {}"];
     case "buffer":
@@ -155,7 +158,7 @@ export function repair(source: Edited, asMongo: boolean): Edited & { dialects: S
       kind === "string" &&
       top &&
       token.startsWith("'") &&
-      /^\s*[\r\n]\s*$/.test(text.slice(lastString, at)) &&
+      /^[^\S\r\n]*[\r\n]\s*$/.test(text.slice(lastString, at)) &&
       !/^\s*:/.test(text.slice(at + token.length, at + token.length + 4)) &&
       (top?.kind !== "other" || dialects.has("python") || text.trimStart().startsWith("{'"))
     )

@@ -1,5 +1,5 @@
 import type { Node } from "@babel/types";
-import { rangeOf } from "../../source/ast";
+import { contains, rangeOf } from "../../source/ast";
 
 // Dates and phone numbers without their quotes; inside a list, also numbers without their comma.
 const LONE_DIGITS = /^\+?\d+(-\d+)+$|^\d+\/\d+\/\d+$|^\d\d\/\d\d(\d\d)?$/;
@@ -48,4 +48,29 @@ export function slipIn(
       offset: start + lost.index,
     }
   );
+}
+
+const JSON_NODES = /^((Object|Array)Expression|ObjectProperty|(String|Numeric|Boolean|Null)Literal|UnaryExpression)$/;
+const COMPUTED = /^((Binary|Logical|Conditional|Sequence)Expression|RegExpLiteral)$/;
+
+/**
+ * Text that is JSON but for a value like `12/25` or `+4930123456` was meant as JSON, and that value lost its quotes. One
+ * unquoted key, single quote or call shows that it is JavaScript, which may compute what it likes.
+ */
+export function computedInJson(root: Node, text: string): Node | undefined {
+  const isComputed = (node: Node): boolean =>
+    COMPUTED.test(node.type) ||
+    (node.type === "UnaryExpression" &&
+      !/^-[\d.]|^\+\d{1,6}\b/.test(text.slice(rangeOf(node).start, rangeOf(node).end)));
+  const isJavaScript = (node: Node): boolean =>
+    !(JSON_NODES.test(node.type) || COMPUTED.test(node.type)) ||
+    (node.type === "StringLiteral" && text[rangeOf(node).start] !== '"');
+  if (!/^(Object|Array)Expression$/.test(root.type) || root.extra?.parenthesized || contains(root, isJavaScript))
+    return undefined;
+  let found: Node | undefined;
+  contains(root, (node) => {
+    if (isComputed(node)) found = node;
+    return found !== undefined;
+  });
+  return found;
 }

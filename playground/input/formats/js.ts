@@ -5,12 +5,13 @@ import { boundNames, forEachFreeName } from "../../source/names";
 import { parserMessage } from "../../source/parse";
 import { isPlain } from "../../source/plain";
 import { blank } from "../../text/blank";
+import { shorten } from "../../text/words";
 import { applyEdits, type Edit, type Edited, unedited } from "../edits";
 import { InputError, NeedsQuotes, once, ParserError, type Reading } from "../reading";
 import { CURLY_NOTICE, Warnings } from "../warnings";
 import { splitDeep } from "./js-depth";
 import { type Dialect, repair } from "./js-repair";
-import { slipIn } from "./js-slips";
+import { computedInJson, slipIn } from "./js-slips";
 import { spanOf } from "./js-spans";
 import { MONGO_CALL } from "./printed-objects";
 
@@ -166,6 +167,12 @@ function inspect({ statements, source, dialects }: Script & { dialects: Set<Dial
           edits.push({ ...rangeOf(property.key), text: '["__proto__"]' });
       }
     });
+    const computed = computedInJson(statement, source.text);
+    if (computed)
+      throw new NeedsQuotes(
+        `${shorten(source.text.slice(rangeOf(computed).start, rangeOf(computed).end), 40)} is not a JSON value. If it is text, put it in quotes. To have it computed as JavaScript, put ( and ) around the whole input.`,
+        at(computed),
+      );
   }
   return edits;
 }
@@ -205,6 +212,8 @@ function readScript(text: string, asMongo: boolean): Reading {
   });
   return {
     ...{ format: "js", kind, isLiteral: kind !== "other" && names.size === 0 && bare === text },
+    mayBeText:
+      /^return \[\([\s\d+\-./()]+\)\];$/.test(code) || (dialects.has("node") && /^\s*\d{4}-\S+\s*$/.test(text)),
     label: dialects.has("mongo")
       ? "MongoDB shell"
       : dialects.has("python")

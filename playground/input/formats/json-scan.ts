@@ -39,6 +39,27 @@ export function endOfValue(text: string, start: number): number {
   return text.length;
 }
 
+/**
+ * Splits a text that ends with brackets still open at its last comma or bracket. `closed` is the first part with those
+ * brackets closed. Undefined if its first value ends.
+ */
+export function splitAtCut(text: string): { closed: string; rest: string } | undefined {
+  const closers: string[] = [];
+  let cut = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === QUOTE) at = endOfString(text, at) - 1;
+    else if (code === COMMA) cut = at;
+    else if (opens(code) || closes(code)) {
+      if (opens(code)) closers.push(code === 0x7b ? "}" : "]");
+      else closers.pop();
+      if (closers.length === 0) return undefined;
+      cut = at + 1;
+    }
+  }
+  return { closed: text.slice(0, cut) + closers.reverse().join(""), rest: text.slice(cut) };
+}
+
 function keyAt(text: string, start: number, end: number): string {
   const written = text.slice(start + 1, end - 1);
   return written.includes("\\") ? JSON.parse(text.slice(start, end)) : written;

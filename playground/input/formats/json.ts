@@ -2,7 +2,7 @@ import type { Range } from "../../text/position";
 import { InputError, once, type Reading } from "../reading";
 import { diagnose } from "../syntax-errors";
 import { Warnings } from "../warnings";
-import { endOfValue, inspectJson, jsonSpan, skipSpace } from "./json-scan";
+import { endOfValue, inspectJson, jsonSpan, skipSpace, splitAtCut } from "./json-scan";
 
 const KINDS: Record<string, Reading["kind"]> = { "{": "object", "[": "array", '"': "string" };
 
@@ -13,6 +13,35 @@ export function isJsonText(text: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** The start of one more member: a key, and a string, number or word that may be unfinished. */
+const UNFINISHED = /^\s*(,\s*)?("[^"\n]*"\s*:\s*)?("([^"\\\n]|\\.)*["\\]?|[\w.+-]*)$/;
+
+/** Past this length, trying a text as JavaScript takes seconds. */
+const LARGE_LENGTH = 200_000;
+
+function cutOff(text: string): InputError | undefined {
+  const { closed, rest = "" } = splitAtCut(text.trimEnd()) ?? {};
+  // A long string is judged by its start, since the pattern would run out of stack.
+  const isUnfinished = UNFINISHED.test(rest.slice(0, 10_000)) && !/"[^"]*[}\]]$/.test(rest.slice(-200));
+  return closed && isUnfinished && isJsonText(closed)
+    ? new InputError("The input ends too early; it may have been cut off.", text.trimEnd().length, true)
+    : undefined;
+}
+
+/** A misplaced quote, comma or bracket after a stretch of strict JSON. */
+function slipInLargeJson(text: string): InputError | undefined {
+  const slip = text.length > LARGE_LENGTH ? diagnose(text) : undefined;
+  if (!slip || !/["{}[\],:]/.test(text.charAt(slip.offset))) return undefined;
+  const closed = splitAtCut(text.slice(0, slip.offset))?.closed ?? "";
+  return closed.includes('":') && isJsonText(closed) ? new InputError(slip.message, slip.offset, true) : undefined;
+}
+
+/** Refuses JSON that is plainly broken, which the other readers would take many times as long to give up on. */
+export function refuseBrokenJson(text: string): void {
+  const error = /^\s*[{[]/.test(text) && (cutOff(text) ?? slipInLargeJson(text));
+  if (error) throw error;
 }
 
 /** `text` must be JSON. */

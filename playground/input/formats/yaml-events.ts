@@ -13,6 +13,7 @@ function inspectScalar(text: string, { valueStart, valueEnd, style }: ScalarEven
   if (style !== SCALAR_STYLE.PLAIN || !(first >= 0x2b && first <= 0x39)) return true;
   const written = text.slice(valueStart, valueEnd);
   if (/^0\d+$/.test(written)) warnings.leadingZero(written, valueStart);
+  else if (/^\d+\.\d*0$/.test(written)) warnings.trailingZero(written, valueStart);
   else if (written.length > 15) warnings.number(written, Number(written), valueStart);
   return !/^[-+]?\.(inf|nan)$|^-0+(\.0*)?$|e\+?\d{3}/i.test(written);
 }

@@ -50,6 +50,8 @@ const YAML_1_2: Schema = CORE_SCHEMA.withTags(
   { ...timestampTag, implicit: false },
   ANY_TAG,
 );
+/** Astro and gray-matter read a bare date in front matter as a Date. */
+const WITH_DATES: Schema = YAML_1_2.withTags(timestampTag);
 const YAML_1_1: Schema = YAML11_SCHEMA.withTags(plainMap, ANY_TAG);
 
 function eventsOf(text: string): Event[] {
@@ -86,19 +88,19 @@ function curlyQuoteEdits(text: string, events: Event[]): Edit[] {
   });
 }
 
-function read(text: string): Reading {
+function read(text: string, hasDates: boolean): Reading {
   const events = eventsOf(text);
   const curly = /[“‘]/.test(text) ? curlyQuoteEdits(text, events) : [];
   if (curly.length > 0) {
     const straight = applyEdits(unedited(text), curly);
-    return within(read(straight.text), straight.originalOffset, CURLY_NOTICE);
+    return within(read(straight.text, hasDates), straight.originalOffset, CURLY_NOTICE);
   }
   const warnings = new Warnings(text);
   const { filled, isJson } = inspectYaml(text, events, warnings);
   const isOld = /^%YAML 1\.1/m.test(text.slice(0, 1000));
   const documents = constructFromEvents(events, {
     source: text,
-    schema: isOld ? YAML_1_1 : YAML_1_2,
+    schema: isOld ? YAML_1_1 : hasDates ? WITH_DATES : YAML_1_2,
     json: true,
     maxTotalMergeKeys: -1,
   });
@@ -113,17 +115,22 @@ function read(text: string): Reading {
   return {
     ...{ label: "YAML", format: "yaml", kind: kindOfValue(value), root },
     // Text crosses to the sandbox several times faster than objects do.
-    program: isJson && !isOld ? { kind: "json", text: JSON.stringify(value) } : { kind: "data", value },
+    program: isJson && !isOld && !hasDates ? { kind: "json", text: JSON.stringify(value) } : { kind: "data", value },
     notices: [
       ...(values.length > 1 ? [`The ${values.length} YAML documents are read as one list.`] : []),
+      ...(hasDates ? ["A date without quotes is read as a Date, as Astro and gray-matter read front matter."] : []),
       ...warnings.notices,
     ],
+    noticesIfText: warnings.noticesIfText,
   };
 }
 
-export function readYaml(text: string): Reading {
+export function readYaml(text: string, isFrontMatter = false): Reading {
   try {
-    return read(plainSpacing(text));
+    return read(
+      plainSpacing(text),
+      isFrontMatter && /[:,[-] *\d{4}-\d\d?-\d\d?([Tt ]\d[\d:. +Z-]*)? *([#,\]}]|$)/m.test(text),
+    );
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     const offset = Math.min(error.mark?.position ?? 0, text.length);

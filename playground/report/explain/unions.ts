@@ -1,4 +1,6 @@
+import { LIMITS } from "../../snippet/limits";
 import type { Path } from "../../text/path";
+import { shorten } from "../../text/words";
 import type { Issue, Schema, View } from "../../zod/adapter";
 import { isObject } from "../values/containers";
 import { previewValue } from "../values/print-value";
@@ -14,12 +16,21 @@ export type UnionContext = Walker & { nameOf(schema: Schema): string | undefined
 
 type Tag = { key: string; values: unknown[] };
 
-/** The fields of an object, or the items of a tuple, that allow only fixed values. */
-function literalTags(option: Schema, { adapter }: Walker): Tag[] {
+/** The fields of an object, or the items of a tuple, that are literals or are among `enumKeys`. */
+function literalTags(option: Schema, { adapter }: Walker, enumKeys: string[] = []): Tag[] {
   const { shape, items } = coreView(option, adapter);
   return Object.entries(shape ?? items ?? {}).flatMap(([key, field]) => {
     const view = coreView(field as Schema, adapter);
-    return view.kind === "literal" && view.values ? [{ key, values: view.values }] : [];
+    return (view.kind === "literal" || enumKeys.includes(key)) && view.values ? [{ key, values: view.values }] : [];
+  });
+}
+
+/** The keys whose fixed values tell the branches apart: every branch has the key, and no two allow the same value. */
+function distinguishingKeys(options: Schema[], { adapter }: Walker): string[] {
+  const shapes = options.map((option) => coreView(option, adapter).shape ?? {});
+  return Object.keys(shapes[0] ?? {}).filter((key) => {
+    const lists = shapes.map((shape) => shape[key] && coreView(shape[key], adapter).values);
+    return lists.every(Boolean) && new Set(lists.flat()).size === lists.flat().length;
   });
 }
 
@@ -71,6 +82,7 @@ function distance(
   visit: Pick<Visit, "value" | "path">,
   context: UnionContext,
   depth = 0,
+  enumKeys: string[] = [],
 ): number {
   const { value, path } = visit;
   const view = coreView(option, context.adapter);
@@ -93,7 +105,7 @@ function distance(
   // A tag that is optional or has a default says nothing by being absent.
   const isRejected = (key: string): boolean =>
     Array.isArray(value) || issues.some((issue) => String(issue.path[path.length]) === key);
-  const tags = literalTags(option, context).reduce(
+  const tags = literalTags(option, context, enumKeys).reduce(
     (sum, { key, values }) =>
       sum + (value[key] !== undefined && values.includes(value[key]) ? -1 : Number(isRejected(key))),
     0,
@@ -106,10 +118,12 @@ function distance(
 }
 
 function explainBranches(visit: Visit, failures: Issue[][], context: UnionContext, depth: number): UnionReport {
-  const ranked = (visit.view.options ?? [])
+  const { options = [] } = visit.view;
+  const enumKeys = distinguishingKeys(options, context);
+  const ranked = options
     .map((option, index) => {
       const issues = failures[index] ?? [];
-      return { option, issues, distance: distance(option, issues, visit, context) };
+      return { option, issues, distance: distance(option, issues, visit, context, 0, enumKeys) };
     })
     .sort((a, b) => a.distance - b.distance);
   const branches = ranked.map(({ option, issues }, index): Branch => {
@@ -117,9 +131,12 @@ function explainBranches(visit: Visit, failures: Issue[][], context: UnionContex
     return {
       name: branchName(option, context),
       closest: index === 0,
-      issues: issues
-        .slice(0, MAX_BRANCH_ISSUES)
-        .map(({ code, path, message, keys }) => ({ code, path, message, keys })),
+      issues: issues.slice(0, MAX_BRANCH_ISSUES).map(({ code, path, message, keys }) => ({
+        code,
+        path,
+        message: shorten(message, LIMITS.messageLength),
+        keys,
+      })),
       unions: depth < MAX_DEPTH ? explainUnions(start, issues, context, depth + 1) : [],
     };
   });

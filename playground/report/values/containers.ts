@@ -46,9 +46,10 @@ export function isJson(value: unknown, ancestors = new Set<unknown>()): boolean 
 }
 
 /** JSON for display. What JSON cannot hold is written as text rather than lost or thrown on. */
-export function toJsonText(value: unknown): string {
+export function toJsonText(value: unknown, change?: (key: string, item: unknown) => unknown): string {
   const ancestors: unknown[] = [];
-  const replace = function (this: unknown, _key: string, item: unknown): unknown {
+  const replace = function (this: unknown, key: string, given: unknown): unknown {
+    const item = change ? change(key, given) : given;
     if (typeof item === "bigint" || typeof item === "symbol" || item instanceof RegExp) return String(item);
     if (!isObject(item)) return item;
     ancestors.length = ancestors.indexOf(this) + 1;
