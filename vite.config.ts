@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { reactRouter } from "@react-router/dev/vite";
 import tailwindcss from "@tailwindcss/vite";
 import mdx from "fumadocs-mdx/vite";
@@ -5,9 +6,9 @@ import { defineConfig } from "vite";
 import { examplesAhead } from "./scripts/build/examples-ahead";
 import {
   babelWithoutFlow,
-  dotenvWithoutNode,
   engineEntryWithoutEffects,
   formatsWithoutReaders,
+  packagesWithoutNode,
   pagesWithoutSearchText,
 } from "./scripts/build/lean-downloads";
 import { leanMonaco } from "./scripts/build/lean-monaco";
@@ -34,17 +35,22 @@ export default defineConfig({
     pagesWithoutSearchText(),
     engineEntryWithoutEffects(),
     formatsWithoutReaders(),
-    dotenvWithoutNode(),
+    packagesWithoutNode(),
     leanMonaco(),
     leanTypeScript(),
     recordViteBundle(),
     reactRouter(),
     playgroundPage(),
   ],
+  resolve: {
+    alias: [
+      { find: /^npm-(package-arg|install-checks)$/, replacement: resolve("playground/packages/npm-without-node.ts") },
+    ],
+  },
   server: { host: "127.0.0.1" },
   worker: {
     format: "es",
-    plugins: () => [dotenvWithoutNode(), babelWithoutFlow(), leanTypeScript(), recordViteBundle()],
+    plugins: () => [packagesWithoutNode(), babelWithoutFlow(), leanTypeScript(), recordViteBundle()],
     rolldownOptions: {
       checks: { pluginTimings: false },
       // WebKit runs a worker's entry a second time if a chunk imports it, so what they share needs its own file.

@@ -15,7 +15,7 @@ const LAYERS = {
   compile: "text source",
   project: "text snippet zod source",
   types: "text snippet source",
-  packages: "text snippet source compile project types",
+  packages: "text snippet zod source compile project types",
   input: "text snippet source",
   report: "text snippet zod",
   hints: "text zod report",

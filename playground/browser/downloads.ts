@@ -1,3 +1,4 @@
+import { importAgain } from "../text/import-again";
 import { remember } from "../text/remember";
 
 export type Download = { label: string; failed: boolean; detail?: string };
@@ -62,14 +63,8 @@ export async function fetchOk(url: string): Promise<Response> {
   return response;
 }
 
-/** Loads a chunk once. Chromium remembers a failed import, so a retry asks for it under another address. */
+/** Loads a chunk once. */
 export function lazyModule<Module>(label: string, load: () => Promise<Module>): () => Promise<Module> {
-  const retryable = (): Promise<Module> =>
-    load().catch((error: Error) => {
-      const [url] = /https?:\/\/\S+\.js/.exec(error.message) ?? [];
-      if (!url || attempt === 0) throw error;
-      return import(/* @vite-ignore */ `${url}?retry=${attempt}`);
-    });
-  const once = remember(() => track(label, retryable));
+  const once = remember(() => track(label, () => load().catch(importAgain<Module>)));
   return () => once(undefined);
 }

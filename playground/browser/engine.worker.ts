@@ -4,6 +4,7 @@ import type { Report, RunOptions } from "../engine/run-report";
 import { Session } from "../engine/session";
 import type { Pins } from "../packages/package-store";
 import type { Snippet } from "../snippet/snippet";
+import { importAgain } from "../text/import-again";
 import { remember } from "../text/remember";
 import { toolsOn } from "../tools/registry";
 import { EngineCompiler } from "./engine-compiler";
@@ -28,17 +29,20 @@ const sessions = new Map<number, Session>();
 
 /** A part that is downloaded on demand. The page reports a failure, and offers to retry or to reload. */
 function part<Module>(label: string, loading: Promise<Module>): Promise<Module> {
-  return loading.catch((cause: unknown) => {
+  return loading.catch(importAgain<Module>).catch((cause: unknown) => {
     void page.showFailure(label);
     throw new Error(`Could not load ${label}.`, { cause });
   });
 }
 
 const packageTools = remember<void, PackageTools>(async () =>
-  (await part("the package tools", import("./package-tools"))).createPackageTools({
-    address: remember<void, string>(() => page.registryAddress()),
-    progress: (label, detail) => void page.showProgress(label, detail),
-  }),
+  (await part("the package tools", import("./package-tools"))).createPackageTools(
+    {
+      address: remember<void, string>(() => page.registryAddress()),
+      progress: (label, detail) => void page.showProgress(label, detail),
+    },
+    host.readGenerated,
+  ),
 );
 
 const host: EngineHost = {
@@ -82,7 +86,7 @@ const engine = {
   install: async (pins: Pins, names: string[], zod: string, preferred?: Pins) =>
     (await packageTools()).install(pins, names, zod, preferred),
   zodTypes: async (version: string) => (await packageTools()).zodTypes(version),
-  packageTypes: async (pins: Pins) => (await packageTools()).packageTypes(pins),
+  packageTypes: async (pins: Pins, zod: string) => (await packageTools()).packageTypes(pins, zod),
   openFolder: async (files: FolderFile[]) => (await packageTools()).openFolder(files),
   listFolder: async () => (await packageTools()).listFolder(),
   folderParts: async (snippet: Snippet) => (await packageTools()).folderParts(snippet),

@@ -1,3 +1,4 @@
+import { install } from "../packages/assemble";
 import { partsFromProject, snippetFromProject } from "../packages/open-project";
 import { PackageStore, type Pins } from "../packages/package-store";
 import { assembled, type PackageSupply, registrySupply } from "../packages/package-supply";
@@ -20,26 +21,29 @@ export type PackageTools = {
   install(pins: Pins, names: string[], zod: string, preferred?: Pins): Promise<Pins>;
   zodTypes(version: string): Promise<TypePack>;
   /** Declaration files by their paths under node_modules. */
-  packageTypes(pins: Pins): Promise<Record<string, string>>;
+  packageTypes(pins: Pins, zod: string): Promise<Record<string, string>>;
   openFolder(files: FolderFile[]): void;
   listFolder(): Promise<Listing>;
   openSchema(path: string, id: string): Promise<Snippet>;
   folderParts(snippet: Snippet): Promise<FolderParts>;
 };
 
-export function createPackageTools(options: Omit<RegistryOptions, "cache">): PackageTools {
+export function createPackageTools(
+  options: Omit<RegistryOptions, "cache">,
+  readGenerated: (name: string) => Promise<string>,
+): PackageTools {
   const store = new PackageStore(
     new Registry({ ...options, cache: async () => globalThis.caches?.open("zodlab-packages-1") }),
   );
   let project = new Files(fileSystemOf(new Map()));
   return {
     supply: registrySupply(store),
-    install: (...request) => store.install(...request),
+    install: (pinned, added, zod, preferred) => install(store, { pinned, added, zod, preferred }),
     async zodTypes(version) {
       const copy = await store.copy("zod", version);
       return zodTypesFrom(copy.files, copy, version);
     },
-    packageTypes: async (pins) => packageTypesFrom((await assembled(store, pins)).copies),
+    packageTypes: async (pins, zod) => packageTypesFrom((await assembled(store, pins, zod)).copies),
     openFolder(files) {
       const read = async (file: File): Promise<string> => {
         try {
@@ -52,6 +56,7 @@ export function createPackageTools(options: Omit<RegistryOptions, "cache">): Pac
     },
     listFolder: () => listProjectSchemas(project, ""),
     folderParts: (snippet) => partsFromProject(project, snippet, store),
-    openSchema: (path, id) => snippetFromProject(project, path, id, store),
+    openSchema: (path, id) =>
+      snippetFromProject(project, path, id, store, async () => JSON.parse(await readGenerated("fingerprints.json"))),
   };
 }

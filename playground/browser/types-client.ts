@@ -24,7 +24,8 @@ function createChecker(): { load(libraries: Libraries): Promise<Checker>; stop()
       const workspace = await start();
       // The engine has these already, since it has run the code.
       if (!isBundled(version)) await workspace.addZod(await askEngine((engine) => engine.zodTypes(version)));
-      if (packages) await workspace.addPackages(packages, await askEngine((engine) => engine.packageTypes(packages)));
+      if (packages)
+        await workspace.addPackages(packages, await askEngine((engine) => engine.packageTypes(packages, version)));
       await workspace.load(version);
       return workspace;
     }),

@@ -4,7 +4,7 @@ import { type CheckRun, runCheck } from "../node/check";
 import { type Flags, optionsOf } from "./flags";
 import { inputLines } from "./print-input";
 import { schemaLines } from "./print-schema";
-import { render } from "./terminal";
+import { render, renderJson } from "./terminal";
 import { watch } from "./watch";
 
 const NO_VERDICT = 2;
@@ -35,7 +35,7 @@ export async function check(paths: string[], flags: Flags): Promise<number> {
   const options = optionsOf(paths, flags);
   const runAndPrint = async (): Promise<CheckRun> => {
     const run = await runCheck(options, !flags.json);
-    console.log(flags.json ? JSON.stringify(run.result, null, 2) : textOf(run, options.show ?? []));
+    console.log(flags.json ? renderJson(run.result) : textOf(run, options.show ?? []));
     return run;
   };
   return flags.watch

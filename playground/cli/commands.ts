@@ -18,7 +18,7 @@ export type Command = {
 
 const FILES =
   'An input is JSON, a JavaScript value, YAML, TOML, CSV, JSON Lines, a .env file, a query string or plain text; "-" reads standard input. The schema\'s imports are resolved as its project resolves them, installed packages included. The schema file runs on your machine, so give the command only code you trust.';
-const FILE_FLAGS: Flag[] = ["schema", "zod", "format", "provider", "run-without"];
+const FILE_FLAGS: Flag[] = ["schema", "zod", "format", "provider", "run-without", "env", "provide"];
 
 /** What `zodlab` does when no command is named. */
 export const SERVE: Command = {

@@ -29,6 +29,18 @@ export const FLAGS = {
     help: `Also check the schema against the rules of ${listOf([...PROVIDERS], "or")}.`,
   },
   "run-without": { type: "boolean", help: "Give a verdict even if a line that cannot run may change it." },
+  env: {
+    type: "string",
+    multiple: true,
+    value: "NAME=value",
+    help: "Put a variable in process.env, which is otherwise empty. It may repeat.",
+  },
+  provide: {
+    type: "string",
+    multiple: true,
+    value: "name=code",
+    help: "An expression that stands for a missing name or a function's parameter. It may repeat.",
+  },
   show: {
     type: "string",
     multiple: true,
@@ -56,11 +68,22 @@ export const FLAGS = {
 export type Flag = keyof typeof FLAGS;
 export type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>["values"];
 
+function tableOf(flag: Flag, pairs: string[] | undefined): Record<string, string> | undefined {
+  const entries = pairs?.map((pair) => {
+    const [, name, value] = /^([^=]+)=([\s\S]*)$/.exec(pair) ?? [];
+    if (name === undefined) throw new Error(`--${flag} takes a name, = and a value, not ${JSON.stringify(pair)}.`);
+    return [name.trim(), value];
+  });
+  return entries && Object.fromEntries(entries);
+}
+
 /** The library's options for a schema file and its inputs. The library checks the values. */
 export function optionsOf([file, ...inputs]: string[], flags: Flags): CheckOptions {
   const { schema, zod, format, provider, timeout, show } = flags;
   const settings = {
     ...{ schema, zod, format, provider, runWithout: flags["run-without"] },
+    env: tableOf("env", flags.env),
+    provide: tableOf("provide", flags.provide),
     // What is no number is passed on as written, so that the message can quote it.
     timeout: Number(timeout) || timeout,
     show: show?.flatMap((list) => list.split(",")).map((answer) => answer.trim()),

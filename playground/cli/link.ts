@@ -11,10 +11,15 @@ export async function loadForLink(paths: string[], flags: Flags): Promise<Loaded
   return loaded;
 }
 
-export function whatItReveals({ snippet: { files, inputs, packages = {} }, paths }: Loaded): string {
+export function whatItReveals({
+  snippet: { files, inputs, packages = {}, env = {}, provide = {} },
+  paths,
+}: Loaded): string {
   const names = {
     file: files.map(({ name }) => paths.get(name) ?? name),
     input: inputs.flatMap(({ name }) => name ?? []),
+    "environment variable": Object.keys(env),
+    "provided value": Object.keys(provide),
     "package name": Object.entries(packages).map((pin) => pin.join("@")),
   };
   const lists = Object.entries(names).filter(([, list]) => list.length > 0);

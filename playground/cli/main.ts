@@ -40,13 +40,18 @@ async function main(): Promise<number> {
   return 0;
 }
 
-// A reader such as `head` may close the pipe before the end, which is no failure.
+let hasFailedToWrite = false;
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
+  // A reader such as `head` may close the pipe before the end, which is no failure.
+  if (error.code === "EPIPE" || hasFailedToWrite) return;
+  hasFailedToWrite = true;
+  printFailure(new Error(`Cannot write the output: ${error.message}.`));
+  process.exitCode = 2;
 });
 
-process.exitCode = await main().catch((error: unknown) => {
+const exitCode = await main().catch((error: unknown) => {
   printFailure(error);
   console.error(`See ${written} --help.`);
   return 2;
 });
+process.exitCode = hasFailedToWrite ? 2 : exitCode;

@@ -1,5 +1,6 @@
 import { OptionError } from "../node/options";
 import { messageOf } from "../text/words";
+import { printable } from "./terminal";
 
 /** The library names an option as a field, and here it is a flag or the list of files. */
 function reasonFor(error: unknown): string {
@@ -10,5 +11,5 @@ function reasonFor(error: unknown): string {
 }
 
 export function printFailure(error: unknown): void {
-  console.error(`zodlab: ${reasonFor(error)}`);
+  console.error(`zodlab: ${printable(reasonFor(error))}`);
 }

@@ -2,12 +2,15 @@ import type { CheckedChange, CheckedFix, CheckedInput, CheckedIssue, CheckedUnio
 import type { DescribedInput, ExplainedCause, Help } from "../node/describe-input";
 import { LIMITS } from "../snippet/limits";
 import { foldedPath, formatPath } from "../text/path";
-import { plural } from "../text/words";
+import { plural, shorten } from "../text/words";
 import { block, type Line, labelled, printable, type Style } from "./terminal";
 
 // The text about one input. Editors and scripts read its `file:line:column` lines, so their form never changes.
 
 const EXCERPT_LENGTH = 100;
+/** The message for an enum lists every member. One that is too long is cut, and cut further where its cause repeats it. */
+const MESSAGE_LENGTH = 1000;
+const REPEAT_LENGTH = 40;
 /** How many of each are printed. The rest are counted. */
 const MOST = { causes: 50, changes: 20, branchIssues: 10, branches: 5 };
 
@@ -32,8 +35,8 @@ function at({ file, line, column }: Location): string {
   return [file, line, column].filter((part) => part !== undefined).join(":");
 }
 
-function issueLine(issue: CheckedIssue): Line {
-  return ["  ", ["dim", `${at(issue)}:`], " ", ["bold", formatPath(issue.path)], `: ${issue.message}`];
+function issueLine(issue: CheckedIssue, length: number = MESSAGE_LENGTH): Line {
+  return ["  ", ["dim", `${at(issue)}:`], " ", ["bold", formatPath(issue.path)], `: ${shorten(issue.message, length)}`];
 }
 
 function unlisted(count: number, noun: string): Line[] {
@@ -52,7 +55,7 @@ function unionLines({ summary, branches: [nearest, ...others] }: CheckedUnion): 
   return [
     labelled("nearest branch", "cyan", nearest.name),
     ...indented([
-      ...nearest.issues.slice(0, MOST.branchIssues).map(issueLine),
+      ...nearest.issues.slice(0, MOST.branchIssues).map((issue) => issueLine(issue)),
       ...unlisted(nearest.issues.length - MOST.branchIssues, "issue"),
       ...nearest.unions.flatMap(unionLines),
     ]),
@@ -96,12 +99,21 @@ function issueLines({ checked, causes }: DescribedInput, quote: Quote): Line[] {
   const most = causeCount === issueCount ? 0 : MOST.causes;
   const shown = causes.filter(({ hints, unions }, rank) => rank < most || hints.length + unions.length > 0);
   return [
-    ...listed.flatMap((issue, position) => [issueLine(issue), ...(firsts.has(position) ? quote(issue) : [])]),
+    ...listed.flatMap((issue, position) =>
+      firsts.has(position)
+        ? [issueLine(issue), ...quote(issue)]
+        : [issueLine(issue, issue.message.length > MESSAGE_LENGTH ? REPEAT_LENGTH : undefined)],
+    ),
     ...(dropped > 0 ? [[`  ${dropped.toLocaleString("en")} more are not shown. --json lists them all.`]] : []),
     [],
     ["  ", ["bold", `${plural(issueCount, "issue")} from ${plural(causeCount, "cause")}`]],
     ...shown.flatMap((cause) => [
-      labelled("cause", "red", ["bold", cause.path], ` (${plural(cause.count, "issue")}): ${cause.message}`),
+      labelled(
+        "cause",
+        "red",
+        ["bold", cause.path],
+        ` (${plural(cause.count, "issue")}): ${shorten(cause.message, MESSAGE_LENGTH)}`,
+      ),
       ...explanationOf(cause),
     ]),
     ...unlisted(shown.length > 0 ? causeCount - shown.length : 0, "cause"),

@@ -15,8 +15,9 @@ function providerLines({ name, issues, sources }: CheckedProvider): Line[] {
       ": ",
       issues.length > 0 ? ["red", plural(issues.length, "broken rule")] : ["green", "no known rule is broken"],
     ],
-    ...issues.flatMap(({ file, line, path, message, fix }) => [
+    ...issues.flatMap(({ file, line, path, message, by, use, fix }): Line[] => [
       [`  ${file}:${line}: ${formatPath(path)}: ${message}`],
+      [["dim", `    For ${use}, with ${by}.`]],
       ...(fix ? fixLines(fix) : []),
     ]),
     labelled("note", "yellow", `The service was not called. This rests on ${basis}.`),

@@ -1,5 +1,5 @@
 import { spawn, spawnSync } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { codeBlocks, docsPages, examplesOf } from "../../scripts/docs/pages";
@@ -233,4 +233,35 @@ test("the Drizzle recipe gives the verdicts of the schema that the page writes o
     );
     expect([real.status, real.output, real.issues]).toEqual([status, plain.output, plain.issues]);
   }
+});
+
+test.each([
+  ["s.mts", "js", 0],
+  ["s.mts", "cjs", 1],
+  ["s.cts", "cjs", 0],
+  ["s.ts", "js", 0],
+])("for %s, a patch to Zod's .%s files gives exit code %i", (entry, ending, status) => {
+  const cwd = kept(writeProject({ [entry]: 'import { z } from "zod";\nexport const S = z.cuid2();' }));
+  cpSync("node_modules/zod-4.6.7", join(cwd, "node_modules/zod"), { recursive: true });
+  const patched = join(cwd, `node_modules/zod/v4/core/regexes.${ending}`);
+  writeFileSync(patched, readFileSync(patched, "utf8").replace(/(cuid2 = )\/.*\//, "$1/./"));
+  const result = zodlab(cwd, `check ${entry} -`, '"NO CUID"');
+  expect([result.status, result.stdout.includes("and patched")]).toEqual([status, status === 0]);
+});
+
+test("a link carries --env and --provide, and says so", () => {
+  const cwd = kept(writeProject({ "s.ts": "export const make = (most) => z.string().max(most);" }));
+  const { stdout, stderr } = zodlab(cwd, "link s.ts --env A=b=c --provide most=3");
+  expect(snippetIn(stdout.trim())).toMatchObject({ env: { A: "b=c" }, provide: { most: "3" } });
+  expect(stderr).toContain("1 environment variable: A\n  1 provided value: most");
+  expect(zodlab(cwd, "check s.ts -", '""').stdout).toContain("--provide 'most=…'");
+  expect(zodlab(cwd, "check s.ts - --env A").stderr).toContain("--env takes a name, = and a value");
+});
+
+test("list finds an input's shape by its place, and a factory's schema", () => {
+  const code =
+    'import { City } from "./city";\ntool({ inputSchema: { city: City.nullable() } });\nconst make = (t) => z.object({ a: z.string(t()) });';
+  expect(zodlab(kept(writeProject({ "s.ts": code })), "list").stdout).toBe(
+    "s.ts:2: @2.2  inputSchema\ns.ts:3: @3  make\n",
+  );
 });

@@ -5,6 +5,11 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
+/** JSON itself escapes only the control characters below a space. */
+export function renderJson(value: unknown): string {
+  return JSON.stringify(value, null, 2).replace(/[\u007f-\u009f]/g, printable);
+}
+
 export type Style = "red" | "green" | "yellow" | "cyan" | "bold" | "dim";
 
 /** A piece of a line: plain text, or text with its style. */

@@ -34,7 +34,8 @@ function eraseMark(source: MagicString, nameEnd: number): boolean {
 }
 
 /** What may follow a cast without joining its operand once the cast is gone, as `/ 2` or a `(` on the next line would. */
-const AFTER_CAST = /\s*([,;:)\]}]|\?[\s?]|&&|\|\||[=!]=|as\b|satisfies\b)|\s*\n\s*(?!in\b|instanceof\b)[A-Za-z_$]/y;
+const AFTER_CAST =
+  /\s*([,;:)\]}]|\?[\s?]|&&|\|\||[=!]=|as\b|satisfies\b)|[^\S\n]*\n\s*(?!in\b|instanceof\b)[A-Za-z_$]/y;
 
 function eraseCast(node: TSAsExpression | TSSatisfiesExpression, source: MagicString): boolean {
   const [operandEnd, { end }] = [rangeOf(node.expression).end, rangeOf(node)];
@@ -87,8 +88,11 @@ function eraseNode(node: Node, source: MagicString): boolean {
 }
 
 /** Undefined for code that only esbuild may compile. */
-export function eraseTypes(code: string, { jsx, hasDecorators }: Dialect): Compiled | undefined {
-  if (jsx || hasDecorators) return undefined;
+export function eraseTypes(
+  code: string,
+  { jsx, hasDecorators, assignsFields, toCommonJs }: Dialect,
+): Compiled | undefined {
+  if (jsx || hasDecorators || assignsFields || toCommonJs) return undefined;
   try {
     const source = new MagicString(code);
     const { program } = parse(code, { ...SCRIPT, plugins: ["typescript"] });

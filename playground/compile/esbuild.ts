@@ -12,12 +12,13 @@ function linesOf(sourceMap: string): LineMap {
 
 /** The compiler of record. The caller starts esbuild, since a browser and Node do that differently. */
 export function esbuildCompiler(esbuild: { transform: typeof transform }): Compiler {
-  return async (code, { jsx, decorators, hasDecorators }) => {
+  return async (code, { jsx, decorators, assignsFields, toCommonJs }) => {
     try {
       // Without imports the code passes for a sloppy script, whose functions esbuild would hoist out of their blocks.
       const result = await esbuild.transform(`"use strict";${code}`, {
         loader: jsx ? "tsx" : "ts",
         target: "es2022",
+        format: toCommonJs ? "cjs" : undefined,
         // Lowering these would change what a schema's own regular expression reports as its source.
         supported: { "regexp-set-notation": true },
         jsxFactory: "__zl.element",
@@ -30,8 +31,7 @@ export function esbuildCompiler(esbuild: { transform: typeof transform }): Compi
         tsconfigRaw: {
           compilerOptions: {
             experimentalDecorators: decorators === "legacy",
-            // Libraries that use legacy decorators need fields to be assigned, so their projects are set up that way.
-            useDefineForClassFields: !(decorators === "legacy" && hasDecorators),
+            useDefineForClassFields: !assignsFields,
           },
         },
       });

@@ -4,12 +4,20 @@ import { awaitsAtTopLevel, rangeOf } from "../source/ast";
 import { linksOf } from "../source/imports-exports";
 import { boundNames, hoistedVariables } from "../source/names";
 import { DEFAULT_EXPORT } from "../source/steps";
-import { libraryModule } from "./node-buffer";
 import type { Module } from "./program";
 import { erase, hideScopeObject, replaceImportExpressions } from "./rewrite";
 
 /** A file of a package, with every module that it may load. */
 export type CompiledLibrary = Omit<Module, "targets"> & { specifiers: string[] };
+
+/** A CommonJS file of a package, which runs as it is. */
+function libraryModule(name: string, code: string): Module {
+  return {
+    ...{ name, code, format: "commonjs", library: true, strict: false, awaits: false, implicitZod: false },
+    ...{ lines: [], renamed: {}, steps: [], declares: [], undeclared: [], targets: [] },
+    ...{ imports: [], required: [], exports: [], loads: [], effects: [] },
+  };
+}
 
 /** The modules that a CommonJS file requires. One that only a comment names does no harm: it is never run. */
 export function requiredSpecifiers(text: string): string[] {
@@ -20,8 +28,10 @@ export function requiredSpecifiers(text: string): string[] {
   ];
 }
 
-function compileEsModule(name: string, text: string): CompiledLibrary {
+/** Undefined for a file with no import or export statement, unless its name says that it is a module. */
+function compileEsModule(name: string, text: string): CompiledLibrary | undefined {
   const { program } = parse(text, { sourceType: "module", attachComment: false });
+  if (!name.endsWith(".mjs") && !program.body.some(({ type }) => /^(Import|Export)/.test(type))) return undefined;
   const { imports, exports, loads, specifiers } = linksOf({ program, text });
   const source = new MagicString(text);
   const declares = program.body.flatMap((statement) => [...boundNames(statement), ...hoistedVariables(statement)]);
@@ -58,7 +68,7 @@ export function compileLibrary(name: string, written: string): CompiledLibrary {
   if (!name.endsWith(".cjs") && /(^|[\s;}])(import\s*[\w${*"']|export\s*[\w${*])/.test(text)) {
     try {
       const compiled = compileEsModule(name, text);
-      if (name.endsWith(".mjs") || compiled.loads.length + compiled.exports.length > 0) return compiled;
+      if (compiled) return compiled;
     } catch {
       // Like Node, take what is no module for CommonJS.
     }

@@ -12,7 +12,7 @@ function schemasOf(plan: FilePlan, fileIndex: number): ProgramSchema[] {
   const schemas = new Set(plan.candidates.flatMap((candidate) => (candidate.likely ? [candidate.binding] : [])));
   const inlines = plan.candidates.filter(({ inline }) => inline);
   return plan.candidates.map((candidate) => {
-    const { label, line, range, binding, likely, rank, holder, wrapper, writtenKeys, mentions, inline } = candidate;
+    const { label, line, range, binding, likely, rank, holder, wrapper, written, mentions, inline } = candidate;
     // A schema is also used through a helper function; what other schemas use, they report themselves.
     const used = reachable(candidate.uses, (name) => (schemas.has(name) ? [] : (helpers.get(name) ?? [])));
     const built = inlines.filter((other) => other.inline?.step.declares.some((name) => used.has(name)));
@@ -20,10 +20,11 @@ function schemasOf(plan: FilePlan, fileIndex: number): ProgramSchema[] {
     const environment = inline?.environment;
     return {
       id: schemaId(fileIndex, plan.name, candidate.id),
-      ...{ label, line, range, binding, likely, rank, holder, wrapper, writtenKeys, mentions },
+      ...{ label, line, range, binding, likely, rank, holder, wrapper, written, mentions },
       file: plan.name,
       inline: inline !== undefined,
       needs: inline?.needs,
+      isUncertain: inline?.isUncertain,
       environment: environment && { dropsEmpty: environment.dropsEmpty, notice: environmentNotice(environment) },
       uses: parts.flatMap((name) => (name === candidate.binding ? [] : (idOf.get(name) ?? []))),
     };

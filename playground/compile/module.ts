@@ -41,6 +41,14 @@ function undeclaredNames(plan: FilePlan, declares: string[]): string[] {
   return [...new Set(plan.steps.flatMap(({ uses }) => [...uses]))].filter((name) => !known.has(name));
 }
 
+/** Composables, macros and runes, and the globals of other runtimes. */
+const FRAMEWORK_GLOBAL = /^((use|define)[A-Z]|\$\w|(ref|reactive|computed|Astro|Deno|Bun)$)/;
+
+function isAmbient(name: string, { autoImports, text }: FilePlan): boolean {
+  const declaration = new RegExp(`\\bdeclare (const|let|var|function|class|enum) ${name.replaceAll("$", "\\$")}\\b`);
+  return autoImports || FRAMEWORK_GLOBAL.test(name) || declaration.test(text);
+}
+
 /** Node runs a CommonJS file in sloppy mode unless it asks otherwise. TypeScript always asks. */
 function isStrict({ format, name, program }: FilePlan): boolean {
   const asks = program.directives.some(({ value }) => value.value === "use strict");
@@ -53,10 +61,10 @@ export async function compileFile(plan: FilePlan, compiler: Compiler, trace: boo
   const undeclared = undeclaredNames(plan, declares);
   const rewritten = rewrite(plan, undeclared, trace);
   const userLine = (line: number): number => rewritten.lines[line - 1] ?? 0;
-  const { name, jsx, decorators, hasDecorators, plain } = plan;
+  const { name, jsx, decorators, hasDecorators, assignsFields, plain } = plan;
   let compiled: Compiled;
   try {
-    compiled = await compiler(rewritten.code, { jsx, decorators, hasDecorators, plain });
+    compiled = await compiler(rewritten.code, { jsx, decorators, hasDecorators, assignsFields, plain });
   } catch (error) {
     throw error instanceof CompileError
       ? new SourceError(error.message, name, userLine(error.line ?? 0) || undefined)
@@ -68,6 +76,7 @@ export async function compileFile(plan: FilePlan, compiler: Compiler, trace: boo
   return {
     ...{ name, format, declares, undeclared, steps, imports, required, exports, loads, effects, implicitZod },
     code: compiled.code,
+    ambient: undeclared.filter((name) => isAmbient(name, plan)),
     strict: isStrict(plan),
     awaits: steps.some(({ awaits }) => awaits),
     lines:

@@ -1,6 +1,7 @@
 import type { Export, Import } from "../source/imports-exports";
 import type { Mention } from "../source/mentions";
 import type { Target } from "../source/resolve";
+import type { WrittenKeys } from "../source/written-keys";
 import type { Range } from "../text/position";
 
 /** What the sandbox is given: plain data, with each file as a script and a table of its imports and exports. */
@@ -9,6 +10,12 @@ export type Program = {
   schemas: ProgramSchema[];
   /** Give a verdict even if a statement that was set aside may have changed the schema. */
   ignoresTaint?: boolean;
+  /** What `process.env` starts with. */
+  env?: Record<string, string>;
+  /** The code that gives each provided value, and the outside names that it uses. */
+  provided?: Record<string, { code: string; names: string[] }>;
+  /** The code of the built-in modules that it may use, for a host that is not Node. */
+  ports?: Record<string, string>;
 };
 
 /** For each line of compiled code, the source line that it comes from at each column onward. */
@@ -40,6 +47,10 @@ export type Module = {
   implicitZod: boolean;
   /** Names that the file reads but does not declare. */
   undeclared: string[];
+  /** Those of them that its framework or its `declare` statements promise. */
+  ambient?: string[];
+  /** Where its file is, if it has one on this machine. */
+  location?: { path: string; url: string };
 };
 
 export type ModuleStep = {
@@ -71,9 +82,10 @@ export type ProgramSchema = {
   rank: number;
   holder?: "options" | "fields";
   wrapper?: string;
-  writtenKeys?: string[];
-  /** Why it cannot be built outside its function. */
-  needs?: string;
+  written?: WrittenKeys;
+  isUncertain?: boolean;
+  /** What must be provided to build it outside its function. */
+  needs?: string[];
   /** It stands for a call of `createEnv`. */
   environment?: { dropsEmpty: boolean; notice: string };
   mentions: Mention[];
@@ -85,6 +97,9 @@ export type Dialect = {
   jsx: boolean;
   decorators: "legacy" | "standard";
   hasDecorators?: boolean;
+  assignsFields?: boolean;
+  /** Its imports and exports are to become `require` and `module.exports`. */
+  toCommonJs?: boolean;
   /** The code is JavaScript already. */
   plain?: boolean;
 };

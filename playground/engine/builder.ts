@@ -1,23 +1,17 @@
 import { linkProgram } from "../compile/link-program";
 import { type CompiledFile, compileFile } from "../compile/module";
-import { mentionsBuffer, withBuffer } from "../compile/node-buffer";
-import type { Program } from "../compile/program";
+import { CompileError, type Program } from "../compile/program";
+import { compileProvided } from "../compile/provided";
 import type { Problem } from "../report/verdict/replies";
-import { LIMITS } from "../snippet/limits";
+import { countRefusal } from "../snippet/limits";
 import type { Snippet } from "../snippet/snippet";
 import { SourceError } from "../source/parse";
 import { createPlanner, type FilePlan } from "../source/plan";
 import type { EngineHost } from "./host";
+import { mentionsBuffer, portsFor } from "./ports";
 import type { Notice } from "./run-report";
 
 export type Built = { program: Program; packages?: Record<string, string>; notices: Notice[] } | { problem: Problem };
-
-function countRefusal({ files, inputs }: Snippet, isProject: boolean): string | undefined {
-  if (files.length > LIMITS.files && !isProject)
-    return `There are ${files.length} files, and the limit is ${LIMITS.files}.`;
-  if (inputs.length > LIMITS.inputs) return `There are ${inputs.length} inputs, and the limit is ${LIMITS.inputs}.`;
-  return undefined;
-}
 
 async function withPackages(
   host: EngineHost,
@@ -26,15 +20,16 @@ async function withPackages(
   inputUsesBuffer: boolean,
 ): Promise<Built> {
   const supply = snippet.packages || host.isProject ? await host.packages?.() : undefined;
-  const { program = own, pins, problems = [], failed } = (await supply?.link(own, snippet.packages ?? {})) ?? {};
-  const needsBuffer =
-    inputUsesBuffer ||
-    program.modules.some(
-      ({ code, targets }) => mentionsBuffer(code) || targets.some(([name]) => /^(node:)?buffer$/.test(name)),
-    );
+  const { program = own, pins, problems = [], failed } = (await supply?.link(own, snippet, host.compiler)) ?? {};
   const notes = new Set(snippet.files.flatMap(({ note }) => note ?? []));
   return {
-    program: needsBuffer ? withBuffer(program, await host.readGenerated("buffer.txt")) : program,
+    program: {
+      ...program,
+      modules: host.locate
+        ? program.modules.map((module) => ({ ...module, location: host.locate?.(module) }))
+        : program.modules,
+      ports: host.isNode ? undefined : await portsFor(host, program, inputUsesBuffer),
+    },
     packages: pins,
     notices: [
       ...problems.map(
@@ -62,13 +57,24 @@ export function createBuilder(host: EngineHost, trace = false): (snippet: Snippe
   };
 
   return async (snippet, attempt) => {
-    const refusal = countRefusal(snippet, host.isProject === true);
+    const refusal = host.isProject ? undefined : countRefusal(snippet);
     if (refusal) return { problem: { status: "error", message: refusal } };
     const plans = plan(snippet.files);
     const schema = snippet.schema?.includes(":") ? snippet.schema : undefined;
     const needsBuffer = snippet.inputs.some(({ text }) => mentionsBuffer(text));
     const ignoresTaint = snippet.setAside === "ignore";
-    const settings = JSON.stringify([schema, needsBuffer, ignoresTaint, snippet.packages, attempt]);
+    const { packages, zod, env, provide } = snippet;
+    // The version of Zod decides whether a package needs a copy of its own.
+    const settings = JSON.stringify([
+      schema,
+      needsBuffer,
+      ignoresTaint,
+      packages,
+      packages && zod,
+      env,
+      provide,
+      attempt,
+    ]);
     if (
       last?.settings === settings &&
       last.plans.length === plans.length &&
@@ -77,11 +83,12 @@ export function createBuilder(host: EngineHost, trace = false): (snippet: Snippe
       return last.built;
     let built: Built;
     try {
-      const program = { ...(await linkProgram(plans, schema, compile)), ignoresTaint };
+      const provided = provide && (await compileProvided(provide, host.compiler));
+      const program = { ...(await linkProgram(plans, schema, compile)), ignoresTaint, env, provided };
       built = await withPackages(host, snippet, program, needsBuffer);
     } catch (error) {
-      if (!(error instanceof SourceError)) throw error;
-      const { message, file, line, column } = error;
+      if (!(error instanceof SourceError || error instanceof CompileError)) throw error;
+      const { message, file, line, column }: Partial<SourceError> & Error = error;
       built = { problem: { status: "error", message, file, line, column, early: true } };
     }
     last = { plans, settings, built };

@@ -1,3 +1,4 @@
+import type { Program } from "../compile/program";
 import { type Chosen, chooseReading } from "../input/choose-reading";
 import { InputError } from "../input/reading";
 import { NO_EXPLANATION, verdictOfProblem } from "../report/verdict/empty-replies";
@@ -11,6 +12,11 @@ import type { InputResult } from "./run-report";
 
 /** Past this length, reading and printing an input take long enough to be kept off the clock. */
 const LARGE_LENGTH = 100_000;
+
+/** Whether the user's code may turn a number into text. */
+function makesText({ modules }: Program): boolean {
+  return modules.some(({ library, code }) => !library && /coerce\s*\.string|\bString\b|\.toString\(/.test(code));
+}
 
 export function resultOf({ droppedIssues = 0, ...verdict }: Verdict): InputResult {
   return { ...verdict, issueCount: verdict.issues.length + droppedIssues };
@@ -115,7 +121,8 @@ export class Evaluation {
       if (/^[A-Z]/.test(name) && input.text.startsWith(`[${name}]`, offset - 1))
         verdict.problem.message = `${name} is not defined. If this is console.log output, it left part of the value out and printed [${name}] here.`;
     }
-    const aboutInput = reading.notices.map((text): RunNotice => ({ kind: "reading", text }));
+    const ifText = reading.noticesIfText?.length && makesText(this.job.program) ? reading.noticesIfText : [];
+    const aboutInput = [...reading.notices, ...ifText].map((text): RunNotice => ({ kind: "reading", text }));
     return { ...resultOf(verdict), ...readAs, notices: [...aboutInput, ...verdict.notices] };
   }
 

@@ -1,4 +1,4 @@
-import type { Compiler } from "../compile/program";
+import type { Compiler, Module } from "../compile/program";
 import type { PackageSupply } from "../packages/package-supply";
 import type { SandboxHost } from "../sandbox/start-thread";
 
@@ -9,6 +9,12 @@ export type EngineHost = SandboxHost & {
   readGenerated(name: string): Promise<string>;
   /** Called only for a snippet that has packages, or a Zod that is not bundled. */
   packages?(): Promise<PackageSupply>;
-  /** The snippet was collected from a project on disk, whose packages need no pins and whose limit on files is higher. */
+  /** The snippet was collected from a project on disk, so its packages need no pins and the page's limits on counts do not hold. */
   isProject?: boolean;
+  /** A version of Zod whose installed copy differs from the bundled one, and is to run in its place. */
+  patchedZod?: string;
+  /** Its threads have Node's own modules, and need no ports. */
+  isNode?: boolean;
+  /** Where a module's file is on this machine. */
+  locate?(module: Module): Module["location"];
 };

@@ -19,12 +19,17 @@ export function issueMarkdown(snippet: Snippet, input: Input, report: Report, li
   const { format = "js" } = report.formats[snippet.inputs.indexOf(input)] ?? {};
   const { language } = FORMATS[format];
   const schema = report.outline?.schemas.find(({ id }) => id === report.outline?.selected)?.label;
+  const provided = [
+    ...Object.entries(snippet.env ?? {}).map(([name, value]) => `process.env.${name} = ${JSON.stringify(value)};`),
+    ...Object.entries(snippet.provide ?? {}).map(([name, code]) => `const ${name} = ${code};`),
+  ];
   return `${[
     `**Zod version:** ${report.version}`,
     ...snippet.files.flatMap(({ name, text }, index) => [
       `**${index === 0 ? "Schema" : "File"}** ${codeSpan(index === 0 && schema ? `${schema} in ${name}` : name)}`,
       block(text, "ts"),
     ]),
+    ...(provided.length > 0 ? ["**Provided**", block(provided.join("\n"), "ts")] : []),
     `**Input**${input.name ? ` ${codeSpan(input.name)}` : ""}`,
     block(input.text, language === "javascript" ? "js" : language),
     `**Result:** ${report.result.status}`,

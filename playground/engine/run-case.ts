@@ -39,7 +39,7 @@ export async function evaluationOf(
   { snippet, version }: Case,
   trace = false,
 ): Promise<Evaluation> {
-  const program = await programOf(host, snippet, trace);
+  const program = await programOf(host, { ...snippet, zod: version }, trace);
   return new Evaluation(
     sandbox,
     { program, limitMs: LIMITS.runMs, ...(await exactLibrary(host, snippet, version, program)) },

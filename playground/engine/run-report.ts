@@ -12,11 +12,18 @@ import type { Brief } from "../sandbox/protocol";
 import type { Input, Snippet } from "../snippet/snippet";
 
 /** A button under a notice. It sets these fields of the snippet, or of the active input, or retries what failed to load. */
-export type NoticeAction = { label: string; snippet?: Partial<Snippet>; input?: Partial<Input>; retry?: boolean };
+export type NoticeAction = {
+  label: string;
+  snippet?: Partial<Snippet>;
+  input?: Partial<Input>;
+  retry?: boolean;
+  /** It opens the provided values instead, with a row for each of these variables of `process.env`. */
+  variables?: string[];
+};
 
 /** Code goes by a notice's kind, and never by its words. */
 export type Notice = {
-  kind: RunNotice["kind"] | "version" | "package" | "project" | "schemaChoice" | "otherReading";
+  kind: RunNotice["kind"] | "version" | "package" | "project" | "provided" | "schemaChoice" | "otherReading";
   text: string;
   actions?: NoticeAction[];
 };

@@ -29,10 +29,9 @@ export function newWrapper(before: Outline | undefined, now: Outline, id: string
 }
 
 /** Why the choice is in doubt, as the end of a sentence. */
-function reasonFor({ chosen, rivals, byKeys, base }: Choice, running: ListedSchema): string {
+function reasonFor({ chosen, rivals, byKeys }: Choice, running: ListedSchema): string {
   if (chosen && chosen.id !== running.id) return `, but ${nameOf(chosen)} may be the one you mean`;
-  if (byKeys) return ", whose keys are closest to the input's";
-  if (base) return `, but the input has only the keys of ${nameOf(base)}`;
+  if (byKeys) return running.isOpen ? ", which may have the input's keys" : ", whose keys are closest to the input's";
   return rivals.length > 0 ? ", but it was a close call" : "";
 }
 

@@ -119,7 +119,7 @@ test.each([
   ],
 ])("a schema that needs %s gets no verdict, and the reason", async (_, code, reason) => {
   expect((await run(code, '"b"')).result.problem).toMatchObject({
-    status: "error",
+    status: "blocked",
     message: expect.stringContaining(reason),
   });
 });

@@ -1,4 +1,5 @@
 import type { Program } from "../compile/program";
+import type { Choice } from "../report/verdict/choose-schema";
 import { verdictOfProblem } from "../report/verdict/empty-replies";
 import type { Outline } from "../report/verdict/replies";
 import type { Sandbox } from "../sandbox/sandbox";
@@ -12,7 +13,8 @@ import type { EngineHost } from "./host";
 import { located } from "./located";
 import { type ReadInput, readOne } from "./read-input";
 import { readingNotice, settingsOf } from "./reading-notice";
-import { type InputResult, ISSUES_AT_FIRST, type Notice, type Report, type RunOptions } from "./run-report";
+import { providedNotice, runNotices } from "./run-notices";
+import { ISSUES_AT_FIRST, type Notice, type Report, type RunOptions } from "./run-report";
 import { choiceNotice, chooseForInputs, newWrapper } from "./schema-choice";
 import { askedLibrary, exactLibrary } from "./zod-library";
 
@@ -30,20 +32,12 @@ const INTERIM_MS = 40;
 /** Past this length of input and result, explaining is slow, so after an edit it waits for a pause in the typing. */
 const LARGE_LENGTH = 20_000;
 
-/** The notices of the outline and of the parse, each once, with the buttons that belong to them. */
-function runNotices(outline: Outline, { notices }: InputResult): Notice[] {
-  const byText = new Map([...outline.notices, ...notices].map((notice) => [notice.text, notice]));
-  const block = { label: "Block instead", snippet: { setAside: undefined } };
-  return [...byText.values()].map((notice) =>
-    notice.kind === "ranWithout" ? { ...notice, actions: [block] } : notice,
-  );
-}
-
 /** Turns one state of a snippet into a report, reusing what has not changed since the last. */
 export class SnippetRunner {
   private readonly build: ReturnType<typeof createBuilder>;
   private evaluations: Evaluation[] = [];
   private reads: ReadInput[] = [];
+  private readonly choices = new WeakMap<Outline, { inputs: Input[]; choice: Choice }>();
 
   private lastOutline: Outline | undefined;
   private attempt: number | undefined;
@@ -61,6 +55,7 @@ export class SnippetRunner {
     for (const evaluation of this.evaluations) evaluation.forgetThread();
   }
 
+  /** An input is read again only if its text or settings have changed. */
   private async read(input: Input): Promise<ReadInput> {
     const isSame = ({ input: known }: ReadInput): boolean =>
       known.text === input.text &&
@@ -72,8 +67,13 @@ export class SnippetRunner {
     return read;
   }
 
-  private readAll({ inputs }: Snippet): Promise<ReadInput[]> {
-    return Promise.all(inputs.map((input) => this.read(input)));
+  /** Worked out once for these inputs, since the command runs hundreds of them one by one. */
+  private async choiceFor(outline: Outline, { files, inputs }: Snippet): Promise<Choice> {
+    const known = this.choices.get(outline);
+    if (known?.inputs === inputs) return known.choice;
+    const choice = chooseForInputs(outline, files[0]?.name, await Promise.all(inputs.map((input) => this.read(input))));
+    this.choices.set(outline, { inputs, choice });
+    return choice;
   }
 
   private evaluationFor(
@@ -120,7 +120,7 @@ export class SnippetRunner {
     const written = keepSchema !== undefined && newWrapper(this.kept?.outline, outline, keepSchema);
     if (outline.selected === keepSchema)
       return written ? this.evaluationFor(program, library, snippet, options, written) : first;
-    const { chosen } = chooseForInputs(outline, snippet.files[0]?.name, await this.readAll(snippet));
+    const { chosen } = await this.choiceFor(outline, snippet);
     return this.evaluationFor(program, library, snippet, options, chosen?.id);
   }
 
@@ -131,16 +131,17 @@ export class SnippetRunner {
     if (needsSupply && options.attempt !== this.attempt)
       (await host.packages?.().catch(() => undefined))?.forgetFailures();
     this.attempt = options.attempt;
-    if (!needsSupply) this.sandbox.prepareFirst(libraryFor(snippet));
+    if (!needsSupply && !host.patchedZod) this.sandbox.prepareFirst(libraryFor(snippet));
     const built = await this.build(snippet, options.attempt);
-    const notices: Notice[] = "problem" in built ? [] : [...built.notices];
+    const notices: Notice[] = [...("problem" in built ? [] : built.notices), ...providedNotice(snippet)];
     const library = await askedLibrary(host, snippet, "problem" in built ? undefined : built.program, notices);
     const asked = library.version;
     if ("problem" in built) {
       const result = resultOf(verdictOfProblem(built.problem));
       return { version: asked, notices, result, statuses: snippet.inputs.map(() => "error"), formats: [], done: true };
     }
-    this.reads = this.reads.filter((read) => snippet.inputs.some(({ text }) => text === read.input.text));
+    const texts = new Set(snippet.inputs.map(({ text }) => text));
+    this.reads = this.reads.filter(({ input }) => texts.has(input.text));
     const read = await this.read(snippet.inputs[active] ?? { text: "" });
     pace.checkpoint();
     const evaluation = await chooseVersion(
@@ -160,9 +161,7 @@ export class SnippetRunner {
     this.lastOutline = outline;
     const first = await evaluation.parse(read);
     if (snippet.schema === undefined && (outline.schemas.length > 1 || outline.schemas[0]?.holder))
-      notices.push(
-        ...choiceNotice(chooseForInputs(outline, snippet.files[0]?.name, await this.readAll(snippet)), outline),
-      );
+      notices.push(...choiceNotice(await this.choiceFor(outline, snippet), outline));
     const chosen = evaluation.readingOf(read);
     const onlyActive = <Value>(value: Value): (Value | undefined)[] =>
       snippet.inputs.map((_, index) => (index === active ? value : undefined));

@@ -19,6 +19,10 @@ export type CheckSettings = {
   provider?: Provider;
   /** Give a verdict even if a line that cannot run may change it. */
   runWithout?: boolean;
+  /** What `process.env` holds. Nothing is taken from your own environment. */
+  env?: Record<string, string>;
+  /** For a missing name or a function's parameter, the expression that stands for it. */
+  provide?: Record<string, string>;
   /** How many seconds the schema's own code may run. The default is 5. */
   timeout?: number;
   show?: Answer[];
@@ -92,7 +96,8 @@ export type CheckedInput = {
 
 export type CheckedProvider = {
   name: Provider;
-  issues: { path: Path; message: string; file?: string; line?: number; fix?: CheckedFix }[];
+  /** `by` is the SDK or the service that refuses it, and `use` what the schema is then used for. */
+  issues: { path: Path; message: string; by: string; use: string; file?: string; line?: number; fix?: CheckedFix }[];
   /** What the rules rest on, and when each was read. */
   sources: { name: string; url: string; read: string }[];
 };

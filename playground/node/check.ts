@@ -15,6 +15,9 @@ import { runSnippet, withHostFor } from "./run";
 /** `result` is the library's answer. The rest is what the command needs to print it and to watch its files. */
 export type CheckRun = { result: CheckResult; inputs: DescribedInput[]; loaded: Loaded };
 
+/** Proving a fix runs the code again, so among hundreds of inputs only the first get fixes. All get their hints. */
+const MAX_FIX_SEARCHES = 50;
+
 /** Why this version ran, as a clause. */
 function versionReason({ snippet: { zod }, zodSource, isProject }: Loaded, version: string): string {
   if (zodSource) return zod === version ? zodSource : `the nearest bundled version to ${zod}, which is ${zodSource}`;
@@ -26,8 +29,8 @@ async function checkProvider(tools: Tools, loaded: Loaded, subject: Case, name: 
   const { issues, sources } = await tools.checkProvider(subject, name);
   return {
     name,
-    issues: issues.map(({ path, text, place, fix }) => ({
-      ...{ path, message: text, file: loaded.paths.get(place?.file ?? ""), line: place?.line },
+    issues: issues.map(({ path, text, by, use, place, fix }) => ({
+      ...{ path, message: text, by, use, file: loaded.paths.get(place?.file ?? ""), line: place?.line },
       fix: fix && describeFix(loaded, subject.input, fix),
     })),
     sources,
@@ -84,11 +87,11 @@ export async function runCheck(given: unknown, isForText = false): Promise<Check
     // With no input there is no result, unless one is needed to say why the schema does not run.
     const isSchemaBroken = !first.outline || first.outline.problem !== undefined;
     const inputs: DescribedInput[] = [];
+    let searches = 0;
     for (const [index, report] of loaded.hasInputs || isSchemaBroken ? reports.entries() : []) {
       const { explanation, errors } = report.result;
-      const fixes = explanation?.hints.some(mayHaveFix)
-        ? await tools.findFixes(caseOf(loaded.snippet, report, index)).catch(() => [])
-        : [];
+      const seeksFixes = explanation?.hints.some(mayHaveFix) && ++searches <= MAX_FIX_SEARCHES;
+      const fixes = seeksFixes ? await tools.findFixes(caseOf(loaded.snippet, report, index)).catch(() => []) : [];
       const described = describeInput(loaded, index, report, fixes);
       if (errors && show.includes("flattened")) described.checked.flattened = JSON.parse(errors.flattened);
       if (explanation?.disagreement && show.includes("json-schema"))

@@ -44,7 +44,8 @@ export function describeFix(
 }
 
 /** A notice with its buttons as the flags that do the same. */
-function noticeText({ text, actions = [] }: Notice, selected: string | undefined): string {
+function noticeText({ kind, text, actions = [] }: Notice, selected: string | undefined): string {
+  if (kind === "environment") return `${text} Pass --env ${actions[0]?.variables?.[0] ?? "NAME"}=… to set a variable.`;
   const flags = actions.flatMap(({ snippet, input }) => {
     if (input?.variant === "plain") return `--format ${input.format}`;
     return snippet?.schema && snippet.schema !== selected ? `--schema ${snippet.schema}` : [];
@@ -94,6 +95,8 @@ export function describeInput(loaded: Loaded, index: number, report: Report, fix
   const { name: file = "", text } = input;
   const { result, outline } = report;
   const format = report.formats[index]?.format;
+  const { providable } = result.problem ?? {};
+  const refusal = loaded.refusals[index];
   const { hints, changes, droppedChanges, ...explanation } = result.explanation ?? NO_EXPLANATION;
   const positionOf = positionFinder(result.issueCount > 0 ? text : "");
   const place = ({ code, path, message, ranges }: Issue): CheckedIssue => ({
@@ -127,11 +130,15 @@ export function describeInput(loaded: Loaded, index: number, report: Report, fix
     output: result.output,
     changes: changes.map((change) => withoutSecrets(change, format)),
     changeCount: changes.length + droppedChanges,
-    problem: describeProblem(report, file, loaded),
+    problem:
+      refusal && result.status === "unreadable" ? { message: refusal, file } : describeProblem(report, file, loaded),
     notices: [
       ...loaded.notices.flatMap((notice) => ((notice.input ?? index) === index ? notice.text : [])),
       ...report.notices.map((notice) => noticeText(notice, outline?.selected)),
       ...(result.problem?.avoidable ? ["Pass --run-without to get a verdict without that line."] : []),
+      ...(providable
+        ? [`Pass ${providable.map((name) => `--provide '${name}=…'`).join(" ")} to supply what is missing.`]
+        : []),
     ],
     hints: hints.map(sentenceOf),
     fixes: fixes.map((fix) => describeFix(loaded, input, fix)),

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join, parse, relative, resolve, sep } from "node:path";
+import { pathToFileURL } from "node:url";
 import type { FileSystem } from "../project/file-system";
 import { decodeText } from "../text/decode";
 
@@ -9,9 +10,13 @@ export type Disk = FileSystem & {
   pathOf(written: string): string;
   /** A path as the user would write it. */
   shown(path: string): string;
+  locate(path: string): { path: string; url: string };
   /** Every file that has been read, for `--watch`. */
   readFiles: Set<string>;
 };
+
+/** More than any lockfile or module. A larger file counts as missing. */
+const MAX_FILE_BYTES = 64 * 1024 * 1024;
 
 function unlessMissing<Result>(work: () => Result): Result | undefined {
   try {
@@ -29,10 +34,12 @@ export function diskAround(file: string): Disk {
   return {
     pathOf,
     readFiles,
+    locate: (path) => ({ path: join(root, path), url: pathToFileURL(join(root, path)).href }),
     shown: (path) => relative(".", join(root, path)) || ".",
     async read(path) {
       readFiles.add(join(root, path));
-      return unlessMissing(() => decodeText(readFileSync(join(root, path))).text);
+      const isReadable = unlessMissing(() => statSync(join(root, path)).size <= MAX_FILE_BYTES);
+      return isReadable ? unlessMissing(() => decodeText(readFileSync(join(root, path))).text) : undefined;
     },
     async list(folder) {
       const entries = unlessMissing(() => readdirSync(join(root, folder), { withFileTypes: true })) ?? [];
@@ -42,6 +49,6 @@ export function diskAround(file: string): Disk {
         entries.map((entry) => [entry.name, entry.isSymbolicLink() ? isLinkedFolder(entry.name) : entry.isDirectory()]),
       );
     },
-    realPath: async (path) => pathOf(realpathSync(join(root, path))),
+    realPath: async (path) => unlessMissing(() => pathOf(realpathSync.native(join(root, path)))) ?? path,
   };
 }

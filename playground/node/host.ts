@@ -7,16 +7,11 @@ import type { EngineHost } from "../engine/host";
 import type { Thread, ToRunner } from "../sandbox/protocol";
 import { bundleName, type Library } from "../zod/versions";
 import { PACKAGE_ROOT } from "./package-root";
+import { BOOTSTRAP } from "./thread-script";
 
 export function readGenerated(name: string): Promise<string> {
   return readFile(join(PACKAGE_ROOT, ".generated", name), "utf8");
 }
-
-const BOOTSTRAP = `
-const { parentPort } = require("node:worker_threads");
-process.on("unhandledRejection", () => {}).on("uncaughtException", () => {});
-globalThis.self = globalThis;
-runner.serve(parentPort);`;
 
 /** `end` stops it, and resolves once it is gone. */
 export type NodeThread = Thread & { end(): Promise<unknown> };
@@ -66,6 +61,7 @@ function hostWith(start: () => Promise<NodeThread>): EngineHost {
   return {
     compiler,
     keepsSpare: false,
+    isNode: true,
     readGenerated,
     async spawn(library) {
       const thread = await start();

@@ -1,7 +1,8 @@
 import { pinSnippet } from "../engine/pin";
 import type { Report } from "../engine/run-report";
 import { projectVersion } from "../project/locked-version";
-import { LIMITS } from "../snippet/limits";
+import { withAlias } from "../project/manifest";
+import { LIMITS, pageRefusal } from "../snippet/limits";
 import { snippetInLink } from "../snippet/open-link";
 import { encodeFragment } from "../snippet/share-link";
 import type { Snippet } from "../snippet/snippet";
@@ -12,6 +13,10 @@ import { runSnippet, withHostFor } from "./run";
 
 export const DEFAULT_PORT = 4173;
 
+function refuseIf(refusal: string | undefined): void {
+  if (refusal) throw new Error(`The playground could not open such a link. ${refusal}`);
+}
+
 /** The address of the playground with this snippet open. */
 export function linkTo(
   given: unknown,
@@ -21,6 +26,7 @@ export function linkTo(
     throw new OptionError("site", `takes an address such as https://example.com/, not ${JSON.stringify(site)}.`);
   // Paths on the sender's disk are of no use to a reader.
   const { folder: _, ...snippet } = checkedSnippet(given);
+  refuseIf(pageRefusal(snippet));
   return `${site.replace(/\/?$/, "/")}playground/${encodeFragment(snippet)}`;
 }
 
@@ -41,7 +47,7 @@ async function lockedPackages({ project, imports }: Loaded): Promise<Record<stri
   const locked: Record<string, string> = {};
   for (const [name, from] of imports.filter(([name]) => name !== "zod")) {
     const found = await projectVersion(project, name, from);
-    if (found?.source === "lockfile") locked[name] = found.version;
+    if (found?.source === "lockfile") locked[name] = withAlias(name, found.realName, found.version);
   }
   return locked;
 }
@@ -54,11 +60,19 @@ export async function pinFiles(options: unknown): Promise<Loaded> {
     throw new Error(
       `The schemas need ${snippet.files.length} files, and a link holds ${LIMITS.files}. Choose one schema with --schema.`,
     );
+  refuseIf(loaded.refusals.find(Boolean) ?? pageRefusal(snippet));
   const reports = await withHostFor(loaded, (host) =>
     runSnippet(snippet, host, { brief: "issues", unexplained: true }),
   );
   const [first] = reports as [Report];
   const packages = { ...(await lockedPackages(loaded)), ...first.packages };
   const formats = reports.map((report, index) => report.formats[index]);
-  return { ...loaded, snippet: pinSnippet(snippet, { ...first, packages, formats }) };
+  const patched = loaded.patchedZod
+    ? [{ text: "The project's Zod is patched, but a link runs the published one." }]
+    : [];
+  return {
+    ...loaded,
+    notices: [...loaded.notices, ...patched],
+    snippet: pinSnippet(snippet, { ...first, packages, formats }),
+  };
 }

@@ -1,12 +1,16 @@
+import type { EngineHost } from "../engine/host";
 import { formatNamed, formatOfFile } from "../input/formats";
 import { installedSupply, type PackageSupply } from "../packages/package-supply";
+import { patchedIn } from "../packages/patched-zod";
 import { Files, folderOf, joinPath } from "../project/file-system";
 import { type Import, loadProject } from "../project/load-project";
-import { installedPackage } from "../project/manifest";
+import { installedPackage, type Package, packageAt } from "../project/manifest";
+import { LIMITS } from "../snippet/limits";
 import { type Input, inputLabel, type Snippet } from "../snippet/snippet";
 import type { CheckInput, CheckOptions, CheckSettings } from "./api";
 import { diskAround } from "./disk";
-import { readNamedFile } from "./read-file";
+import { readGenerated } from "./host";
+import { FileTooLarge, readNamedFile } from "./read-file";
 
 /** A snippet with the part of the disk that it runs against. */
 export type Loaded = {
@@ -23,59 +27,80 @@ export type Loaded = {
   paths: Map<string, string>;
   /** What was assumed in reading files. One without `input` is about the schema's file. */
   notices: { text: string; input?: number }[];
+  /** For each input that was too large to read, the sentence that says so. Its text is empty. */
+  refusals: (string | undefined)[];
   /** Where the snippet's version of Zod comes from, as a clause. */
   zodSource?: string;
+  locate?: EngineHost["locate"];
+  patchedZod?: string;
   /** The files that have been read from the disk so far. */
   readFiles: Set<string>;
 };
 
+/** `zod` is the installed copy that the snippet's version stands for. */
 async function supplyOf(
   project: Files,
-  folder: string,
+  entry: string,
   imports: Iterable<Import>,
   pathOf: (name: string) => string,
-): Promise<Pick<Loaded, "project" | "imports" | "supply">> {
-  const zod = await installedPackage(project, "zod", folder);
-  const installation = { files: project, pathOf, wanted: new Set(new Map(imports).keys()) };
+  zod: Package | undefined,
+  version = zod?.manifest.version,
+): Promise<Pick<Loaded, "project" | "imports" | "supply" | "patchedZod">> {
+  const published = zod && JSON.parse(await readGenerated("fingerprints.json"))[zod.manifest.version ?? ""];
+  const patched = zod && (await patchedIn(project, zod, entry, published));
+  const installation = { files: project, pathOf, wanted: new Set(new Map(imports).keys()), zod: { version } };
   return {
     project,
-    imports: [["zod", folder], ...imports],
-    supply: installedSupply(installation, zod && { ...zod, files: project }),
+    imports: [["zod", zod?.folder ?? folderOf(entry)], ...imports],
+    supply: installedSupply(installation, zod && { ...zod, files: project, patchedIn: patched }),
+    patchedZod: patched && zod.manifest.version,
   };
 }
 
-function readInput(given: CheckInput, format: string | undefined): { input: Input; notice?: string } {
-  const { file, text, name = "-" } = given as { file?: string; text?: string; name?: string };
-  const read = file === undefined ? { text: text ?? "" } : readNamedFile(file);
-  const chosen = formatNamed(given.format ?? format) ?? formatOfFile(file ?? name);
-  return {
-    input: { name: file ?? name, text: read.text, format: chosen },
-    notice: "notice" in read ? read.notice : undefined,
-  };
+/** An input that is too large to read has a `refusal` and no text, so that the others are still checked. */
+function readInput(given: CheckInput, format: string | undefined): { input: Input; notice?: string; refusal?: string } {
+  const { file, text = "", name = "-" } = given as { file?: string; text?: string; name?: string };
+  const input = { name: file ?? name, text, format: formatNamed(given.format ?? format) ?? formatOfFile(file ?? name) };
+  try {
+    const read = file === undefined ? { text, notice: undefined } : readNamedFile(file, LIMITS.inputBytes);
+    return { input: { ...input, text: read.text }, notice: read.notice };
+  } catch (error) {
+    if (!(error instanceof FileTooLarge)) throw error;
+    return { input: { ...input, format: undefined }, refusal: error.message };
+  }
 }
 
-async function fromFile(file: string, given: CheckInput[], { schema, format }: CheckSettings): Promise<Loaded> {
-  const source = readNamedFile(file);
+async function fromFile(
+  file: string,
+  given: CheckInput[],
+  { schema, format, provide = {} }: CheckSettings,
+): Promise<Loaded> {
+  const source = readNamedFile(file, LIMITS.fileBytes);
   const read = given.map((input) => readInput(input, format));
   const inputs = read.map(({ input }) => input);
   const disk = diskAround(file);
   const entry = disk.pathOf(file);
   const { files, paths, packages, project, zod } = await loadProject(disk, {
-    ...{ entry, schema, inputs },
+    ...{ entry, schema },
+    inputs: [...inputs, ...Object.values(provide).map((text) => ({ text }))],
     texts: new Map([[entry, source.text]]),
   });
   const sources = { installed: "installed in", lockfile: "locked by", range: `asked for as ${zod?.version} by` };
+  const installed = zod?.source === "installed" ? await packageAt(project, zod.path) : undefined;
+  const supplied = await supplyOf(project, entry, packages, (name) => paths.get(name) ?? entry, installed, zod?.exact);
   return {
-    ...(await supplyOf(project, folderOf(entry), packages, (name) => paths.get(name) ?? entry)),
+    ...supplied,
     snippet: { zod: zod?.exact, files, inputs: inputs.length > 0 ? inputs : [{ text: "" }] },
     hasInputs: inputs.length > 0,
     isProject: true,
+    locate: ({ name, library }) => disk.locate(library ? name : (paths.get(name) ?? entry)),
+    refusals: read.map(({ refusal }) => refusal),
     paths: new Map([...paths].map(([name, path]) => [name, path === entry ? file : disk.shown(path)])),
     notices: [
       ...(source.notice ? [{ text: source.notice }] : []),
       ...read.flatMap(({ notice }, input) => (notice ? { text: notice, input } : [])),
     ],
-    zodSource: zod && `${sources[zod.source]} ${disk.shown(zod.path)}`,
+    zodSource: zod && `${sources[zod.source]} ${disk.shown(zod.path)}${supplied.patchedZod ? ", and patched" : ""}`,
     readFiles: disk.readFiles,
   };
 }
@@ -90,10 +115,13 @@ async function fromSnippet(snippet: Snippet, { format }: CheckSettings): Promise
     name: inputLabel(input, index),
     format: input.format ?? format,
   }));
+  const [project, entry] = [new Files(disk), joinPath(folder, "schema.ts")];
   return {
-    ...(await supplyOf(new Files(disk), folder, imports, () => joinPath(folder, "schema.ts"))),
+    ...(await supplyOf(project, entry, imports, () => entry, await installedPackage(project, "zod", folder))),
+    // A snippet names a published version, whatever the current folder has made of it.
+    patchedZod: undefined,
     snippet: { ...snippet, inputs: inputs.length > 0 ? inputs : [{ text: "" }] },
-    ...{ hasInputs: inputs.length > 0, isProject: false, notices: [], readFiles: disk.readFiles },
+    ...{ hasInputs: inputs.length > 0, isProject: false, notices: [], refusals: [], readFiles: disk.readFiles },
     paths: new Map(snippet.files.map(({ name }) => [name, name])),
     zodSource: snippet.zod && "named by the snippet",
   };
@@ -107,9 +135,11 @@ export async function loadSnippet(options: CheckOptions): Promise<Loaded> {
   const { snippet } = loaded;
   const { schema = snippet.schema, zod = snippet.zod, provider = snippet.provider, runWithout } = options;
   const setAside = (runWithout ?? snippet.setAside) ? "ignore" : undefined;
+  const joined = (key: "env" | "provide"): Record<string, string> | undefined =>
+    options[key] ? { ...snippet[key], ...options[key] } : snippet[key];
   return {
     ...loaded,
-    snippet: { ...snippet, schema, zod, provider, setAside },
+    snippet: { ...snippet, schema, zod, provider, setAside, env: joined("env"), provide: joined("provide") },
     zodSource: options.zod ? "chosen with --zod" : loaded.zodSource,
   };
 }

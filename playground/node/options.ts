@@ -32,6 +32,10 @@ const oneOf = (allowed: readonly string[]): Rule => [
 const FORMAT = oneOf(["json", ...FORMAT_IDS]);
 const PATH: Rule = ["the path of a file", (value) => isText(value) && value !== ""];
 const TEXT: Rule = ["a string", isText];
+const TABLE: Rule = [
+  "a string for each name",
+  (value) => isRecord(value) && !Array.isArray(value) && Object.values(value).every(isText),
+];
 
 const OPTIONS: Record<string, Rule> = {
   file: PATH,
@@ -42,6 +46,8 @@ const OPTIONS: Record<string, Rule> = {
   format: FORMAT,
   provider: oneOf(PROVIDERS),
   runWithout: ["true or false", (value) => typeof value === "boolean"],
+  env: TABLE,
+  provide: TABLE,
   timeout: ["a number of seconds", (value) => typeof value === "number" && value > 0 && value <= MAX_SECONDS],
   show: [
     `a list of ${listOf(ANSWERS, "or")}`,
@@ -56,6 +62,8 @@ const SNIPPET: Record<string, Rule> = {
   schema: TEXT,
   active: ["the position of an input", Number.isInteger],
   packages: ["a version for each name", (value) => isRecord(value) && Object.values(value).every(isText)],
+  env: TABLE,
+  provide: TABLE,
   locale: TEXT,
   target: oneOf(JSON_SCHEMA_TARGETS),
   io: oneOf(["input", "output"]),

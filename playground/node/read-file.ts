@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
+import { megabytes, tooLarge } from "../snippet/limits";
 import { decodeText } from "../text/decode";
 import { messageOf } from "../text/words";
 
@@ -8,21 +9,56 @@ const REASONS: Record<string, string> = {
   EACCES: "permission was denied",
 };
 
+/** A file that was not read. `message` says so. */
+export class FileTooLarge extends Error {}
+
+const CHUNK_BYTES = 1024 * 1024;
+
+/** Stops once there is more than `most`, since a pipe has no size and may never end. */
+function readAtMost(descriptor: number, most: number): Buffer {
+  const chunks: Buffer[] = [];
+  for (let total = 0; total <= most; ) {
+    const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+    const length = readSync(descriptor, chunk);
+    if (length === 0) break;
+    chunks.push(Buffer.from(chunk.subarray(0, length)));
+    total += length;
+  }
+  return Buffer.concat(chunks);
+}
+
 /** Kept, since it can be read only once and `--watch` runs again. */
 let standardInput: Buffer | undefined;
 
+function readBytes(path: string, limit: number): Buffer {
+  // The limit counts UTF-8, which is half the size of the same text in UTF-16.
+  const most = 2 * limit + 2;
+  const descriptor = path === "-" ? 0 : openSync(path, "r");
+  try {
+    const stats = fstatSync(descriptor);
+    if (stats.size > most) throw new FileTooLarge(tooLarge(path, stats.size, limit));
+    const read = (): Buffer => (stats.isFile() ? readFileSync(descriptor) : readAtMost(descriptor, most));
+    if (path === "-") standardInput ??= read();
+    const bytes = path === "-" && standardInput ? standardInput : read();
+    if (bytes.length > most) throw new FileTooLarge(`${path} is larger than the limit of ${megabytes(limit)}.`);
+    return bytes;
+  } finally {
+    if (path !== "-") closeSync(descriptor);
+  }
+}
+
 /** The text of a file that the user named, or of standard input for "-", and what was assumed about its encoding. */
-export function readNamedFile(path: string): { text: string; notice?: string } {
+export function readNamedFile(path: string, limit: number): { text: string; notice?: string } {
   if (/^https?:\/\/|#v\d+=/.test(path))
     throw new Error("A link is not a local file. Code from a link runs only in the browser's sandbox.");
   try {
-    if (path === "-") standardInput ??= readFileSync(0);
-    const { text, encoding } = decodeText(path === "-" && standardInput ? standardInput : readFileSync(path));
+    const { text, encoding } = decodeText(readBytes(path, limit));
     return {
       text,
       notice: encoding === "Windows-1252" ? `${path} is not UTF-8, so it was read as Windows-1252.` : undefined,
     };
   } catch (error) {
+    if (error instanceof FileTooLarge) throw error;
     throw new Error(
       `Cannot read ${path}: ${REASONS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error)}.`,
     );

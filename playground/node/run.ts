@@ -26,8 +26,8 @@ export async function runSnippet(
 
 /** Lends `work` a host that takes packages from where the snippet was loaded. */
 export function withHostFor<Result>(
-  { isProject, supply }: Loaded,
+  { isProject, supply, locate, patchedZod }: Loaded,
   work: (host: EngineHost) => Promise<Result>,
 ): Promise<Result> {
-  return withHost({ isProject, trustsReplies: true, packages: async () => supply }, work);
+  return withHost({ isProject, locate, patchedZod, trustsReplies: true, packages: async () => supply }, work);
 }

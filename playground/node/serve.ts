@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { createServer, type Server } from "node:http";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import sirv from "sirv";
@@ -29,18 +29,29 @@ export function serveSite(
         path.startsWith("/assets/") ? "public, max-age=31536000, immutable" : "no-cache",
       ),
   });
-  const server = createServer((request, response) => {
-    const notFound = (): void =>
-      void response
-        .writeHead(404, { "Content-Type": "text/html; charset=utf-8" })
-        .end(readFileSync(join(directory, "404.html")));
-    if (!request.url?.startsWith(base)) return notFound();
-    request.url = request.url.slice(base.length - 1);
-    if (request.url === "/registry.json" && registry !== undefined)
-      return void response
+  const answer = (request: IncomingMessage, response: ServerResponse): void => {
+    const notFound = (): void => {
+      const page = readFileSync(join(directory, "404.html"));
+      response.writeHead(404, { "Content-Type": "text/html; charset=utf-8" }).end(page);
+    };
+    // A server may answer any range with the whole file, and sirv throws on one that ends before it starts.
+    delete request.headers.range;
+    const path = request.url?.startsWith(base) ? request.url.slice(base.length - 1) : undefined;
+    if (path === undefined) notFound();
+    else if (path === "/registry.json" && registry !== undefined)
+      response
         .writeHead(200, { "Content-Type": "application/json" })
         .end(JSON.stringify({ address: registry.replace(/[^/]$/, "$&/") }));
-    files(request, response, notFound);
+    else files(Object.assign(request, { url: path }), response, notFound);
+  };
+  const server = createServer((request, response) => {
+    try {
+      answer(request, response);
+    } catch {
+      // No request may end the server.
+      response.statusCode = 500;
+      response.end();
+    }
   });
   return new Promise((resolve, reject) => {
     server.once("error", reject);

@@ -1,9 +1,10 @@
 import { type CompiledLibrary, compileLibrary } from "../compile/library";
-import type { Module, Program } from "../compile/program";
+import type { Compiler, Module, Program } from "../compile/program";
 import { type Files, folderOf } from "../project/file-system";
-import { packagesAround } from "../project/manifest";
+import { isInstalledPath } from "../project/find-package";
+import { installedPackage, type Package, packagesAround, withAlias } from "../project/manifest";
 import { type Described, EFFECTS, ModuleGraph, type Need } from "../project/module-graph";
-import { isInstalledPath, resolveImport } from "../project/resolver";
+import { resolveImport } from "../project/resolver";
 import { LIMITS } from "../snippet/limits";
 import { isPackageName, type Target, zodPath } from "../source/resolve";
 
@@ -13,6 +14,8 @@ export type Installation = {
   pathOf(fileName: string): string;
   /** If set, only these packages are loaded. */
   wanted?: Set<string>;
+  /** The installed Zod that the snippet's own stands for. A package that finds another one runs that. */
+  zod?: { version?: string };
 };
 
 /** Compiled once for each set of files. */
@@ -35,20 +38,36 @@ function needsOf(
   ];
 }
 
+/** A workspace's packages are often installed as TypeScript. */
+async function readAsJavaScript(files: Files, path: string, compiler: Compiler): Promise<string | undefined> {
+  const text = await files.read(path);
+  if (text === undefined || !/\.[cm]?tsx?$/.test(path)) return text;
+  const dialect = { jsx: path.endsWith("x"), decorators: "legacy" } as const;
+  // An empty export keeps a file of nothing but types a module.
+  const marker = /^export\b/m.test(text) ? "\nexport {};" : "";
+  return files.once(`compiled ${path}`, async () => (await compiler(text, dialect)).code + marker);
+}
+
 /** Adds the package files that the program needs. Also gives the version of each package that they belong to. */
 export async function linkPackages(
   program: Program,
-  { files, pathOf, wanted }: Installation,
+  { files, pathOf, wanted, zod: main }: Installation,
+  compiler: Compiler,
 ): Promise<{ program: Program; versions: Record<string, string> }> {
   const compiled = compiledFiles.get(files) ?? new Map<string, CompiledLibrary>();
   compiledFiles.set(files, compiled);
-  const ownerOf = async (path: string): Promise<{ name?: string; version?: string; sideEffects?: unknown }> =>
-    (await packagesAround(files, folderOf(path))).find(({ manifest }) => manifest.name && manifest.version)?.manifest ??
-    {};
+  const ownerOf = async (path: string): Promise<Package | undefined> =>
+    (await packagesAround(files, folderOf(path))).find(({ manifest }) => manifest.name && manifest.version);
+  const hasOwnZod = async (importer: string): Promise<boolean> => {
+    const own = isInstalledPath(importer) ? await installedPackage(files, "zod", folderOf(importer)) : undefined;
+    return own !== undefined && own.manifest.version !== main?.version;
+  };
+  const entry = pathOf(program.modules[0]?.name ?? "");
   const resolve = (specifier: string, importer: string): Promise<string | undefined> =>
     files.once(`import ${importer} ${specifier}`, async () => {
-      if (zodPath(specifier)) return undefined;
-      const { path } = await resolveImport(files, specifier, importer, compiled.get(importer)?.format === "commonjs");
+      if (zodPath(specifier) && !(await hasOwnZod(importer))) return undefined;
+      const isRequire = compiled.get(importer)?.format === "commonjs";
+      const { path } = await resolveImport(files, specifier, importer, { isRequire, entry });
       // Prisma's entry for Node starts its engine; the one for browsers has the same enums.
       const forBrowsers = path?.replace(/(\.prisma\/client\/)(default|index)\.js$/, "$1index-browser.js");
       return forBrowsers && isInstalledPath(forBrowsers)
@@ -71,8 +90,8 @@ export async function linkPackages(
     {
       resolve,
       describe,
-      read: (path) => files.read(path),
-      hasEffects: async (path) => (await ownerOf(path)).sideEffects !== false,
+      read: (path) => readAsJavaScript(files, path, compiler),
+      hasEffects: async (path) => (await ownerOf(path))?.manifest.sideEffects !== false,
     },
     LIMITS.projectModules,
   );
@@ -93,7 +112,7 @@ export async function linkPackages(
 
   const targetOf = async (specifier: string, importer: string): Promise<Target> => {
     const [zod, path] = [zodPath(specifier), await resolve(specifier, importer)];
-    return zod
+    return zod && !path
       ? { kind: "zod", path: zod }
       : path && graph.nodes.has(path)
         ? { kind: "file", name: path }
@@ -116,8 +135,9 @@ export async function linkPackages(
       async (specifier): Promise<[string, Target]> => [specifier, await targetOf(specifier, path)],
     );
     modules.push({ ...module, targets: await Promise.all(targets) });
-    const { name, version } = await ownerOf(path);
-    if (name && version) versions[name] ??= version;
+    const { folder = "", manifest = {} } = (await ownerOf(path)) ?? {};
+    const name = folder.replace(/^.*node_modules\//, "");
+    if (manifest.version && name !== "zod") versions[name] ??= withAlias(name, manifest.name, manifest.version);
   }
   return { program: { ...program, modules }, versions };
 }

@@ -6,11 +6,13 @@ import { caseOf } from "../engine";
 import { nodeHost } from "../node/host";
 import { runSnippet } from "../node/run";
 import { findRelease } from "../tools/compare-versions/compare-versions";
+import { install } from "./assemble";
 
 const host = withRegistry(nodeHost);
+const add = (...added) => install(store, { pinned: {}, added, zod: "4.6.7" });
 
 test("an install pins indirect packages and types, but never Zod", async () => {
-  expect(await store.install({}, ["zod-form-data", "validator"], "4.6.7")).toEqual({
+  expect(await add("zod-form-data", "validator")).toEqual({
     "zod-form-data": "3.0.1",
     "@rvf/set-get": "7.0.1",
     validator: "13.15.15",
@@ -19,9 +21,7 @@ test("an install pins indirect packages and types, but never Zod", async () => {
 });
 
 test.each(BROKEN_PACKAGES)("%s is refused, with the reason", async (name, reason) => {
-  await expect(store.install({}, [name], "4.6.7")).rejects.toThrow(
-    new RegExp(`^${name} could not be installed: .*${reason}`),
-  );
+  await expect(add(name)).rejects.toThrow(new RegExp(`^${name} could not be installed: .*${reason}`));
 });
 
 test.each(["3.0.0", "3.11.6", "3.20.2", "3.25.74", "4.4.0"])(

@@ -2,8 +2,8 @@ import type { Manifest } from "../project/manifest";
 import { LIMITS } from "../snippet/limits";
 import { type Checksums, checkIntegrity, PackageError, tooLarge } from "./tarball";
 
-export type Release = Manifest & { dist: Checksums & { tarball: string } };
-export type Packument = { versions: Record<string, Release>; "dist-tags"?: { latest?: string } };
+export type Release = Manifest & { version: string; deprecated?: string; dist: Checksums & { tarball: string } };
+export type Packument = { versions: Record<string, Release>; "dist-tags"?: Record<string, string> };
 
 export type RegistryOptions = {
   /** Empty when the site was built without one. */
@@ -16,6 +16,9 @@ export type RegistryOptions = {
 
 /** How long the registry may stay silent. */
 const PATIENCE_MS = 20_000;
+/** A request that gets one of these statuses is made once more, after a moment. */
+const BUSY = new Set([429, 500, 502, 503, 504]);
+const RETRY_MS = 300;
 const PACKAGE_NAME = /^(@[\w~-][\w.~-]*\/)?[\w~-][\w.~-]*$/;
 /** Cache keys must be URLs. Nothing is ever requested from this one. */
 const CACHE_ROOT = "https://packages.invalid/";
@@ -31,14 +34,16 @@ export class Registry {
     let timer = setTimeout(() => stop.abort(), PATIENCE_MS);
     this.options.progress?.(label, "");
     try {
-      const response = await fetch(new URL(path, address), {
-        headers: { accept },
-        credentials: "omit",
-        signal: stop.signal,
-      }).catch(() => {
-        // A registry's 404 has no CORS header, so a browser cannot tell the two apart.
-        throw new PackageError("either there is no such package or the registry is out of reach");
-      });
+      const ask = (): Promise<Response | undefined> =>
+        fetch(new URL(path, address), { headers: { accept }, credentials: "omit", signal: stop.signal }).catch(
+          () => undefined,
+        );
+      const first = await ask();
+      // An error page has no CORS header, so to a browser a 404, a 503 and a lost connection may all look the same.
+      const isPassing = !first || BUSY.has(first.status);
+      if (isPassing) await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+      const response = isPassing ? await ask() : first;
+      if (!response) throw new PackageError("either there is no such package or the registry is out of reach");
       if (!response.ok || !response.body)
         throw new PackageError(
           response.status === 404

@@ -9,7 +9,7 @@ export type Checksums = { integrity?: string; shasum?: string };
 /** How many more bytes may be unpacked. All the packages of a snippet share one. */
 export type Budget = { bytes: number };
 
-const USEFUL = /\.([cm]?js|json|d\.[cm]?ts)$/;
+const USEFUL = /\.([cm]?[jt]s|tsx|json)$/;
 
 export function tooLarge(): PackageError {
   return new PackageError(`the packages unpack to more than the limit of ${megabytes(LIMITS.packageBytes)}`);

@@ -1,5 +1,6 @@
 import { exports as exportsOf } from "resolve.exports";
 import { requiredSpecifiers } from "../compile/library";
+import type { Compiler } from "../compile/program";
 import { type Files, joinPath, relativePath } from "../project/file-system";
 import type { Package } from "../project/manifest";
 import { fileInPackage, resolveImport } from "../project/resolver";
@@ -34,14 +35,23 @@ const load = (id) => {
   return loaded[id].exports;
 };`;
 
-/** A script whose `module.exports` maps each import path to a loader. `converter` is zod-to-json-schema as CommonJS. */
-export async function zodBundleFrom(files: Files, zod: Package, converter: string): Promise<string> {
+/**
+ * A script whose `module.exports` maps each import path to a loader. `converter` is zod-to-json-schema as CommonJS. Zod's
+ * CommonJS files are used, which need no compiling, unless a `compiler` is given for its ES modules.
+ */
+export async function zodBundleFrom(
+  files: Files,
+  zod: Package,
+  converter: string,
+  compiler?: Compiler,
+): Promise<string> {
+  const isRequire = !compiler;
   const entries = new Map<string, string>();
   for (const subpath of await subpathsOf(files, zod)) {
-    const { path } = await fileInPackage(files, zod, subpath, true);
+    const { path } = await fileInPackage(files, zod, subpath, { isRequire });
     // A locale's subpath names its ES module even for `require`.
     const twin = path?.replace(/\.js$/, ".cjs") ?? "";
-    if (path) entries.set(`zod${subpath.slice(1)}`, (await files.isFile(twin)) ? twin : path);
+    if (path) entries.set(`zod${subpath.slice(1)}`, isRequire && (await files.isFile(twin)) ? twin : path);
   }
   const zod3 = entries.get("zod/v3") ?? entries.get("zod");
   if (!entries.has("zod")) throw new Error("it was published without its code");
@@ -50,10 +60,13 @@ export async function zodBundleFrom(files: Files, zod: Package, converter: strin
   const parts = [entry("converter", { "zod/v3": zod3 }, converter)];
   const paths = new Set(entries.values());
   for (const path of paths) {
-    const code = (await files.read(path)) ?? "";
+    const text = (await files.read(path)) ?? "";
+    const code = compiler
+      ? (await compiler(text, { jsx: false, decorators: "standard", toCommonJs: true })).code
+      : text;
     const ids: Record<string, string> = {};
     for (const specifier of requiredSpecifiers(code)) {
-      const found = entries.get(specifier) ?? (await resolveImport(files, specifier, path, true)).path;
+      const found = entries.get(specifier) ?? (await resolveImport(files, specifier, path, { isRequire })).path;
       if (found) paths.add(found);
       if (found) ids[specifier] = found;
     }
@@ -69,8 +82,12 @@ export async function zodBundleFrom(files: Files, zod: Package, converter: strin
 async function declarationsOf(files: Files, { folder }: Package): Promise<Record<string, string>> {
   const all = await files.under(folder);
   const known = new Set(all);
+  // A package that ships TypeScript has its types in its sources.
+  const hasDeclarations = all.some((path) => /\.d\.[cm]?ts$/.test(path));
   const isWanted = (path: string): boolean =>
-    /\.d\.m?ts$|package\.json$/.test(path) || (path.endsWith(".d.cts") && !known.has(path.replace(/cts$/, "ts")));
+    (!hasDeclarations && /\.m?tsx?$/.test(path)) ||
+    /\.d\.m?ts$|package\.json$/.test(path) ||
+    (path.endsWith(".d.cts") && !known.has(path.replace(/cts$/, "ts")));
   const entries = all
     .filter(isWanted)
     .map(async (path) => [relativePath(folder, path), (await files.read(path)) ?? ""]);

@@ -10,6 +10,8 @@ export type FileSystem = {
   realPath?(path: string): Promise<string>;
 };
 
+const NODE_MODULES = /(^|\/)node_modules$/;
+
 export function joinPath(...parts: string[]): string {
   return normalise(parts.join("/"));
 }
@@ -90,17 +92,31 @@ export class Files {
     return (await this.system.realPath?.(path)) ?? path;
   }
 
-  /** The files under a folder, in order. A folder that `isLeftOut` picks is passed over, as node_modules always is. */
+  /**
+   * The files under a folder, in order. A folder that `isLeftOut` picks is passed over, and without it node_modules is.
+   * A folder that symbolic links lead to is entered once, so that a loop of them ends.
+   */
   async under(
-    folder: string,
-    isLeftOut: (path: string) => Promise<boolean> | boolean = () => false,
+    start: string,
+    isLeftOut: (path: string) => Promise<boolean> | boolean = (path) => NODE_MODULES.test(path),
   ): Promise<string[]> {
-    const entries = [...(await this.list(folder))].sort(([a], [b]) => (a < b ? -1 : 1));
-    const found = entries.map(async ([name, isFolder]) => {
-      const path = joinPath(folder, name);
-      if (!isFolder) return [path];
-      return name === "node_modules" || (await isLeftOut(path)) ? [] : this.under(path, isLeftOut);
-    });
-    return (await Promise.all(found)).flat();
+    const root = await this.realPath(start);
+    const entered = new Set([root]);
+    const isEnteredElsewhere = async (path: string): Promise<boolean> => {
+      const real = await this.realPath(path);
+      const isLinked = real !== joinPath(root, path.slice(start.length));
+      const isAroundOrInside = [`${real}/`.startsWith(root && `${root}/`), `${root}/`.startsWith(real && `${real}/`)];
+      return isLinked && (isAroundOrInside.includes(true) || entered.size === entered.add(real).size);
+    };
+    const filesIn = async (folder: string): Promise<string[]> => {
+      const entries = [...(await this.list(folder))].sort(([a], [b]) => (a < b ? -1 : 1));
+      const found = entries.map(async ([name, isFolder]) => {
+        const path = joinPath(folder, name);
+        if (!isFolder) return [path];
+        return (await isLeftOut(path)) || (await isEnteredElsewhere(path)) ? [] : filesIn(path);
+      });
+      return (await Promise.all(found)).flat();
+    };
+    return filesIn(start);
   }
 }

@@ -17,11 +17,18 @@ export async function listProjectSchemas(files: Files, start: string): Promise<L
   const found: FoundSchema[] = [];
   for (const path of paths.filter((name) => isCodeFile(name) && !/\.d\.[cm]?ts$/.test(name))) {
     const text = (await files.read(path)) ?? "";
-    const [plan] = /zod["'/-]|\bz\s*\.\s*\w+\(|Schema\s*=/.test(text) ? createPlanner()([{ name: path, text }]) : [];
+    const [plan] = /zod["'/-]|\bz\s*\.\s*\w+\(|Schema\s*[=:]/.test(text) ? createPlanner()([{ name: path, text }]) : [];
     if (!plan || plan instanceof SourceError) continue;
     for (const { likely, holder, inline, rank, line, id, label } of plan.candidates) {
       const isAboutZod = plan.steps.some(({ uses }) => [...plan.zodNames].some((name) => uses.has(name))) || !inline;
-      if (likely && isAboutZod && !holder && (!inline?.minor || inline.environment) && rank > 0)
+      const isFactory = inline?.needs !== undefined && !inline.within;
+      if (
+        likely &&
+        (isAboutZod || inline?.isUncertain) &&
+        !holder &&
+        (!inline?.minor || inline.environment || isFactory) &&
+        rank > 0
+      )
         found.push({ path, line, id, label });
     }
   }

@@ -29,6 +29,23 @@ function wordsIn({ text }: Input): string[] {
   return (text.length < MAX_CODE_INPUT && text.replace(/"[^"]*"/g, "").match(/[A-Za-z_$][\w$]*/g)) || [];
 }
 
+/** The Zod of the first file that imports one. A file that would get another major version is given a note. */
+async function chooseZod(
+  project: Files,
+  entry: string,
+  { files, paths, zodImports }: Collected,
+): Promise<ProjectZod | undefined> {
+  const [[first, specifier] = [entry, "zod"]] = zodImports;
+  const chosen = await projectZod(project, first, specifier);
+  for (const file of chosen ? files : []) {
+    const path = paths.get(file.name) ?? "";
+    const own = zodImports.has(path) ? await projectZod(project, path, zodImports.get(path)) : undefined;
+    if (own && own.exact.split(".")[0] !== chosen?.exact.split(".")[0])
+      file.note = `${file.name} gets Zod ${own.exact} in its project, but all of a snippet's own files run on one version.`;
+  }
+  return chosen;
+}
+
 export async function loadProject(
   system: FileSystem,
   { entry, schema, texts = new Map(), inputs = [] }: ProjectRequest,
@@ -42,31 +59,38 @@ export async function loadProject(
     realPath: system.realPath?.bind(system),
   });
   const collected = await collectFiles(project, entry, schema, inputs.flatMap(wordsIn));
-  return { ...collected, project, zod: await projectZod(project, folder) };
+  return { ...collected, project, zod: await chooseZod(project, entry, collected) };
 }
 
 /** A package's name, and the folder from which it is imported. */
 export type Import = [name: string, from: string];
 
-/** The installed copies of these packages and of all that they depend on, and the imports that have none. */
+/**
+ * The installed copies of these packages and of all that they depend on, and the imports that have none. A second copy
+ * of a package is listed under the one that needs it, as in `a/node_modules/b`.
+ */
 export async function findInstalled(
   project: Files,
   imports: Import[],
 ): Promise<{ installed: Map<string, Package>; absent: Import[] }> {
   const installed = new Map<string, Package>();
   const absent: Import[] = [];
-  const queue = [...imports];
-  for (const [name, from] of queue) {
-    if (installed.has(name)) continue;
+  const queue: [...Import, owner?: string][] = [...imports];
+  const seen = new Set<string>();
+  for (const [name, from, owner] of queue) {
     const found = await installedPackage(project, name, from);
     if (!found?.manifest.version) {
-      absent.push([name, from]);
+      if (!installed.has(name)) absent.push([name, from]);
       continue;
     }
-    installed.set(name, found);
+    const first = installed.get(name);
+    if (first && (owner === undefined || first.manifest.version === found.manifest.version)) continue;
+    const key = first ? `${owner}/node_modules/${name}` : name;
+    installed.set(key, found);
+    if (seen.size === seen.add(found.folder).size) continue;
     const { dependencies, peerDependencies, peerDependenciesMeta = {} } = found.manifest;
     for (const other of Object.keys({ ...dependencies, ...peerDependencies }))
-      if (!peerDependenciesMeta[other]?.optional) queue.push([other, found.folder]);
+      if (!peerDependenciesMeta[other]?.optional) queue.push([other, found.folder, key]);
   }
   return { installed, absent };
 }

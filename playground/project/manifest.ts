@@ -2,8 +2,11 @@ import { type Files, joinPath, upFrom } from "./file-system";
 
 type Ranges = Record<string, string>;
 
+/** The ranges that a workspace shares, which its members ask for as `catalog:` or `catalog:name`. */
+export type Catalogs = { catalog?: Ranges; catalogs?: Record<string, Ranges> };
+
 /** The fields of a package.json that are read here. */
-export type Manifest = {
+export type Manifest = Catalogs & {
   name?: string;
   version?: string;
   type?: string;
@@ -14,14 +17,37 @@ export type Manifest = {
   exports?: unknown;
   imports?: unknown;
   sideEffects?: unknown;
-  workspaces?: string[] | { packages?: string[] };
+  tsconfig?: string;
+  workspaces?: string[] | ({ packages?: string[] } & Catalogs);
   dependencies?: Ranges;
   devDependencies?: Ranges;
+  optionalDependencies?: Ranges;
+  bundleDependencies?: string[] | boolean;
+  bundledDependencies?: string[] | boolean;
+  os?: string[];
+  cpu?: string[];
   peerDependencies?: Ranges;
   peerDependenciesMeta?: Record<string, { optional?: boolean }>;
 };
 
 export type Package = { folder: string; manifest: Manifest };
+
+export function rangeIn(manifest: Manifest, name: string): string | undefined {
+  const { dependencies, devDependencies, optionalDependencies, peerDependencies } = manifest;
+  return [optionalDependencies, dependencies, devDependencies, peerDependencies]
+    .map((ranges) => ranges?.[name])
+    .find(Boolean);
+}
+
+/** A range or a version, with the package that it is really of: `npm:other@^1` installs `other` under this name. */
+export function withoutAlias(name: string, wanted: string): { realName: string; range: string } {
+  const [, realName, range = "latest"] = /^npm:((?:@[^/]+\/)?[^@]+)(?:@(.*))?$/.exec(wanted) ?? [];
+  return realName ? { realName, range } : { realName: name, range: wanted };
+}
+
+export function withAlias(name: string, realName: string | undefined, version: string): string {
+  return realName && realName !== name ? `npm:${realName}@${version}` : version;
+}
 
 export async function packageAt(files: Files, folder: string): Promise<Package | undefined> {
   const manifest = await files.readJson<Manifest>(joinPath(folder, "package.json"));

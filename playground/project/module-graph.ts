@@ -4,6 +4,8 @@ import type { Export } from "../source/imports-exports";
 
 /** Asks for a module for its effects alone. "*" asks for all of its exports. */
 export const EFFECTS = "";
+/** Asks for a module only so that it is there, on the way to another. */
+export const NOTHING = " ";
 
 export type Need = { specifier: string; name: string };
 
@@ -22,7 +24,7 @@ export type GraphSource = {
   read(path: string): Promise<string | undefined>;
   describe(path: string, text: string): Described;
   /** Whether a module that supplies nothing must run all the same. */
-  hasEffects(path: string, text: string): Promise<boolean> | boolean;
+  hasEffects?(path: string): Promise<boolean>;
 };
 
 export type GraphNode = { text: string; wanted: Set<string>; imports: Map<string, string> };
@@ -90,18 +92,16 @@ export class ModuleGraph {
       ),
       ...named.flatMap((item) => (item.kind === "from" ? { specifier: item.specifier, name: item.imported } : [])),
     ];
-    for (const item of name === "*" || (name !== EFFECTS && named.length === 0) ? exports : []) {
+    for (const item of name === "*" || (name !== EFFECTS && name !== NOTHING && named.length === 0) ? exports : []) {
       if (
         item.kind === "all" &&
         (name === "*" || (await this.mayExport(await this.source.resolve(item.specifier, path), name)))
       )
         next.push({ specifier: item.specifier, name });
     }
-    for (const specifier of isNew ? loads : []) {
+    for (const specifier of isNew && this.source.hasEffects ? loads : []) {
       const other = await this.source.resolve(specifier, path);
-      const otherText = other === undefined ? undefined : await this.source.read(other);
-      if (other !== undefined && otherText !== undefined && (await this.source.hasEffects(other, otherText)))
-        next.push({ specifier, name: EFFECTS });
+      if (other !== undefined && (await this.source.hasEffects?.(other))) next.push({ specifier, name: EFFECTS });
     }
     for (const need of next) await this.follow(path, need);
   }

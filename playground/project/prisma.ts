@@ -17,10 +17,10 @@ function prismaSchemas(files: Files, root: string): Promise<PrismaSchema[]> {
     const texts = await Promise.all(
       paths.map(async (path) => ((await files.read(path)) ?? "").replace(/(^|\s)\/\/.*/g, "")),
     );
-    const generating = paths.filter((_, index) => /^\s*generator\s/m.test(texts[index] ?? ""));
+    const generating = paths.filter((_, index) => /^[ \t]*generator\s/m.test(texts[index] ?? ""));
     return [...new Set((generating.length > 0 ? generating : paths).map(folderOf))].map((folder) => {
       const text = texts.filter((_, index) => paths[index]?.startsWith(folder && `${folder}/`)).join("\n");
-      const clients = (text.match(/^\s*generator\s+\w+\s*\{[^}]*\}/gm) ?? []).filter((block) =>
+      const clients = (text.match(/^[ \t]*generator\s+\w+\s*\{[^}]*\}/gm) ?? []).filter((block) =>
         block.includes('"prisma-client'),
       );
       const outputs = clients.flatMap((block) => /output\s*=\s*"([^"]+)"/.exec(block)?.[1] ?? []);
@@ -30,7 +30,7 @@ function prismaSchemas(files: Files, root: string): Promise<PrismaSchema[]> {
 }
 
 function enumsModule(schema: string): string {
-  const enums = [...schema.matchAll(/^\s*enum\s+(\w+)\s*\{([^}]*)\}/gm)].map(([, name = "", body = ""]) => ({
+  const enums = [...schema.matchAll(/^[ \t]*enum\s+(\w+)\s*\{([^}]*)\}/gm)].map(([, name = "", body = ""]) => ({
     name,
     members: body.replace(/@@?[\w.]+(\((?:"[^"]*"|[^)])*\))?/g, "").match(/\w+/g) ?? [],
   }));

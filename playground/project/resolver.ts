@@ -1,10 +1,12 @@
-import { exports as exportsOf, imports as importsOf } from "resolve.exports";
+import { imports as importsOf } from "resolve.exports";
 import { isNodeBuiltIn } from "../source/node-built-ins";
 import { isRelative, splitSpecifier } from "../source/resolve";
 import { type Files, folderOf, joinPath } from "./file-system";
-import { installedPackage, type Package, packageAt, packagesAround } from "./manifest";
-import { aliasedPaths } from "./tsconfig";
-import { workspaceAround } from "./workspaces";
+import { findPackage, isInstalledPath, type Loading, targetsOf } from "./find-package";
+import { frameworkAround, frameworkPaths } from "./frameworks";
+import { mappedImport } from "./import-map";
+import { type Package, packageAt, packagesAround } from "./manifest";
+import { aliasedPaths, configFor } from "./tsconfig";
 
 // Finds the file that an import means, as TypeScript and Node do. The disk, an opened folder and tarballs all use it.
 
@@ -17,53 +19,43 @@ export type Resolved = {
   tried: string[];
 };
 
-const SOURCE_EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ".json"];
-const PACKAGE_EXTENSIONS = [".js", ".json"];
+/** `entry` is the file that the program starts from. Its tsconfig holds where the importer's says nothing. */
+export type ImportOptions = { isRequire?: boolean; entry?: string };
 
-export function isInstalledPath(path: string): boolean {
-  return /(^|\/)node_modules\//.test(path);
-}
+const SOURCE_EXTENSIONS = [".ts", ".tsx", ".js", ".jsx"];
+/** Bundlers add these too, but TypeScript does not, so whatever it would find comes first. */
+const BUNDLERS_EXTENSIONS = [".mts", ".cts", ".mjs", ".cjs", ".json"];
+/** A package's TypeScript counts only where it ships no JavaScript. */
+const PACKAGE_EXTENSIONS = [".js", ".json", ".ts", ".tsx"];
+const LOADABLE = /(?<!\.d)\.[cm]?ts$|\.([cm]?jsx?|tsx|json|vue|svelte|astro)$/;
 
-async function findFile(files: Files, path: string): Promise<string | undefined> {
+/** A path that ends in a slash means a folder, even if there is a file of that name. */
+async function findFile(files: Files, written: string, sourceExtensions: string[]): Promise<string | undefined> {
+  const path = written.replace(/\/$/, "");
   const isInstalled = isInstalledPath(path);
-  const extensions = isInstalled ? PACKAGE_EXTENSIONS : SOURCE_EXTENSIONS;
+  const extensions = isInstalled ? PACKAGE_EXTENSIONS : sourceExtensions;
   // TypeScript lets `./user.js` mean `user.ts`.
-  const typed = isInstalled ? [] : [path.replace(/\.([cm]?)jsx?$/, ".$1ts"), path.replace(/\.jsx?$/, ".tsx")];
-  for (const candidate of [...typed, path, ...extensions.map((extension) => path + extension)])
-    if (/\.([cm]?[jt]sx?|json)$/.test(candidate) && !/\.d\.[cm]?ts$/.test(candidate) && (await files.isFile(candidate)))
-      return candidate;
-  if (!(await files.isFolder(path))) return undefined;
+  const typed = [path.replace(/\.([cm]?)jsx?$/, ".$1ts"), path.replace(/\.jsx?$/, ".tsx")];
+  const named = isInstalled ? [path, ...typed] : [...typed, path];
+  for (const candidate of path === written ? [...named, ...extensions.map((extension) => path + extension)] : [])
+    if (LOADABLE.test(candidate) && (await files.isFile(candidate))) return candidate;
+  if (path !== "" && !(await files.isFolder(path))) return undefined;
   const main = (await packageAt(files, path))?.manifest.main;
-  const byMain = main && joinPath(path, main) !== path ? await findFile(files, joinPath(path, main)) : undefined;
-  for (const extension of byMain ? [] : extensions)
-    if (await files.isFile(`${path}/index${extension}`)) return `${path}/index${extension}`;
+  const byMain =
+    main && joinPath(path, main) !== path ? await findFile(files, joinPath(path, main), sourceExtensions) : undefined;
+  for (const index of byMain ? [] : extensions.map((extension) => joinPath(path, `index${extension}`)))
+    if (await files.isFile(index)) return index;
   return byMain;
 }
 
 async function firstFile(files: Files, tried: string[]): Promise<Resolved> {
-  for (const candidate of tried) {
-    const path = await findFile(files, candidate);
-    if (path) return { path, tried };
+  for (const extensions of [SOURCE_EXTENSIONS, BUNDLERS_EXTENSIONS]) {
+    for (const candidate of tried) {
+      const path = await findFile(files, candidate, extensions);
+      if (path) return { path, tried };
+    }
   }
   return { tried };
-}
-
-/** The targets of an entry in `exports` or `imports`, for the conditions that Node uses and then for the other kind of module. */
-function targetsOf(
-  find: typeof exportsOf | typeof importsOf,
-  { manifest }: Package,
-  entry: string,
-  isRequire: boolean,
-): string[] {
-  return [{ require: isRequire }, { require: !isRequire }, { conditions: ["source", "development", "types"] }].flatMap(
-    (options) => {
-      try {
-        return find(manifest, entry, options) || [];
-      } catch {
-        return [];
-      }
-    },
-  );
 }
 
 /** Where the sources of a built file usually are. */
@@ -77,48 +69,53 @@ export async function fileInPackage(
   files: Files,
   owner: Package,
   subpath: string,
-  isRequire: boolean,
+  loading: Loading,
 ): Promise<Resolved> {
   const { folder, manifest } = owner;
   const inFolder = (targets: string[]): string[] => targets.map((target) => joinPath(folder, target));
   const legacy = subpath === "." ? [manifest.main ?? [], "index", manifest.module ?? []].flat() : [subpath];
-  const targets = manifest.exports ? targetsOf(exportsOf, owner, subpath, isRequire) : legacy;
+  const targets = manifest.exports ? targetsOf(owner, subpath, loading) : legacy;
   const found = await firstFile(files, inFolder(targets));
   if (found.path || isInstalledPath(`${folder}/`)) return found;
   const source = await firstFile(files, inFolder([...targets, subpath].flatMap(sourcesOf)));
   return { ...source, tried: found.tried, note: `${manifest.name} has not been built, so its sources were used.` };
 }
 
-async function findPackage(files: Files, name: string, from: string): Promise<Package | undefined> {
-  const [own] = await packagesAround(files, from);
-  if (own?.manifest.name === name && own.manifest.exports) return own;
-  const member = isInstalledPath(`${from}/`) ? undefined : (await workspaceAround(files, from))?.packages.get(name);
-  return member ?? installedPackage(files, name, from);
+/** The paths to try for an import that is not relative, by the project's aliases. */
+async function aliasesOf(files: Files, specifier: string, importer: string, entry: string): Promise<string[]> {
+  if (isInstalledPath(importer)) return [];
+  const [own, main] = [await configFor(files, importer), await configFor(files, entry)];
+  const framework = await frameworkAround(files, folderOf(importer));
+  return [
+    ...(own ? aliasedPaths(own, specifier) : []),
+    ...(framework ? frameworkPaths(framework, specifier) : []),
+    ...(main && main !== own ? aliasedPaths(main, specifier) : []),
+  ];
 }
 
 export async function resolveImport(
   files: Files,
-  specifier: string,
+  written: string,
   importer: string,
-  isRequire = false,
+  { isRequire, entry = importer }: ImportOptions = {},
 ): Promise<Resolved> {
   const from = folderOf(importer);
-  if (isRelative(specifier)) return firstFile(files, [joinPath(from, specifier)]);
-  const findInPackage = async (wanted: string, folder: string): Promise<string | undefined> => {
-    const { name, subpath } = splitSpecifier(wanted);
-    const owner = await findPackage(files, name, folder);
-    const [target = subpath] = owner ? targetsOf(exportsOf, owner, subpath, true) : [];
-    return owner && joinPath(owner.folder, target);
-  };
-  const aliased = isInstalledPath(importer)
-    ? { tried: [] }
-    : await firstFile(files, await aliasedPaths(files, specifier, from, findInPackage));
-  if ("path" in aliased || isNodeBuiltIn(specifier)) return aliased;
+  const ending = /(^|\/)\.{0,2}$/.test(written) ? "/" : "";
+  if (isRelative(written)) return firstFile(files, [joinPath(from, written) + ending]);
+  const mapped = isInstalledPath(importer) ? undefined : await mappedImport(files, written, from);
+  if (mapped?.path !== undefined) return firstFile(files, [mapped.path]);
+  // Deno names a package with its version, as in `npm:dayjs@1/plugin/utc.js`.
+  const specifier = (mapped?.specifier ?? written).replace(/^npm:\/?((?:@[^/]+\/)?[^@/]+)(@[^/]+)?/, "$1");
+  const aliased = await firstFile(files, await aliasesOf(files, specifier, importer, entry));
+  if (aliased.path || isNodeBuiltIn(specifier)) return aliased;
+  const conditions = isInstalledPath(entry) ? undefined : (await configFor(files, entry))?.customConditions;
+  const loading = { isRequire, conditions };
   if (specifier.startsWith("#")) {
     const [own] = await packagesAround(files, from);
-    const targets = own ? targetsOf(importsOf, own, specifier, isRequire) : [];
+    const targets = own ? targetsOf(own, specifier, loading, importsOf) : [];
     if (!own || targets[0] === undefined) return aliased;
-    if (!isRelative(targets[0])) return resolveImport(files, targets[0], importer, isRequire);
+    if (!isRelative(targets[0]) && !targets[0].startsWith("#"))
+      return resolveImport(files, targets[0], importer, { isRequire, entry });
     return firstFile(
       files,
       [...targets, ...targets.flatMap(sourcesOf)].map((target) => joinPath(own.folder, target)),
@@ -126,5 +123,5 @@ export async function resolveImport(
   }
   const { name, subpath } = splitSpecifier(specifier);
   const owner = await findPackage(files, name, from);
-  return owner ? fileInPackage(files, owner, subpath, isRequire) : aliased;
+  return owner ? fileInPackage(files, owner, subpath, loading) : aliased;
 }

@@ -1,6 +1,6 @@
 import { type Files, folderOf, joinPath } from "./file-system";
 
-const HIDDEN = /(^|\/)\.[^/]*$/;
+const HIDDEN = /(^|\/)(\.[^/]*|node_modules)$/;
 const OUTPUT_NAME = /(^|\/)(dist|build|out|coverage)$/;
 const TYPESCRIPT_SOURCE = /(?<!\.d)\.[cm]?tsx?$/;
 

@@ -4,6 +4,9 @@ export type JsonSchemaTarget = (typeof JSON_SCHEMA_TARGETS)[number];
 export const PROVIDERS = ["openai", "anthropic", "gemini", "mcp"] as const;
 export type Provider = (typeof PROVIDERS)[number];
 
+const COMPILER_OPTIONS = ["experimentalDecorators", "useDefineForClassFields", "verbatimModuleSyntax"] as const;
+export type CompilerOptions = Partial<Record<(typeof COMPILER_OPTIONS)[number], boolean>>;
+
 export type SourceFile = {
   name: string;
   text: string;
@@ -11,6 +14,10 @@ export type SourceFile = {
   imports?: Record<string, string>;
   /** What was assumed in taking this file from a project. It is shown as a notice. */
   note?: string;
+  /** The settings of its project's tsconfig that change what this file does. */
+  compilerOptions?: CompilerOptions;
+  /** Its project's framework imports names by itself, so a name that is not declared may still exist there. */
+  autoImports?: boolean;
 };
 
 export type Input = {
@@ -58,6 +65,10 @@ export type Snippet = {
   provider?: Provider;
   /** Give a verdict even if a statement that could not run may have changed the schema. */
   setAside?: "ignore";
+  /** What `process.env` holds. */
+  env?: Record<string, string>;
+  /** For a missing name or a function's parameter, the expression that stands for it. */
+  provide?: Record<string, string>;
   folder?: FolderOrigin;
 };
 
@@ -99,7 +110,13 @@ export function toSnippet(data: unknown): Snippet {
     if (!isRecord(file) || typeof file.name !== "string" || typeof file.text !== "string") {
       throw new Error("a file has no name or no text");
     }
-    return { name: file.name, text: file.text, ...optionalTable(file, "imports"), ...optionalText(file, "note") };
+    const options = isRecord(file.compilerOptions) ? file.compilerOptions : {};
+    const known = COMPILER_OPTIONS.filter((name) => typeof options[name] === "boolean");
+    return {
+      ...{ name: file.name, text: file.text, ...optionalTable(file, "imports"), ...optionalText(file, "note") },
+      ...(known.length > 0 && { compilerOptions: Object.fromEntries(known.map((name) => [name, options[name]])) }),
+      ...(file.autoImports === true && { autoImports: true }),
+    };
   });
   const listed = data.inputs ?? [];
   if (!Array.isArray(listed)) throw new Error("its inputs are not a list");
@@ -127,6 +144,8 @@ export function toSnippet(data: unknown): Snippet {
     ...optionalText(data, "io", ["input", "output"] as const),
     ...optionalText(data, "provider", PROVIDERS),
     ...optionalText(data, "setAside", ["ignore"] as const),
+    ...optionalTable(data, "env"),
+    ...optionalTable(data, "provide"),
     ...(isRecord(folder) &&
       typeof folder.entry === "string" && {
         folder: { entry: folder.entry, ...optionalTable(folder, "wanted"), ...optionalTable(folder, "installed") },

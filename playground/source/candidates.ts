@@ -11,11 +11,12 @@ import {
   looksCompound,
   looksLikeSchema,
   looksLikeShape,
+  mayBeShape,
   wrapsSchemas,
-  writtenKeys,
 } from "./looks";
 import { type Mention, mentionsIn } from "./mentions";
 import { commonJsName, isMadeUp, type Step } from "./steps";
+import { joinKeys, type WrittenKeys, writtenKeys } from "./written-keys";
 
 /** Something that may be a schema. */
 export type Candidate = {
@@ -34,7 +35,7 @@ export type Candidate = {
   holder?: "options" | "fields";
   /** The function that its statement hands schemas to, which may build a larger schema from them. */
   wrapper?: string;
-  writtenKeys?: string[];
+  written?: WrittenKeys;
   mentions: Mention[];
   uses: Set<string>;
   /** Bindings of the inline schemas it is built from. */
@@ -73,6 +74,7 @@ function isLikely(step: Step, name: string, steps: Step[], looks: Looks, text: s
   const value = keptValue(step);
   if (!value) return false;
   if (looksLikeSchema(value, looks) || looksLikeShape(value, looks)) return true;
+  if (step.form === "declarator" && mayBeShape(value, looks)) return true;
   const isAnnotated =
     step.node.type === "VariableDeclarator" &&
     step.node.id.type === "Identifier" &&
@@ -138,7 +140,7 @@ function topLevelCandidates(steps: Step[], looks: Looks, text: string): Candidat
         holder: value && isHolder(step, binding, steps) ? holderKind(value) : undefined,
         wrapper:
           value && !likely && step.form !== "expression" && wrapsSchemas(value, looks) ? calleeName(value) : undefined,
-        writtenKeys: value && writtenKeys(value),
+        written: value && writtenKeys(value),
         mentions: step.mentions,
         uses: step.uses,
         contains: [],
@@ -167,9 +169,10 @@ function inlineCandidate(inline: InlineSchema, all: InlineSchema[], looks: Looks
     binding: bindingOf(inline),
     inline,
     likely: true,
-    rank: looksCompound(node) || environment || looks.importedNames.has(rootName(node) ?? "") ? 1 : 0,
+    rank:
+      looksCompound(node) || environment || inline.isUncertain || looks.importedNames.has(rootName(node) ?? "") ? 1 : 0,
     holder: inline.holder ? holderKind(node) : undefined,
-    writtenKeys: environment ? environment.parts.flatMap((part) => writtenKeys(part) ?? []) : writtenKeys(node),
+    written: environment ? joinKeys(environment.parts.map(writtenKeys)) : writtenKeys(node),
     mentions,
     uses: new Set(mentions.map((mention) => mention.name)),
     contains: all.filter(isPart).map(bindingOf),
@@ -179,7 +182,8 @@ function inlineCandidate(inline: InlineSchema, all: InlineSchema[], looks: Looks
 /** Gives each candidate without a name its line as an id: `@3`, then `@3.2`. */
 function numberByLine(candidates: Candidate[]): void {
   // `server.tool("x", { … })` is a statement and holds a shape; "@3" must name the shape.
-  const turn = ({ likely, inline }: Candidate): number => (inline?.minor ? 2 : likely ? 0 : 1);
+  const turn = ({ likely, inline }: Candidate): number =>
+    inline?.isUncertain ? 3 : inline?.minor ? 2 : likely ? 0 : 1;
   const perLine = new Map<number, number>();
   for (const candidate of candidates.toSorted((a, b) => turn(a) - turn(b))) {
     if (candidate.id) continue;

@@ -1,8 +1,16 @@
 import type { Node } from "@babel/types";
 import { countLineBreaks } from "../text/position";
-import { chainOf, isFunction, isReadOnly, keyName, lineOf, rootName, unwrap, walk } from "./ast";
+import { chainOf, contains, isFunction, isReadOnly, keyName, lineOf, rootName, unwrap, walk } from "./ast";
 import { type Environment, environmentOf, environmentShape } from "./create-env";
-import { isUsedAsShape, type Looks, looksCompound, looksLikeSchema, looksLikeShape } from "./looks";
+import {
+  isInputPosition,
+  isUsedAsShape,
+  type Looks,
+  looksCompound,
+  looksLikeSchema,
+  looksLikeShape,
+  mayBeShape,
+} from "./looks";
 import { boundNames, filledNames, freeNames, mutatedNames, scopeNames } from "./names";
 import type { Step } from "./steps";
 
@@ -21,8 +29,10 @@ export type InlineSchema = {
   holder: boolean;
   /** Links count the schemas on a line. One of these is counted last, so that it never changes what a link means. */
   minor: boolean;
-  /** What it needs that exists only while its function runs. Such a schema cannot be built. */
-  needs?: string;
+  /** Only its place or its value at run time shows that it is a schema. It is counted after all others on its line. */
+  isUncertain?: boolean;
+  /** What it needs that exists only while its function runs. It can be built only if each of these is provided. */
+  needs?: string[];
   environment?: Environment;
 };
 
@@ -64,20 +74,28 @@ function isFixed(declarator: Node, scope: Node, looks: Looks): boolean {
   );
 }
 
-/** Gives a name instead when the expression needs a parameter or anything else that exists only during a call. */
-function localsNeeded(expression: Node, ancestors: readonly Node[], looks: Looks): Node[] | string {
+/** Stands among the needs for what no value can replace. */
+const ITS_FUNCTION = "this or await";
+
+/** The local constants that an expression needs, and the names that exist only during a call, such as parameters. */
+function localsNeeded(
+  expression: Node,
+  ancestors: readonly Node[],
+  looks: Looks,
+): Pick<InlineSchema, "locals" | "needs"> {
   const needed = new Set([expression]);
+  const needs = new Set<string>();
   for (const node of needed) {
-    if (needsItsFunction(node)) return "this or await";
+    if (needsItsFunction(node)) return { locals: [], needs: [ITS_FUNCTION] };
     for (const name of freeNames(node)) {
       const scope = ancestors.findLast((ancestor) => scopeNames(ancestor).includes(name));
-      if (!scope) continue;
-      const declarator = constantIn(scope, name);
-      if (!declarator || !isFixed(declarator, scope, looks)) return name;
-      needed.add(declarator);
+      const declarator = scope && constantIn(scope, name);
+      if (declarator && isFixed(declarator, scope, looks)) needed.add(declarator);
+      else if (scope) needs.add(name);
     }
   }
-  return [...needed].slice(1).sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
+  const locals = [...needed].slice(1).sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
+  return { locals, needs: needs.size > 0 ? [...needs] : undefined };
 }
 
 function nameOf(node: Node): string | undefined {
@@ -105,6 +123,22 @@ function isBuilt(node: Node, parent: Node | undefined, looks: Looks): boolean {
   return node.type === "CallExpression" && !isCallee && looksLikeSchema(node, looks);
 }
 
+/** A value that does not look like a schema, and may be one: an object of imported fields, or whatever is given as an input's. */
+function uncertainSchema(node: Node, ancestors: readonly Node[], step: Step, looks: Looks): InlineSchema | undefined {
+  if (node !== unwrap(node) || (step.value && unwrap(step.value) === node)) return undefined;
+  const around = ancestors.slice(0, ancestors.findLastIndex(({ type }) => !type.startsWith("TS")) + 1);
+  const isExpected = isInputPosition(ancestors[around.length] ?? node, around);
+  const isShape = mayBeShape(node, looks, isExpected);
+  const root = (isExpected && rootName(node)) || "";
+  const isComputed = looks.importedNames.has(root) || (root !== "" && node.type === "CallExpression");
+  if (!isShape && !isComputed) return undefined;
+  const holder = isShape && !isExpected && !isUsedAsShape(node, ancestors);
+  const needed = localsNeeded(node, ancestors, looks);
+  // A helper that passes its arguments on, as in `{ inputSchema: tool.schema }`, defines no schema.
+  if (needed.needs && !contains(node, (part) => looksLikeSchema(part, looks))) return undefined;
+  return { node, step, holder, ...needed, context: contextOf(node, ancestors), minor: false, isUncertain: true };
+}
+
 /** Finds the schema expressions in a step that are not parts of a Zod call, other than the step's own value. */
 export function inlineSchemas(step: Step, topLevel: Looks): InlineSchema[] {
   const found: InlineSchema[] = [];
@@ -115,7 +149,11 @@ export function inlineSchemas(step: Step, topLevel: Looks): InlineSchema[] {
   walk(step.node, (node, ancestors) => {
     const parent = ancestors.at(-1);
     const environment = environmentOf(node, looks);
-    if (!environment && !isBuilt(node, parent, looks)) return true;
+    if (!environment && !isBuilt(node, parent, looks)) {
+      const uncertain = uncertainSchema(node, ancestors, step, looks);
+      if (uncertain) found.push(uncertain);
+      return true;
+    }
     const isShape = node.type === "ObjectExpression";
     if (isShape) shapes.set(node, isUsedAsShape(node, ancestors));
     // What `pageSchema(…)` makes of its arguments is unknown, but they are schemas of their own.
@@ -131,13 +169,11 @@ export function inlineSchemas(step: Step, topLevel: Looks): InlineSchema[] {
     if (isField && shapes.get(shape)) return false;
     const declarator = parent?.type === "VariableDeclarator" && parent !== step.node ? parent : undefined;
     if (declarator && !isShape) for (const name of boundNames(declarator)) looks.schemaNames.add(name);
-    const locals = localsNeeded(node, ancestors, looks);
-    const needs = typeof locals === "string" ? locals : undefined;
+    const { locals, needs } = localsNeeded(node, ancestors, looks);
     found.push({
-      ...{ node, step, declarator, needs, environment },
+      ...{ node, step, declarator, locals, needs, environment },
       context: environment ? "createEnv(…)" : contextOf(node, ancestors),
-      locals: typeof locals === "string" ? [] : locals,
-      within: shape ?? call,
+      within: shape ?? call ?? found.findLast((other) => other.isUncertain && ancestors.includes(other.node))?.node,
       holder: isShape && !shapes.get(node),
       minor: isField || [call, needs, environment].some((reason) => reason !== undefined),
     });
@@ -151,13 +187,13 @@ export function inlineExpression({ node, environment }: InlineSchema, textOf: (n
   return environment ? environmentShape(environment, textOf) : textOf(node);
 }
 
-/** Copies of the inline schemas, each as a function, with the user's line for each of their lines. */
+/** Copies of the inline schemas, each as a function of its `needs`, with the user's line for each of their lines. */
 export function inlineBuilders(
   plan: { candidates: { inline?: InlineSchema; binding: string }[] },
   textOf: (node: Node) => string,
 ): { binding: string; code: string; lines: number[] }[] {
   return plan.candidates.flatMap(({ inline, binding }) => {
-    if (!inline || inline.needs) return [];
+    if (!inline || inline.needs?.includes(ITS_FUNCTION)) return [];
     const parts = [...inline.locals, inline.node];
     const body = parts.map((node) =>
       node === inline.node ? `return (${inlineExpression(inline, textOf)});` : `const ${textOf(node)};`,
@@ -165,6 +201,6 @@ export function inlineBuilders(
     const lines = parts.flatMap((node, index) =>
       Array.from({ length: countLineBreaks(body[index] ?? "") + 1 }, (_, offset) => lineOf(node) + offset),
     );
-    return [{ binding, code: `() => { ${body.join("\n")} }`, lines }];
+    return [{ binding, code: `(${inline.needs ?? ""}) => { ${body.join("\n")} }`, lines }];
   });
 }

@@ -1,5 +1,5 @@
 import type { Node } from "@babel/types";
-import { chainOf, keyName, unwrap } from "./ast";
+import { chainOf, keyName, rootName, unwrap } from "./ast";
 import { isPackageName } from "./resolve";
 
 /** Judges from the text alone whether an expression is a schema. Running it has the last word. */
@@ -58,6 +58,40 @@ export function looksLikeShape(expression: Node, looks: Looks): boolean {
   return !isList && values.some(isSchema) && values.every((property) => isSchema(property) || isImported(property));
 }
 
+const FIELD_METHODS =
+  /^(optional|nullable|nullish|describe|default|prefault|array|meta|transform|pipe|or|shape|min|max)$/;
+
+/**
+ * An object that may be a shape, though only running it can tell, as with `{ city: City.nullable() }`. `isExpected`: it
+ * stands where nothing but a shape would.
+ */
+export function mayBeShape(expression: Node, looks: Looks, isExpected = false): boolean {
+  const node = unwrap(expression);
+  if (node.type !== "ObjectExpression" || node.properties.length === 0) return false;
+  const values = node.properties.map((item) =>
+    item.type === "SpreadElement" ? item.argument : item.type === "ObjectProperty" ? item.value : item,
+  );
+  const isField = (value: Node): boolean =>
+    looksLikeSchema(value, looks) ||
+    (looks.importedNames.has(rootName(value) ?? "") && chainOf(value).members.some((name) => FIELD_METHODS.test(name)));
+  const isPossible = (value: Node): boolean =>
+    rootName(value) !== undefined || unwrap(value).type === "ConditionalExpression";
+  const isList = node.properties.every((item) => item.type === "ObjectProperty" && item.shorthand);
+  return values.every(isPossible) && (isExpected || (!isList && values.some(isField)));
+}
+
+/** Whether the code around a value takes it as the schema of an input, as `.input(…)` and `inputSchema:` do. */
+export function isInputPosition(node: Node, ancestors: readonly Node[]): boolean {
+  const parent = ancestors.at(-1);
+  if (parent?.type === "ObjectProperty")
+    return parent.value === node && /^(input|args|params)Schema$/.test(keyName(parent.key) ?? "");
+  if (parent?.type !== "CallExpression" || parent.callee === node) return false;
+  const isLast = parent.arguments.at(-1) === node;
+  return unwrap(node).type === "ObjectExpression"
+    ? /^(tool|prompt)$/.test(calleeName(parent)) && parent.callee.type === "MemberExpression" && !isLast
+    : isLast && /^(input|inputSchema|zodResolver|zValidator|toTypedSchema)$/.test(calleeName(parent));
+}
+
 /** Whether the schema has parts, unlike a lone `z.string()`. */
 export function looksCompound(expression: Node): boolean {
   return (
@@ -104,7 +138,10 @@ export function wrapsSchemas(expression: Node, looks: Looks): boolean {
   const isFields = (node: Node): boolean =>
     node.type === "ObjectExpression" &&
     !node.properties.some((item) => item.type === "ObjectProperty" && OPTION_KEY.test(keyName(item.key) ?? "")) &&
-    node.properties.some((item) => item.type === "ObjectProperty" && looksLikeSchema(item.value, looks));
+    node.properties.some(
+      (item) =>
+        item.type === "ObjectProperty" && (looksLikeSchema(item.value, looks) || wrapsSchemas(item.value, looks)),
+    );
   const { callee } = call;
   return (
     call.arguments.some((item) => looksLikeSchema(item, looks) || isFields(item)) ||
@@ -119,16 +156,4 @@ export function callsSchemaPackage(expression: Node, looks: Looks): boolean {
   const specifier = looks.importedNames.get(name) ?? "";
   const isFromAddOn = isPackageName(specifier) && /^(@[^/]+\/)?[^/]*zod|^drizzle-orm\/zod/.test(specifier);
   return called && isFromAddOn && ![name, ...members].some((word) => CONSUMER.test(word) || NOT_SCHEMAS.has(word));
-}
-
-/** The keys of the first object literal in a chain of calls, for a schema that cannot be built and asked. */
-export function writtenKeys(expression: Node): string[] | undefined {
-  const node = unwrap(expression);
-  if (node.type === "ObjectExpression")
-    return node.properties.flatMap((item) => ("key" in item && keyName(item.key)) || []);
-  if (node.type !== "CallExpression") return undefined;
-  const earlier = node.callee.type === "MemberExpression" ? writtenKeys(node.callee.object) : undefined;
-  const takesFields = !/^(omit|refine|meta|openapi|default|catch|register)$/.test(calleeName(node));
-  const own = takesFields ? node.arguments.map(writtenKeys).find(Boolean) : undefined;
-  return earlier || own ? [...(earlier ?? []), ...(own ?? [])] : undefined;
 }

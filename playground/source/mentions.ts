@@ -33,6 +33,10 @@ export type Mention = {
   deferred: boolean;
 };
 
+/** The names of calls that set a package or a registry up, such as `dayjs.extend(plugin)`. */
+export const SET_UP_CALL: RegExp =
+  /^(extend|use|plugin|mixin|locale|config(ure)?|init|regist\w*|define|(set|add|update)[A-Z]\w*)$/;
+
 const SCHEMA_METHOD =
   /^(extend|safeExtend|pick|omit|partial|required|default|prefault|catch|(safeP|p)arse(Async)?|meta|openapi|refine|min|max|length|regex|extract|exclude|tool|prompt|register(Tool|Prompt))$/;
 const CALLS_AT_ONCE = /^(forEach|map|flatMap|filter|reduce|some|every|find|from|then|catch|finally)$/;

@@ -2,6 +2,7 @@ import { type ParserPlugin, parse, parseExpression } from "@babel/parser";
 import type { Program, Statement } from "@babel/types";
 import type { SourceFile } from "../snippet/snippet";
 import { blank, blankFence } from "../text/blank";
+import { isComponent, scriptsOf } from "./script-blocks";
 
 /** The source cannot be compiled. */
 export class SourceError extends Error {
@@ -39,9 +40,10 @@ export function parserMessage(error: Error): string {
   return error.message.replace(/\.? \(\d+:\d+\)$/, "");
 }
 
-/** Blanks a Markdown fence, a byte-order mark, a shebang and JSX pragmas. */
+/** Blanks a Markdown fence, a component's markup, a byte-order mark, a shebang and JSX pragmas. */
 export function codeOf(file: SourceFile): string {
-  const text = blankFence(file.text)
+  const unfenced = blankFence(file.text);
+  const text = (isComponent(file.name, unfenced) ? scriptsOf(unfenced) : unfenced)
     .replace(/^\ufeff?(#!.*)?/, blank)
     // These would make the compiler add an import of its own, and JSX never renders here.
     .replace(/^[ \t]*(?:\/\/|\/?\*).*@jsx(?:Runtime|ImportSource).*/gm, (comment) => comment.replaceAll("@", " "));

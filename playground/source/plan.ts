@@ -1,4 +1,5 @@
 import { LIMITS, sizeRefusal } from "../snippet/limits";
+import { isSame } from "../snippet/same";
 import type { SourceFile } from "../snippet/snippet";
 import { isStackOverflow } from "../text/overflow";
 import { contains } from "./ast";
@@ -10,6 +11,7 @@ import { type ParsedFile, parseFile, SourceError } from "./parse";
 import { checkPatterns } from "./patterns";
 import { isPlain } from "./plain";
 import { zodPath } from "./resolve";
+import { isComponent } from "./script-blocks";
 import { DEFAULT_EXPORT, type Step, stepsOf } from "./steps";
 
 /** All that can be known about one file without running it. */
@@ -28,6 +30,10 @@ export type FilePlan = ParsedFile &
     implicitZod: boolean;
     decorators: "legacy" | "standard";
     hasDecorators: boolean;
+    /** Class fields are assigned in the constructor, rather than defined. */
+    assignsFields: boolean;
+    /** A framework may give it names that it does not declare. */
+    autoImports: boolean;
     plain: boolean;
   };
 
@@ -48,7 +54,12 @@ function looksOf(imports: Import[], declared: Set<string>): Looks {
 /** Most decorators in use are the legacy kind. A project that writes standard ones names their context. */
 const STANDARD_DECORATORS = /Decorator(Context|Result)|\baccessor \w|\b(context|ctx)\.(addInitializer|kind|metadata)\b/;
 
-function planFile(file: SourceFile, decorators: FilePlan["decorators"]): FilePlan {
+function planFile(file: SourceFile, guessed: FilePlan["decorators"]): FilePlan {
+  const {
+    experimentalDecorators = guessed === "legacy",
+    useDefineForClassFields,
+    verbatimModuleSyntax,
+  } = file.compilerOptions ?? {};
   const refusal = sizeRefusal("This file", file.text, LIMITS.fileBytes);
   if (refusal) throw new SourceError(refusal, file.name);
   const parsed = parseFile(file);
@@ -63,7 +74,7 @@ function planFile(file: SourceFile, decorators: FilePlan["decorators"]): FilePla
   const zodNames = new Set(looks.zodNames.keys());
   const steps = stepsOf(body, zodNames);
   const used = new Set(steps.flatMap(({ uses }) => [...uses]));
-  const links = linksOf(parsed, /\.[cm]?jsx?$/.test(file.name) ? undefined : used);
+  const links = linksOf(parsed, verbatimModuleSyntax || /\.[cm]?jsx?$/.test(file.name) ? undefined : used);
   for (const { statement, node, declares } of steps) {
     if (statement.type === "ExportDefaultDeclaration" || statement.type === "TSExportAssignment") {
       links.exports.push({
@@ -75,6 +86,8 @@ function planFile(file: SourceFile, decorators: FilePlan["decorators"]): FilePla
   }
   const isValue = file.name.endsWith(".json") || body.some(({ type }) => type === "TSExportAssignment");
   const isCommonJs = links.exports.length === 0 && ["module", "exports", "require"].some((name) => used.has(name));
+  const hasDecorators =
+    /^[ \t]*@\w|[(,{;]\s*@\w/m.test(parsed.text) && contains(parsed.program, ({ type }) => type === "Decorator");
   return {
     ...parsed,
     ...links,
@@ -86,17 +99,15 @@ function planFile(file: SourceFile, decorators: FilePlan["decorators"]): FilePla
     bound: file.imports,
     format: isValue ? "value" : isCommonJs ? "commonjs" : "module",
     zodNames,
-    hasDecorators:
-      /^\s*@\w|[(,]\s*@\w/m.test(parsed.text) && contains(parsed.program, ({ type }) => type === "Decorator"),
+    hasDecorators,
+    // Libraries that use legacy decorators need fields to be assigned, so their projects are set up that way.
+    assignsFields: !(useDefineForClassFields ?? !(experimentalDecorators && hasDecorators)),
+    autoImports: file.autoImports === true || isComponent(file.name, file.text),
     implicitZod: !declared.has("z"),
-    decorators,
+    decorators: experimentalDecorators ? "legacy" : "standard",
     // Imports and top-level types are not among the steps.
     plain: [...new Set(steps.map(({ statement }) => statement))].every(isPlain),
   };
-}
-
-function isSameFile(a: SourceFile, b: SourceFile): boolean {
-  return a.name === b.name && a.text === b.text && JSON.stringify(a.imports) === JSON.stringify(b.imports);
 }
 
 /** Plans files, keeping the plans of those whose text has not changed since the last call. */
@@ -118,7 +129,7 @@ export function createPlanner(): (files: SourceFile[]) => (FilePlan | SourceErro
     decorators = kind;
     known = files.map(
       (file) =>
-        known.find((old) => isSameFile(old.file, file)) ?? {
+        known.find((old) => isSame(old.file, file)) ?? {
           file,
           plan: attempt(file),
         },

@@ -109,7 +109,8 @@ export function expressionFor(plan: FilePlan, candidate: Candidate): { code: str
   const text = (node: Node): string => textOf(plan, node);
   if (!isMadeUp(binding)) return { code: binding, uses: new Set([binding]) };
   if (inline?.locals.length === 0) return { code: inlineExpression(inline, text), uses };
-  if (inline) return { code: `(${inlineBuilders({ candidates: [candidate] }, text)[0]?.code})()`, uses };
+  if (inline)
+    return { code: `(${inlineBuilders({ candidates: [candidate] }, text)[0]?.code})(${inline.needs ?? ""})`, uses };
   const value = plan.steps.find(({ declares }) => declares.includes(binding))?.value as Node;
   return { code: text(value.type === "AssignmentExpression" ? value.right : value), uses };
 }

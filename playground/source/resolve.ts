@@ -9,7 +9,7 @@ export type Importer = { name: string; specifiers?: string[]; bound?: Record<str
 
 /** Packages that hand out Zod itself. Those that add methods to it are not here: they would need stand-ins. */
 const ZOD_ALIASES =
-  /^(astro\/zod|astro:schema|(npm|jsr):(@zod\/)?zod(@[^/]+)?|https:\/\/(esm\.sh\/zod|deno\.land\/x\/zod)(@[^/]+)?(\/mod\.ts)?)(?=$|\/)/;
+  /^(astro\/zod|astro:schema|@zod\/zod|(npm|jsr):(@zod\/)?zod(@[^/]+)?|https:\/\/(esm\.sh\/zod|deno\.land\/x\/zod)(@[^/]+)?(\/mod\.ts)?)(?=$|\/)/;
 
 function stem(path: string): string {
   return path.replace(/\.(d\.)?[cm]?[jt]sx?$/, "").replace(/\/index$/, "");
@@ -53,6 +53,11 @@ export function zodPath(specifier: string): string | undefined {
   return /^zod($|\/)/.test(path) ? path.replace(/(\/index)?\.[cm]?js$/, "") : undefined;
 }
 
+/** The version or range in an import such as `npm:zod@^3.23`. */
+export function zodRangeIn(specifier: string): string | undefined {
+  return /^(?:npm:|jsr:|https:).*?\bzod@v?([^/?]+)/.exec(specifier)?.[1];
+}
+
 /**
  * An exact path wins. Failing that, a local-looking import takes the one file whose path it ends with,
  * because dropped files lose their folders.
@@ -89,9 +94,9 @@ export function resolveModule(specifier: string, importer: Importer, fileNames: 
   const place = (other: string): string => withoutAlias(stem(pathOf(other, importer.name)));
   const isRival = (other: string): boolean => {
     const rival = findModule(other, importer.name, fileNames);
-    return (
-      rival.kind === "file" && target.kind === "file" && rival.name === target.name && place(other) !== place(specifier)
-    );
+    if (rival.kind !== "file" || target.kind !== "file" || rival.name !== target.name) return false;
+    // A file that is imported by its path is hardly imported by an alias as well.
+    return !rival.guessed || place(other) !== place(specifier);
   };
   return target.kind === "file" && target.guessed && importer.specifiers?.some(isRival) ? { kind: "missing" } : target;
 }

@@ -29,7 +29,7 @@ declare class Buffer extends Uint8Array {
 declare var global: typeof globalThis;
 declare var module: { exports: any };
 declare var exports: any;
-interface ImportMeta { url: string; env: Record<string, string | undefined> }`;
+interface ImportMeta { url: string; dirname: string; filename: string; env: Record<string, string | undefined> }`;
 
 /** What the runner provides without being asked: `z`, and `require` of the modules the file names. */
 function epilogue(text: string, plan: FilePlan | undefined): string {

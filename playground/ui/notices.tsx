@@ -61,7 +61,7 @@ export function Notices({ state, children }: { state: PlaygroundState; children?
       )}
       {run.report?.notices.map(({ text, actions = [] }) => (
         <Notice key={text} text={text}>
-          {actions.map(({ label, snippet, input = {}, retry }) => (
+          {actions.map(({ label, snippet, input = {}, retry, variables }) => (
             <button
               key={label}
               type="button"
@@ -69,7 +69,9 @@ export function Notices({ state, children }: { state: PlaygroundState; children?
               onClick={
                 retry
                   ? downloadStore.retry
-                  : () => edit((latest) => withInput({ ...latest, ...snippet }, state.activeInput, input))
+                  : variables
+                    ? () => state.provide({ variables })
+                    : () => edit((latest) => withInput({ ...latest, ...snippet }, state.activeInput, input))
               }
             >
               {label}

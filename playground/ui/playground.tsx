@@ -1,4 +1,5 @@
 import type { HTMLAttributes, KeyboardEvent, ReactElement, ReactNode } from "react";
+import { lazyModule } from "../browser/downloads";
 import { ConsoleStrip } from "./answers/console-strip";
 import { ErrorsPanel } from "./answers/errors-panel";
 import { JsonSchemaPanel } from "./answers/json-schema-panel";
@@ -11,6 +12,7 @@ import { SchemaPane } from "./editors/schema-pane";
 import { Layout, type Panes } from "./layout";
 import { Notices } from "./notices";
 import { formatAll } from "./state/actions";
+import { useModule } from "./state/use-module";
 import type { PlaygroundState } from "./state/use-playground-state";
 import { Held, useTyping } from "./state/use-typing";
 import { useWindowSize } from "./state/use-window-size";
@@ -27,6 +29,13 @@ type PlaygroundProps = HTMLAttributes<HTMLDivElement> & {
 };
 
 /** The two editors and the four answers. Its owner supplies the toolbar and keeps the snippet. */
+const loadProvideDialog = lazyModule("the dialog for values", () => import("./editors/provide-dialog"));
+
+function LazyProvideDialog({ state }: { state: PlaygroundState }): ReactElement | undefined {
+  const { ProvideDialog } = useModule(loadProvideDialog) ?? {};
+  return ProvideDialog && <ProvideDialog state={state} />;
+}
+
 export function Playground({ state, toolbar, banner, notices, fill = false, ...rest }: PlaygroundProps): ReactElement {
   const size = useWindowSize();
   const isTabbed = !fill || size === "phone";
@@ -72,6 +81,7 @@ export function Playground({ state, toolbar, banner, notices, fill = false, ...r
       )}
       <ConsoleStrip result={state.run.report?.result} />
       <Notices state={state}>{notices}</Notices>
+      {state.providing && <LazyProvideDialog state={state} />}
     </div>
   );
 }

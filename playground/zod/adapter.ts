@@ -202,9 +202,16 @@ export function allCalled<Key extends string>(owners: Owners<Key>, key: Key, run
   return calls.sawAll();
 }
 
+const enumViews = new WeakMap<object, Pick<View, "members" | "values">>();
+
 /** A TypeScript numeric enum also maps each number back to its name; those entries are not members. */
-export function enumMembers(entries: Record<string, unknown>): Record<string, unknown> {
-  return Object.fromEntries(
-    Object.entries(entries).filter(([, value]) => typeof value !== "string" || typeof entries[value] !== "number"),
-  );
+export function enumView(entries: Record<string, unknown>): Pick<View, "members" | "values"> {
+  // Kept, because a schema is viewed once for each value, and an enum may have thousands of members.
+  if (!enumViews.has(entries)) {
+    const members = Object.entries(entries).filter(
+      ([, value]) => typeof value !== "string" || typeof entries[value] !== "number",
+    );
+    enumViews.set(entries, { members: Object.fromEntries(members), values: members.map(([, value]) => value) });
+  }
+  return enumViews.get(entries) ?? {};
 }

@@ -10,7 +10,12 @@ export type Subject = {
 };
 
 export function isSchema(value: unknown): value is Schema {
-  return typeof value === "object" && value !== null && (isZod4(value) || isZod3(value));
+  try {
+    return typeof value === "object" && value !== null && (isZod4(value) || isZod3(value));
+  } catch {
+    // The user's own proxy may throw at any key.
+    return false;
+  }
 }
 
 /** A plain object of schemas, as `z.object` takes. */

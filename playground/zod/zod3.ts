@@ -7,7 +7,7 @@ import {
   type Builders,
   type Check,
   changedDefinition,
-  enumMembers,
+  enumView,
   fieldsWithPart,
   type Issue,
   type Parsed,
@@ -148,7 +148,7 @@ function partsOf(def: Def): Partial<View> {
     case "ZodEnum":
       return { values: def.values };
     case "ZodNativeEnum":
-      return { kind: "enum", members: enumMembers(def.values), values: Object.values(enumMembers(def.values)) };
+      return { kind: "enum", ...enumView(def.values) };
     case "ZodLiteral":
       return { values: [def.value] };
     case "ZodLazy":

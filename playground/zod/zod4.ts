@@ -7,7 +7,7 @@ import {
   type Builders,
   type Check,
   changedDefinition,
-  enumMembers,
+  enumView,
   fieldsWithPart,
   type Issue,
   type JsonSchemaExport,
@@ -147,7 +147,7 @@ function partsOf({ _zod }: Internals): Partial<View> {
     case "pipe":
       return { pipe: { in: def.in, out: def.out, codec: def.reverseTransform !== undefined } };
     case "enum":
-      return { members: enumMembers(def.entries), values: Object.values(enumMembers(def.entries)) };
+      return enumView(def.entries);
     case "literal":
       return { values: def.values };
     case "lazy":

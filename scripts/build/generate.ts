@@ -1,11 +1,12 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { type BuildOptions, build } from "esbuild";
+import { PORTED_MODULES } from "../../playground/source/node-built-ins";
 import { bundleName, ZOD_VERSIONS } from "../../playground/zod/versions";
 import { recordBundled } from "./licences";
 import { SANDBOX_SCRIPTS } from "./sandbox-scripts";
 import { CHECKS_WORKER } from "./settings";
-import { bundleZod, packZodTypes } from "./zod-package";
+import { bundleZod, packZodTypes, zodFingerprints } from "./zod-package";
 
 // Writes what the engine loads at run time: the sandbox's scripts, each Zod version, and declaration files.
 
@@ -14,7 +15,8 @@ const INPUTS = [
   "package-lock.json",
   "scripts/build/generate.ts",
   "scripts/build/zod-package.ts",
-  "playground/sandbox/buffer-entry.ts",
+  "playground/packages/patched-zod.ts",
+  ...PORTED_MODULES.map((name) => `playground/sandbox/ports/${name}.ts`),
 ].filter(existsSync);
 
 function writeIfStale(name: string, make: () => Promise<string> | string): Promise<void> {
@@ -47,7 +49,7 @@ function typeScriptLibraries(): Record<string, string> {
 async function bundleAsCommonJs(entry: string): Promise<string> {
   const { outputFiles, metafile } = await build({
     entryPoints: [entry],
-    external: ["zod/v3"],
+    external: ["zod/v3", "node:buffer"],
     bundle: true,
     format: "cjs",
     target: "es2022",
@@ -97,10 +99,13 @@ await Promise.all([
     platform: "node",
     packages: "external",
   }),
-  writeIfStale("buffer.txt", () => bundleAsCommonJs("playground/sandbox/buffer-entry.ts")),
+  ...PORTED_MODULES.map((name) =>
+    writeIfStale(`node-${name}.txt`, () => bundleAsCommonJs(`playground/sandbox/ports/${name}.ts`)),
+  ),
   writeIfStale("json-schema-converter.txt", () =>
     bundleAsCommonJs("node_modules/zod-to-json-schema/dist/esm/index.js"),
   ),
+  writeIfStale("fingerprints.json", async () => JSON.stringify(await zodFingerprints())),
   writeIfStale("libraries.json", () => JSON.stringify(typeScriptLibraries())),
   ...ZOD_VERSIONS.flatMap((version) => [
     ...[true, false].map((whole) => writeIfStale(bundleName({ version, whole }), () => bundleZod({ version, whole }))),

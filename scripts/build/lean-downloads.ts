@@ -2,15 +2,17 @@ import type { Plugin } from "vite";
 
 // Each plugin leaves out of a download something that the browser never uses.
 
-/** dotenv's parser needs none of the Node modules that its file loader imports. */
-export function dotenvWithoutNode(): Plugin {
+/** These packages import Node's modules only for functions that are never called here. */
+export function packagesWithoutNode(): Plugin {
   return {
-    name: "dotenv-without-node",
+    name: "packages-without-node",
     apply: "build",
     applyToEnvironment: ({ name }) => name === "client",
     enforce: "pre",
     resolveId: (id, importer) =>
-      importer?.includes("node_modules/dotenv/") && /^(fs|path|os|crypto)$/.test(id) ? "\0empty" : undefined,
+      /node_modules\/(dotenv|npm-normalize-package-bin)\//.test(importer ?? "") && /^(fs|path|os|crypto)$/.test(id)
+        ? "\0empty"
+        : undefined,
     load: (id) => (id === "\0empty" ? "export default {}" : undefined),
   };
 }

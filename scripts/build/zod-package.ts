@@ -1,8 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build, type Plugin } from "rolldown";
+import { diskAround } from "../../playground/node/disk";
+import { type Fingerprint, fingerprintOf } from "../../playground/packages/patched-zod";
+import { Files } from "../../playground/project/file-system";
+import { type Package, packageAt } from "../../playground/project/manifest";
 import type { TypePack } from "../../playground/types/pack";
-import { type Library, RARE_FUNCTIONS } from "../../playground/zod/versions";
+import { type Library, RARE_FUNCTIONS, ZOD_VERSIONS } from "../../playground/zod/versions";
 
 type Manifest = { exports: Record<string, string | { import: string; types: string }> };
 type Subpath = { path: string; code: string; types: string };
@@ -112,4 +116,19 @@ export function packZodTypes(version: string): TypePack {
     entries: Object.fromEntries(subpaths.map(({ path, types }) => [path, types])),
     files: Object.fromEntries(names.map((name) => [name, readFileSync(join(directory, name), "utf8")])),
   };
+}
+
+/** What each bundled version's files hash to as published, by which a patched copy is known. */
+export async function zodFingerprints(): Promise<Record<string, Fingerprint>> {
+  const disk = diskAround(".");
+  const files = new Files(disk);
+  const fingerprints: Record<string, Fingerprint> = {};
+  for (const version of ZOD_VERSIONS) {
+    const zod = (await packageAt(files, disk.pathOf(directoryOf(version)))) as Package;
+    fingerprints[version] = {
+      module: await fingerprintOf(files, zod, "module"),
+      commonjs: await fingerprintOf(files, zod, "commonjs"),
+    };
+  }
+  return fingerprints;
 }

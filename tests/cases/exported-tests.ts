@@ -179,4 +179,17 @@ const S = z.string().max(N.max).refine(() => ++calls === 1);`,
     { status: "invalid", exportedTestPasses: true },
     { schema: "S" },
   ),
+  caseFrom(
+    "provided values",
+    'import { MOST } from "./most";\nexport function make(least) {\n  const text = z.string().min(least);\n  return z.object({ a: text.max(MOST), b: z.literal(process.env.B) });\n}',
+    ['{ "a": "abc", "b": "1" }', '{ "a": "ab", "b": "1" }'],
+    { status: "invalid", exportedTestPasses: true },
+    { provide: { least: "1", MOST: "2" }, env: { B: "1" } },
+  ),
+  caseFrom(
+    "a built-in module",
+    'import { isAbsolute } from "node:path";\nconst S = z.string().refine(isAbsolute);',
+    ['"a"', '"/a"'],
+    { status: "invalid", exportedTestPasses: true },
+  ),
 ];

@@ -4,9 +4,11 @@ import { HINTS } from "./hints";
 import { INPUT_FORMS } from "./input-forms";
 import { JSON_SCHEMA } from "./json-schema";
 import { LANGUAGE } from "./language";
+import { LOGS_AND_TABLES } from "./logs-and-tables";
 import { MISSING_CODE } from "./missing-code";
 import { PACKAGES } from "./packages";
 import { PASTED_FILES } from "./pasted-files";
+import { PROVIDED } from "./provided";
 import { PROVIDERS } from "./providers";
 import { SCHEMA_CHOICE } from "./schema-choice";
 import { SHRINK_AND_GENERATE } from "./shrink-and-generate";
@@ -19,6 +21,8 @@ const SUBJECTS = {
   "zod-behaviour": ZOD_BEHAVIOUR,
   "pasted-files": PASTED_FILES,
   "input-forms": INPUT_FORMS,
+  "logs-and-tables": LOGS_AND_TABLES,
+  provided: PROVIDED,
   "schema-choice": SCHEMA_CHOICE,
   "missing-code": MISSING_CODE,
   language: LANGUAGE,

@@ -272,11 +272,11 @@ const S = z.object({ name: z.string() }).transform((o) => ({ ...new User(o) }));
     { schema: "S" },
   ),
   caseFrom(
-    "process-cwd-catch",
+    "process-uptime-catch",
     `import { z } from "zod";
 const S = z.string().refine((v) => {
   try {
-    return process.cwd().length > 0;
+    return process.uptime() > 0;
   } catch {
     return false;
   }
@@ -309,25 +309,25 @@ const S = z.instanceof(Buffer).transform((b) => b.length);`,
     { schema: "S" },
   ),
   caseFrom(
-    "process.platform",
-    'const S = z.string().max(process.platform === "linux" ? 1 : 2);',
+    "process.pid",
+    "const S = z.string().max(process.pid === 1 ? 1 : 2);",
     '"a"',
-    { status: "blocked", mentions: ["process.platform"] },
+    { status: "blocked", mentions: ["process.pid"] },
     { schema: "S" },
   ),
   caseFrom(
-    "import.meta.url",
-    "const S = z.literal(import.meta.url ?? 1);",
+    "import.meta.main",
+    "const S = z.literal(import.meta.main ?? 1);",
     "1",
-    { status: "blocked", mentions: ["import.meta.url"] },
+    { status: "blocked", mentions: ["import.meta.main"] },
     { schema: "S" },
   ),
   caseFrom(
     "a Node module",
-    `import { isIP } from "node:net";
-const S = z.string().refine(isIP);`,
+    `import { lookup } from "node:dns";
+const S = z.string().refine(lookup);`,
     '"a"',
-    { status: "blocked", mentions: ["node:net"] },
+    { status: "blocked", mentions: ["node:dns"] },
     { schema: "S" },
   ),
   caseFrom(

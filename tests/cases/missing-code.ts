@@ -497,4 +497,19 @@ const S = z.string();`,
     { status: "valid", notice: true },
     { schema: "S" },
   ),
+  caseFrom(
+    "alias-and-sibling-share-a-name",
+    {
+      "schema.ts": `import * as z from "zod";
+import { MAX } from "@/constants";
+import { MIN } from "./constants";
+export const Code = z.string().min(MIN).max(MAX);
+`,
+      "constants.ts": `export const MIN = 0,
+  MAX = 0;
+`,
+    },
+    '"x"',
+    { status: "blocked", mentions: ["@/constants"] },
+  ),
 ];

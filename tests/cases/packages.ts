@@ -107,4 +107,14 @@ export const Filters = z.object({
     status: "blocked",
     mentions: ['"fs"', "built-in"],
   }),
+  using(
+    ["on-zod-3"],
+    'import { Id } from "on-zod-3";\nconst S = z.string().refine((text) => Id.safeParse(text).success);',
+    '"11111111-1111-1111-1111-111111111111"',
+    { status: "valid", notice: false },
+  ),
+  using(["ships-typescript"], 'import { Size } from "ships-typescript";\nconst S = z.number().max(Size.Most);', "4", {
+    status: "invalid",
+    outputType: "number",
+  }),
 ];

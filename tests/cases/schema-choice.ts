@@ -170,9 +170,9 @@ const B = z.object({});`,
   caseFrom(
     "a missing key of the outermost",
     `const Ticket = z.object({ seat: z.string() });
-const Paid = Ticket.extend({ fare: z.number() });`,
-    '{ "seat": "1A" }',
-    { status: "invalid", issues: [{ path: ["fare"] }], notice: true },
+const Paid = Ticket.extend({ fare: z.number(), payer: z.string() });`,
+    '{ "seat": "1A", "payer": "Ida" }',
+    { status: "invalid", issues: [{ path: ["fare"] }] },
   ),
   caseFrom(
     "a list",
@@ -237,5 +237,100 @@ export const env = createEnv({ server: { B: z.string() }, client, shared: { C: z
 export default createEnv({ server: { B: z.string().min(1).optional() } });`,
     "B=\n",
     "invalid",
+  ),
+  caseFrom(
+    "fragment-of-a-wrapped-schema",
+    `import * as z from "zod";
+import { paged } from "./paging";
+export const Parcels = paged({ sort: field(z.enum(["weight", "date"])) });
+function field<T>(schema: T) {
+  return schema;
+}
+`,
+    '{ "sort": "date" }',
+    { status: "blocked", mentions: ["./paging"] },
+  ),
+
+  caseFrom(
+    "an exact match beats its extension",
+    `const Ticket = z.object({ seat: z.string() });
+const Noted = Ticket.extend({ seat: z.string().min(9), note: z.string().optional() });`,
+    '{ "seat": "1A" }',
+    { status: "valid", notice: true },
+  ),
+  caseFrom(
+    "a refinement adds no key, and wins",
+    `const Ticket = z.object({ seat: z.string() });
+const Checked = Ticket.refine(({ seat }) => seat === "9Z");`,
+    '{ "seat": "1A" }',
+    "invalid",
+  ),
+  caseFrom(
+    "a union wins over its exact branch",
+    `const A = z.object({ seat: z.string() });
+const Either = z.union([A, z.object({ deck: z.number() })]).transform(() => 1);`,
+    '{ "seat": "1A" }',
+    { status: "valid", output: "1" },
+  ),
+  caseFrom(
+    "a blocked spread that may fit",
+    `import { fields } from "./fields";
+const Create = z.object({ title: z.string(), ...fields });
+const Update = z.object({ id: z.number(), title: z.string(), a: z.any(), b: z.any(), c: z.any() });`,
+    '{ "title": "", "a": 1, "b": 1, "c": 1 }',
+    { status: "blocked", mentions: ["./fields"] },
+  ),
+  caseFrom(
+    "a blocked schema with no written keys",
+    `import { users } from "./db";
+import { createInsertSchema } from "drizzle-zod";
+export const NewUser = createInsertSchema(users);
+export const Rename = z.object({ id: z.number(), name: z.string() });`,
+    '{ "name": "Ida", "email": "a", "born": 1 }',
+    "blocked",
+  ),
+  caseFrom(
+    "a blocked schema that does not fit",
+    `import { fields } from "./fields";
+const Query = z.object({ page: z.number() });
+const Create = z.object({ title: z.string(), page: z.number(), ...fields });`,
+    '{ "page": 1 }',
+    "valid",
+  ),
+  caseFrom(
+    "a sibling that fits exactly",
+    `import { Flags } from "./fields";
+const Update = z.object({ id: z.number(), title: z.string() });
+const Create = z.object({ title: z.string() }).merge(Flags);`,
+    '{ "id": 1, "title": "" }',
+    "valid",
+  ),
+  caseFrom(
+    "a shape of helpers and imports",
+    {
+      "tool.ts": `import { City, days } from "./params";
+import { server } from "./server";
+const Forecast = z.object({ city: z.string(), celsius: z.number() });
+server.tool("forecast", { city: City.describe("Where"), days: days(7) }, () => Forecast.parse({}));`,
+      "params.ts": "export const City = z.string();\nexport const days = (most) => z.int().max(most);",
+    },
+    '{ "city": "Oslo", "days": 9 }',
+    { status: "invalid", issues: [{ path: ["days"], code: "too_big" }] },
+  ),
+  caseFrom(
+    "a shape whose import is missing",
+    `import { City } from "./params";
+const Forecast = z.object({ celsius: z.number() });
+export default { inputSchema: { city: City.nullable(), days: z.number() }, outputSchema: Forecast };`,
+    '{ "city": "Oslo", "days": 9 }',
+    { status: "blocked", mentions: ["./params"] },
+  ),
+  caseFrom(
+    "a missing wrapper in lower case",
+    `import { paged } from "./paging";
+const field = (schema) => schema;
+export const parcels = paged({ sort: field(z.enum(["weight", "date"])) });`,
+    '{ "sort": "date" }',
+    { status: "blocked", mentions: ["./paging"] },
   ),
 ];

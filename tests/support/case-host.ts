@@ -1,4 +1,5 @@
 import { afterAll } from "vitest";
+import { install as installPackages } from "../../playground/packages/assemble";
 import { PackageStore } from "../../playground/packages/package-store";
 import { registrySupply } from "../../playground/packages/package-supply";
 import { Registry } from "../../playground/packages/registry";
@@ -16,5 +17,7 @@ export function withRegistry(host) {
 
 /** A case's snippet after a click on Install, if the case asks for one. */
 export async function installed({ snippet, install }) {
-  return install ? { ...snippet, packages: await store.install({}, install, snippet.zod) } : snippet;
+  return install
+    ? { ...snippet, packages: await installPackages(store, { pinned: {}, added: install, zod: snippet.zod }) }
+    : snippet;
 }

@@ -47,7 +47,7 @@ export function installInto(project, release) {
   execFileSync("tar", ["-xzf", tarballOf(release), "-C", folder, "--strip-components=1"]);
 }
 
-async function made(name, files, manifest = {}) {
+export async function made(name, files, manifest = {}) {
   const texts = { "package/package.json": JSON.stringify({ name, version: "1.0.0", ...manifest }), ...files };
   const entries = Object.entries(texts).map(([path, text]) => ({
     header: { name: path, size: Buffer.byteLength(text) },
@@ -70,6 +70,18 @@ const MADE = {
         made("versioned", { "package/index.js": `exports.version = "${version}";` }, { version }),
       ),
     ),
+  "on-zod-3": () =>
+    Promise.all(
+      ["0.9.0", "1.0.0"].map((version) =>
+        made(
+          "on-zod-3",
+          { "package/index.js": 'exports.Id = require("zod").z.string().uuid();' },
+          { version, dependencies: { zod: "^3.25.0" } },
+        ),
+      ),
+    ),
+  "ships-typescript": () =>
+    made("ships-typescript", { "package/index.ts": "export enum Size { Most = 3 }" }, { main: "index.ts" }),
   "bad-hash": () => made("bad-hash", INDEX),
   "cut-off": async () =>
     (await made("cut-off", { "package/index.js": createHash("sha512").digest("hex").repeat(99) })).subarray(0, 200),
@@ -77,15 +89,16 @@ const MADE = {
   oversized: () => made("oversized", { "package/zeros.bin": "0".repeat(201 * 1024 * 1024) }),
 };
 
-async function releasesOf(name) {
+async function releasesOf(name, own) {
   const real = REAL.filter((release) => release.startsWith(`${name}@`)).map((release) =>
     readFileSync(tarballOf(release)),
   );
-  const tarballs = Object.hasOwn(MADE, name) ? [await MADE[name]()].flat() : real;
+  const tarballs = own ?? (Object.hasOwn(MADE, name) ? [await MADE[name]()].flat() : real);
   return Promise.all(
     tarballs.map(async (bytes) => {
       const filter = (header) => /^[^/]+\/package\.json$/.test(header.name);
-      const [entry] = tarballs.length > 1 || real.length > 0 ? await unpackTar(gunzipSync(bytes), { filter }) : [];
+      const [entry] =
+        tarballs.length > 1 || real.length > 0 || own ? await unpackTar(gunzipSync(bytes), { filter }) : [];
       const manifest = entry ? JSON.parse(Buffer.from(entry.data).toString()) : { name, version: "1.0.0" };
       const integrity = `sha512-${createHash("sha512")
         .update(name === "bad-hash" ? "" : bytes)
@@ -95,15 +108,19 @@ async function releasesOf(name) {
   );
 }
 
-/** `requests` lists the paths asked for. Set `isDown` to drop every connection. */
-export async function startRegistry() {
+/**
+ * `requests` lists the paths asked for. Set `isDown` to drop every connection, and `busyFor` to answer that many requests
+ * with 503. `extra` has further packages, each `{ tarballs, tags }`.
+ */
+export async function startRegistry(extra = {}) {
   const known = new Map();
-  const registry = { url: "", requests: [], isDown: false, close: () => server.close() };
+  const registry = { url: "", requests: [], isDown: false, busyFor: 0, close: () => server.close() };
   const server = createServer(async (request, response) => {
     registry.requests.push(request.url);
     if (registry.isDown) return request.socket.destroy();
+    if (registry.busyFor-- > 0) return response.writeHead(503).end();
     const [name, file] = decodeURIComponent(request.url.slice(1)).split("/-/");
-    if (!known.has(name)) known.set(name, releasesOf(name));
+    if (!known.has(name)) known.set(name, releasesOf(name, extra[name]?.tarballs));
     const releases = await known.get(name);
     // As on the public registry, a 404 has no CORS header.
     if (releases.length === 0) return response.writeHead(404).end();
@@ -114,7 +131,11 @@ export async function startRegistry() {
       { ...manifest, dist: { integrity, tarball: `${registry.url}${name}/-/${manifest.version}.tgz` } },
     ]);
     response.end(
-      JSON.stringify({ name, versions: Object.fromEntries(versions), "dist-tags": { latest: versions.at(-1)[0] } }),
+      JSON.stringify({
+        name,
+        versions: Object.fromEntries(versions),
+        "dist-tags": { latest: versions.at(-1)[0], ...extra[name]?.tags },
+      }),
     );
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));

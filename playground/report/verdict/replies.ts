@@ -39,6 +39,8 @@ const problem = object({
   column: optional(number()),
   missing: optional(missing),
   alsoMissing: optional(array(missing)),
+  /** The names for which a provided value would let the run go on. */
+  providable: optional(array(string())),
   /** The schema can run without the line that blocks it, though its verdict may then be wrong. */
   avoidable: optional(boolean()),
   /** The name of the error that was thrown, such as TypeError. */
@@ -85,7 +87,12 @@ const hint = object({
 });
 
 /** Something that a verdict rests on. `ranWithout`: a line that could not run was taken to change nothing. */
-const notice = object({ kind: oneOf(["assumption", "openapi", "ranWithout", "network", "reading"]), text: string() });
+const notice = object({
+  kind: oneOf(["assumption", "environment", "openapi", "ranWithout", "network", "reading"]),
+  text: string(),
+  /** The variables that `process.env` lacks. */
+  names: optional(array(string())),
+});
 
 const issue = object({
   code: string(),
@@ -128,7 +135,11 @@ const listedSchema = object({
   // The rest is for choosing among schemas; `Candidate` in source/candidates.ts explains it.
   rank: number(),
   holder: optional(oneOf(["options", "fields"])),
-  inFunction: optional(boolean()),
+  /** It cannot be built, and may not be what the file is about. Only the input's keys can make it the choice. */
+  isGuess: optional(boolean()),
+  /** It cannot be built, and may have more keys than are written. */
+  isOpen: optional(boolean()),
+  required: optional(array(string())),
   keys: optional(array(string())),
   kinds: optional(array(string())),
   isUnion: optional(boolean()),

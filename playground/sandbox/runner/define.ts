@@ -1,6 +1,8 @@
 import type { Program } from "../../compile/program";
+import { isNodeBuiltIn } from "../../source/node-built-ins";
 import { isReexportedZod } from "../../source/resolve";
 import { targetOf } from "./find-export";
+import { offerProvided } from "./input-value";
 import type { Realm } from "./realm";
 import type { RealmSupply } from "./realm-supply";
 import { runModule } from "./run-module";
@@ -16,6 +18,7 @@ function hasMissingImport({ modules }: Program): boolean {
         ({ specifier, imported }) =>
           module.loads.includes(specifier) &&
           targetOf(module, specifier).kind === "missing" &&
+          !isNodeBuiltIn(specifier) &&
           !isReexportedZod(specifier, imported),
       ),
   );
@@ -41,6 +44,7 @@ export class Definer {
     const { program, stepwise } = this;
     const realm = this.supply.next(program, { stepwise, ignoresTaint: program.ignoresTaint === true });
     this.current = realm;
+    offerProvided(realm);
     const started = now();
     try {
       await runModule(realm, program.modules[0]?.name ?? "");

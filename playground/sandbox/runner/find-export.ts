@@ -1,5 +1,6 @@
 import type { Module } from "../../compile/program";
 import { isObject } from "../../report/values/containers";
+import { isNodeBuiltIn } from "../../source/node-built-ins";
 import { isReexportedZod, type Target } from "../../source/resolve";
 import type { Binding, ModuleState } from "./module-state";
 import type { Realm } from "./realm";
@@ -14,6 +15,7 @@ export type Source =
   /** `name` is a key of `module.exports`, or "default". */
   | { kind: "commonjs"; state: ModuleState; name: string }
   | { kind: "zod"; path: string; name: string; specifier: string; importer: Module; assumed?: boolean }
+  | { kind: "node"; name: string; specifier: string; importer: Module }
   /** More than one when a barrel passes on several modules that are not here. */
   | { kind: "absent"; from: Absent[] };
 
@@ -29,7 +31,7 @@ export function stateOf(realm: Realm, importer: Module, specifier: string): Modu
 function isThere(realm: Realm, source: Source): boolean {
   return source.kind === "zod"
     ? source.name in (realm.load(source.path) ?? {}) && !source.assumed
-    : source.kind !== "absent";
+    : source.kind !== "absent" && source.kind !== "node";
 }
 
 /** Undefined if the module certainly does not export the name. */
@@ -64,7 +66,7 @@ export function findExport(
     const source = findImport(realm, module, item.specifier, name, seen);
     if (isThere(realm, source)) return source;
     if (source.kind === "absent") missing.push(...source.from.filter(({ why }) => why === "missing"));
-    else if (source.kind === "zod" && source.assumed) assumed = source;
+    else if (source.kind === "node" || (source.kind === "zod" && source.assumed)) assumed = source;
   }
   return assumed ?? (missing.length > 0 ? { kind: "absent", from: missing } : undefined);
 }
@@ -80,6 +82,7 @@ export function findImport(
   const target = targetOf(importer, specifier);
   if (target.kind === "zod") return { kind: "zod", path: target.path, name, specifier, importer };
   const state = stateOf(realm, importer, specifier);
+  if (!state && isNodeBuiltIn(specifier)) return { kind: "node", name, specifier, importer };
   if (!state && isReexportedZod(specifier, name))
     return { kind: "zod", path: "zod", name: "*", specifier, importer, assumed: true };
   const source = state && (name === "*" ? { kind: "namespace" as const, state } : findExport(realm, state, name, seen));

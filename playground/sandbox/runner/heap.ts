@@ -1,3 +1,4 @@
+import { unlessItFails } from "../../report/explain/unless-it-fails";
 import { isSchema } from "../../zod/recognise";
 
 // Looks through the user's objects without calling any of their getters.
@@ -39,5 +40,5 @@ export function objectsIn(root: unknown): Set<object> {
 }
 
 function isModule(value: object): boolean {
-  return Reflect.get(value, Symbol.toStringTag) === "Module";
+  return unlessItFails(() => Reflect.get(value, Symbol.toStringTag)) === "Module";
 }

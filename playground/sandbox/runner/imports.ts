@@ -1,15 +1,14 @@
 import type { Module } from "../../compile/program";
 import type { Problem } from "../../report/verdict/replies";
-import { isInstallable, isNodeBuiltIn } from "../../source/node-built-ins";
+import { builtInName, isInstallable, isNodeBuiltIn } from "../../source/node-built-ins";
+import { isIdentifier } from "../../text/path";
 import { listOf } from "../../text/words";
 import { type Absent, findExport, findImport, listExports, type Source, stateOf, targetOf } from "./find-export";
 import type { Binding, ModuleState } from "./module-state";
+import { nodeModule, PROBED_KEYS } from "./node-modules";
 import type { Realm } from "./realm";
 
 // Reads imported values. No value is ever made up: reading one that is not here blocks the run.
-
-/** Keys that code probes for on any object; their absence is no missing import. */
-const PROBED_KEYS = new Set(["then", "default", "__esModule", "_zod", "_def", "toJSON"]);
 
 export function absenceProblem(realm: Realm, name: string, from: Absent[]): Problem {
   const [{ specifier, importer, why }] = from as [Absent];
@@ -18,9 +17,8 @@ export function absenceProblem(realm: Realm, name: string, from: Absent[]): Prob
     "or",
   );
   const inPackage = importer.library ? `${importer.name.replace(/^.*node_modules\//, "")} needs` : "This needs";
-  const reason = isNodeBuiltIn(specifier)
-    ? "a built-in module of Node, which is not available here"
-    : why === "unexported"
+  const reason =
+    why === "unexported"
       ? `and ${stateOf(realm, importer, specifier)?.module.name} does not export it`
       : `which ${from.length > 1 ? "are" : "is"} not here`;
   return {
@@ -30,9 +28,10 @@ export function absenceProblem(realm: Realm, name: string, from: Absent[]): Prob
       name,
       specifier,
       importer: importer.name,
-      fillable: !importer.library && !isNodeBuiltIn(specifier),
+      fillable: !importer.library,
       installable: isInstallable(specifier),
     },
+    providable: !importer.library && isIdentifier(name) ? [name] : undefined,
   };
 }
 
@@ -62,6 +61,8 @@ function readZod(
 export function readVariable(realm: Realm, binding: Binding): unknown {
   const { state, name } = binding;
   const problem = state.failed.get(name) ?? state.broken;
+  const provided = problem && !state.module.library && realm.provided.get(name);
+  if (provided) return provided();
   if (problem) realm.refuse(problem);
   const taint = state.tainted.get(name);
   if (taint) realm.meet(taint);
@@ -111,6 +112,16 @@ function namespaceOf(realm: Realm, state: ModuleState, importer: Module, specifi
   return state.namespace as object;
 }
 
+/** Two of Node's modules are about the module that imports them. */
+function builtInFor(realm: Realm, importer: Module, specifier: string): Record<string, unknown> {
+  const { own } = realm.states.get(importer.name) as ModuleState;
+  if (builtInName(specifier) === "process") return own.process as Record<string, unknown>;
+  const module = nodeModule(realm, specifier);
+  return builtInName(specifier) === "module"
+    ? Object.create(module, { createRequire: { value: () => own.require } })
+    : module;
+}
+
 function readSource(realm: Realm, source: Source, local: string, importer: Module, specifier: string): unknown {
   switch (source.kind) {
     case "variable":
@@ -125,8 +136,14 @@ function readSource(realm: Realm, source: Source, local: string, importer: Modul
         ? exports
         : exports[source.name];
     }
-    default:
-      return realm.refuse(absenceProblem(realm, local, source.from));
+    case "node": {
+      const module = builtInFor(realm, source.importer, source.specifier);
+      return source.name === "*" || source.name === "default" ? module : module[source.name];
+    }
+    default: {
+      const provided = !importer.library && realm.provided.get(local);
+      return provided ? provided() : realm.refuse(absenceProblem(realm, local, source.from));
+    }
   }
 }
 
@@ -152,15 +169,7 @@ export function requiredValue(realm: Realm, importer: Module, specifier: string)
   const state = stateOf(realm, importer, specifier);
   if (state && state.module.format !== "module") return commonJsExports(realm, state);
   const read = importReader(realm, importer, specifier, "*", "the module");
-  if (!importer.library || targetOf(importer, specifier).kind !== "missing") return read();
+  if (!importer.library || targetOf(importer, specifier).kind !== "missing" || isNodeBuiltIn(specifier)) return read();
   // Packages catch this error to find out whether an optional dependency is installed.
-  if (!isNodeBuiltIn(specifier))
-    throw Object.assign(new Error(`Cannot find module '${specifier}'`), { code: "MODULE_NOT_FOUND" });
-  // They also load Node's modules at the top for functions that a schema never calls, so only a use blocks.
-  const use = (name: unknown): unknown => importReader(realm, importer, specifier, "*", String(name))();
-  return new Proxy(() => undefined, {
-    get: (self, name) =>
-      name === "__esModule" ? true : name === "default" ? new Proxy(self, { get: (_, key) => use(key) }) : use(name),
-    apply: read,
-  });
+  throw Object.assign(new Error(`Cannot find module '${specifier}'`), { code: "MODULE_NOT_FOUND" });
 }

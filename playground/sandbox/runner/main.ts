@@ -3,6 +3,7 @@ import { type FromRunner, isForExplainer, type Kind, type ParseRequest, type ToR
 import { BuiltIns } from "./built-ins";
 import { takeOverGlobals } from "./globals";
 import { ExplainerSlot, runTool } from "./later-scripts";
+import type { NativeModules } from "./realm";
 import { firstZodPaths, RealmSupply } from "./realm-supply";
 import { Runner } from "./runner";
 
@@ -10,7 +11,7 @@ import { Runner } from "./runner";
 const DRAWING_MS = 25;
 
 /** The entry point of a sandbox thread. The port stays in this closure, out of reach of user code. */
-export function serve(port: MessagePort): void {
+export function serve(port: MessagePort, natives?: NativeModules): void {
   const reply: (message: FromRunner) => void = port.postMessage.bind(port);
   const [later, cancel] = [setTimeout, clearTimeout];
   const globals = takeOverGlobals();
@@ -29,7 +30,7 @@ export function serve(port: MessagePort): void {
     cancel(preparing);
     if (message.kind === "start") {
       try {
-        supply = new RealmSupply(message.version, message.zodBundle, globals, builtIns, message.sharesZod);
+        supply = new RealmSupply(message.version, message.zodBundle, globals, builtIns, message.sharesZod, natives);
         supply.prepare(["zod"]);
         reply({ id: 0 });
       } catch (error) {
@@ -44,6 +45,7 @@ export function serve(port: MessagePort): void {
       hasNewCode = true;
       for (const { undeclared, code, library } of message.program.modules)
         builtIns.note(undeclared, library ? "" : code);
+      for (const { names, code } of Object.values(message.program.provided ?? {})) builtIns.note(names, code);
     } else if (message.kind === "rest") {
       supply.rest();
       runner?.forget();

@@ -1,8 +1,9 @@
+import type { Problem } from "../../report/verdict/replies";
 import { isSchema } from "../../zod/recognise";
 import { isGlobal } from "./globals";
 import { importReader } from "./imports";
 import type { ModuleState, Variable } from "./module-state";
-import { nodeGlobals, partialObject, typeOfGlobal } from "./node-globals";
+import { importMeta, nodeGlobals, typeOfGlobal } from "./node-globals";
 import type { Realm } from "./realm";
 
 // What a module's code can see: the names in its scope, and the hooks that the compiled code calls as `__zl`.
@@ -10,7 +11,6 @@ import type { Realm } from "./realm";
 export type Loaders = {
   require(specifier: string): unknown;
   load(specifier: string): Promise<unknown>;
-  buffer(): unknown;
 };
 
 const COMMON_JS_NAMES = ["module", "exports", "require", "__dirname", "__filename"];
@@ -18,27 +18,30 @@ const COMMON_JS_NAMES = ["module", "exports", "require", "__dirname", "__filenam
 /** A name that was not pasted must not be swallowed by the user's own try and catch. */
 function guardUndeclared(realm: Realm, state: ModuleState, name: string): void {
   if (isGlobal(name)) return;
-  const refuse = (): never =>
-    realm.refuse({ status: "threw", errorName: "ReferenceError", message: `ReferenceError: ${name} is not defined` });
+  const lack: Problem = state.module.ambient?.includes(name)
+    ? { status: "blocked", message: `This needs ${name}, which its framework or runtime supplies without an import.` }
+    : { status: "threw", errorName: "ReferenceError", message: `ReferenceError: ${name} is not defined` };
+  const refuse = (): never => realm.refuse({ ...lack, providable: [name] });
   state.define(
     name,
-    () => (isGlobal(name) ? Reflect.get(globalThis, name) : refuse()),
+    () => (isGlobal(name) ? Reflect.get(globalThis, name) : (realm.provided.get(name) ?? refuse)()),
     (value) => (isGlobal(name) || !state.module.strict ? Reflect.set(globalThis, name, value) : refuse()),
   );
 }
 
 /** Fills the module's scope, and returns its hooks. */
-export function prepareScope(realm: Realm, state: ModuleState, { require, load, buffer }: Loaders): object {
+export function prepareScope(realm: Realm, state: ModuleState, { require, load }: Loaders): object {
   const { module, commonJs, scope } = state;
   const { exports } = commonJs;
-  const provided: Record<string, () => unknown> = {
-    ...nodeGlobals(realm, module.library === true, buffer),
+  const fromNode: Record<string, () => unknown> = {
+    ...nodeGlobals(realm, module),
     ...{ module: () => commonJs, exports: () => exports, require: () => require },
   };
+  state.own = { require, process: fromNode.process?.() };
   for (const name of module.undeclared) guardUndeclared(realm, state, name);
   // A package's ES module may test for these to find out how it was loaded.
-  if (module.library && module.format === "module") for (const name of COMMON_JS_NAMES) delete provided[name];
-  for (const [name, get] of Object.entries(provided))
+  if (module.library && module.format === "module") for (const name of COMMON_JS_NAMES) delete fromNode[name];
+  for (const [name, get] of Object.entries(fromNode))
     state.define(name, get, (value) => state.define(name, () => value));
   if (module.implicitZod) state.define("z", () => realm.load("zod"));
   for (const { local, specifier, imported } of module.imports)
@@ -49,14 +52,13 @@ export function prepareScope(realm: Realm, state: ModuleState, { require, load, 
     declare(variables: Record<string, Variable>) {
       for (const [name, variable] of Object.entries(variables)) state.variables.set(name, variable);
     },
-    inline: (binding: string, build: () => unknown) => state.inlineBuilders.set(binding, build),
+    inline: (binding: string, build: (...needs: unknown[]) => unknown) => state.inlineBuilders.set(binding, build),
     load,
-    meta: module.library
-      ? { env: realm.env }
-      : partialObject(realm, "import.meta", { env: realm.env, hot: undefined, vitest: undefined }),
+    meta: importMeta(realm, module),
     element: importReader(realm, module, "react", "createElement", "JSX"),
     typeOf(name: string): string {
-      if (!Object.hasOwn(provided, name)) return typeOfGlobal(name);
+      if (realm.provided.has(name) && !isGlobal(name)) return typeof scope[name];
+      if (!Object.hasOwn(fromNode, name)) return typeOfGlobal(name);
       if (COMMON_JS_NAMES.includes(name) && module.format === "module") return "undefined";
       return name.startsWith("__") ? "string" : typeof scope[name];
     },

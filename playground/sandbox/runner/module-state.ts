@@ -17,11 +17,13 @@ export class ModuleState {
   /** Stands in front of the globals. It holds the imports, and when steps run singly, every top-level name. */
   readonly scope: Record<string, unknown> = Object.create(null);
   readonly variables = new Map<string, Variable>();
-  readonly inlineBuilders = new Map<string, () => unknown>();
+  readonly inlineBuilders = new Map<string, (...needs: unknown[]) => unknown>();
   /** Names whose statements were set aside, and why. */
   readonly failed = new Map<string, Problem>();
   readonly tainted = new Map<string, Taint>();
   readonly commonJs: { exports: unknown } = { exports: {} };
+  /** Its `require` and its `process`, which it can also import. */
+  own: { require?: unknown; process?: unknown } = {};
   /** Runs the module's own code. */
   body: () => Promise<unknown> | undefined = () => undefined;
   started = false;

@@ -1,4 +1,6 @@
+import type { Module } from "../../compile/program";
 import { isGlobal } from "./globals";
+import { currentFolder, nextTick, nodeModule } from "./node-modules";
 import type { Realm } from "./realm";
 
 // User code sees Node's globals, as far as a browser can be true to them. The rest block the run, even inside try and catch.
@@ -17,7 +19,7 @@ function refuse(realm: Realm, what: string): never {
 }
 
 /** An object with the `known` members, which blocks on any other. */
-export function partialObject(realm: Realm, name: string, known: Record<string, unknown>): object {
+function partialObject(realm: Realm, name: string, known: Record<string, unknown>): object {
   const isOpen = (key: string | symbol): boolean => typeof key === "symbol" || key in known;
   return new Proxy(known, {
     get: (_, key) => (isOpen(key) ? Reflect.get(known, key) : refuse(realm, `${name}.${String(key)}`)),
@@ -25,26 +27,49 @@ export function partialObject(realm: Realm, name: string, known: Record<string, 
   });
 }
 
+function locationOf(realm: Realm, { location, name, library }: Module): { path: string; url: string; folder: string } {
+  const { path, url } = location ?? { path: `/${name}`, url: new URL(name, "file:///").href };
+  if (!location && !library)
+    realm.note("assumption", `${name} has no place on a disk here, so it is taken to be ${path}.`);
+  return { path, url, folder: path.replace(/(?<=.)[\\/][^\\/]*$|(?<=^\/)[^/]*$/, "") };
+}
+
+export function importMeta(realm: Realm, module: Module): object {
+  const known = {
+    ...{ env: realm.env, hot: undefined, vitest: undefined },
+    get url(): string {
+      return locationOf(realm, module).url;
+    },
+    get filename(): string {
+      return locationOf(realm, module).path;
+    },
+    get dirname(): string {
+      return locationOf(realm, module).folder;
+    },
+  };
+  return module.library ? known : partialObject(realm, "import.meta", known);
+}
+
 /** Getters for what Node adds to every module. A package asks about its platform in order to adapt, so it is told the truth. */
-export function nodeGlobals(
-  realm: Realm,
-  isLibrary: boolean,
-  loadBuffer: () => unknown,
-): Record<string, () => unknown> {
-  const nextTick = (work: (...args: unknown[]) => void, ...args: unknown[]): void =>
-    queueMicrotask(() => work(...args));
-  const known = { env: realm.env, nextTick, browser: undefined };
-  const process = isLibrary ? { ...known, versions: {} } : partialObject(realm, "process", known);
+export function nodeGlobals(realm: Realm, module: Module): Record<string, () => unknown> {
+  const known = {
+    ...realm.natives?.("process"),
+    env: realm.env,
+    nextTick,
+    cwd: () => currentFolder(realm),
+    browser: undefined,
+  };
+  const process = module.library ? { ...known, versions: {} } : partialObject(realm, "process", known);
   const setImmediate = (work: () => void, ...args: unknown[]): unknown => setTimeout(work, 0, ...args);
   return {
     console: () => realm.recorder.console,
     process: () => process,
-    Buffer: loadBuffer,
+    Buffer: () => nodeModule(realm, "buffer").Buffer,
     global: () => globalThis,
     setImmediate: () => setImmediate,
     clearImmediate: () => clearTimeout,
-    __dirname: () => refuse(realm, "__dirname"),
-    __filename: () => refuse(realm, "__filename"),
+    __dirname: () => locationOf(realm, module).folder,
+    __filename: () => locationOf(realm, module).path,
   };
 }
 

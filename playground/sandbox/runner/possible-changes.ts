@@ -1,5 +1,5 @@
 import type { ModuleStep } from "../../compile/program";
-import type { Mention } from "../../source/mentions";
+import { type Mention, SET_UP_CALL } from "../../source/mentions";
 import { isSchema } from "../../zod/recognise";
 import { findExport, findMember, findName, listExports, type Source } from "./find-export";
 import { isReference, objectsIn, valueAt } from "./heap";
@@ -105,6 +105,10 @@ export function possibleChanges(realm: Realm, state: ModuleState, step: ModuleSt
       source.kind === "zod" || (source.kind === "variable" && steps.length === 0) || value === globalThis;
     if (isOutside && (use === "write" || use === "assign")) changes.outside.push(item);
     else if (use === "assign" && source.kind === "variable") changes.variables.push(source);
+    // A package keeps what it is told where we cannot see it.
+    const setsUpPackage = step.isAction && !deferred && use === "call" && SET_UP_CALL.test(key ?? item.name);
+    if (setsUpPackage && "state" in source && source.state.module.library)
+      changes.variables.push({ state: source.state, name: source.kind === "variable" ? source.name : "module" });
     if (isOutside || !isReference(value) || isSchema(value)) continue;
     const isChangedIndirectly = writes && !deferred;
     const inside = (): object[] => [...objectsIn(value)];

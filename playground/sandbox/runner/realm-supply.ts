@@ -4,7 +4,7 @@ import type { BuiltIns } from "./built-ins";
 import type { Globals } from "./globals";
 import { allowOpenApiMetadata } from "./openapi";
 import { withoutAdditions } from "./prototype-additions";
-import { Realm, type RealmOptions } from "./realm";
+import { type NativeModules, Realm, type RealmOptions } from "./realm";
 
 type Subpaths = Record<string, () => Record<string, unknown>>;
 
@@ -33,6 +33,7 @@ export class RealmSupply {
     private readonly globals: Globals,
     private readonly builtIns: BuiltIns,
     private readonly shares = false,
+    private readonly natives?: NativeModules,
   ) {
     // Zod is published as modules, which are strict.
     this.evaluateZod = new Function(
@@ -82,7 +83,15 @@ export class RealmSupply {
     const load = this.zodFor(program);
     this.hasRunCode = true;
     const notify = (text: string): unknown => realm.note("openapi", text);
-    const realm: Realm = new Realm(program, allowOpenApiMetadata(load, program, notify), this.version, options);
+    const realm: Realm = new Realm(
+      program,
+      allowOpenApiMetadata(load, program, notify),
+      this.version,
+      options,
+      this.natives,
+    );
+    // A package may reach Node's own `process` through `globalThis`.
+    if (this.natives) Object.assign(Reflect.get(globalThis, "process"), { env: realm.env });
     return realm;
   }
 

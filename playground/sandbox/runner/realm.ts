@@ -6,6 +6,9 @@ import { createRecorder } from "./console";
 import { placeOf, Unavailable } from "./failure";
 import type { Binding, ModuleState, Taint } from "./module-state";
 
+/** Gives the harmless members of one of Node's own modules. Only Node's host has one. */
+export type NativeModules = (name: string) => object | undefined;
+
 export type RealmOptions = {
   /** Run each top-level statement singly, so that one that fails can be set aside. */
   stepwise: boolean;
@@ -19,7 +22,10 @@ export type FinishedStep = { state: ModuleState; step: ModuleStep; reads: Bindin
 /** One run of the user's code: its modules, its `process.env` and its own copy of Zod. Every input gets a new one. */
 export class Realm {
   readonly recorder = createRecorder();
-  readonly env: Record<string, string> = {};
+  readonly env: Record<string, string>;
+  /** Gives the value that the user has provided for a name. */
+  readonly provided = new Map<string, () => unknown>();
+  readonly nodeModules = new Map<string, object>();
   readonly states = new Map<string, ModuleState>();
   readonly setAside: Outline["setAside"] = [];
   readonly finished: FinishedStep[] = [];
@@ -38,7 +44,10 @@ export class Realm {
     readonly load: ZodLoader,
     readonly version: string,
     readonly options: RealmOptions,
-  ) {}
+    readonly natives?: NativeModules,
+  ) {
+    this.env = { ...program.env };
+  }
 
   refuse(problem: Problem): never {
     const error = new Unavailable(
@@ -59,6 +68,17 @@ export class Realm {
       "ranWithout",
       `This ran without line ${problem.line} of ${problem.file}, and assumes that the line changes nothing.`,
     );
+  }
+
+  /** Runs a look of our own at the user's values. What a proxy of theirs reads meanwhile does not count as read. */
+  unnoticed<Result>(look: () => Result): Result {
+    const { touched, reads } = this;
+    this.reads = undefined;
+    try {
+      return look();
+    } finally {
+      Object.assign(this, { touched, reads });
+    }
   }
 
   takeTouched(): Problem | undefined {

@@ -1,5 +1,5 @@
-import { BUFFER_MODULE } from "../../compile/node-buffer";
 import type { Module } from "../../compile/program";
+import { isNodeBuiltIn } from "../../source/node-built-ins";
 import { problemOf } from "./failure";
 import { stateOf, targetOf } from "./find-export";
 import { importReader, requiredValue } from "./imports";
@@ -22,19 +22,12 @@ function indexOf({ program: { modules } }: Realm, name: string): number {
   return known.get(name) ?? -1;
 }
 
-export function loadBuffer(realm: Realm): unknown {
-  const state = link(realm, BUFFER_MODULE, []);
-  if (state) evaluate(realm, state);
-  return (state?.commonJs.exports as { Buffer?: unknown } | undefined)?.Buffer;
-}
-
 function loadersFor(realm: Realm, module: Module): Loaders {
   const fileOf = (specifier: string): string => {
     const target = targetOf(module, specifier);
     return target.kind === "file" ? target.name : "";
   };
   return {
-    buffer: () => loadBuffer(realm),
     require(specifier) {
       const state = link(realm, fileOf(specifier), []);
       if (state) evaluate(realm, state);
@@ -77,7 +70,7 @@ function link(realm: Realm, name: string, ready: Promise<unknown>[]): ModuleStat
 
 function noteSkippedEffects(realm: Realm, module: Module): void {
   for (const specifier of module.library ? [] : module.effects) {
-    if (targetOf(module, specifier).kind === "missing" && !HARMLESS_EFFECT.test(specifier))
+    if (targetOf(module, specifier).kind === "missing" && !HARMLESS_EFFECT.test(specifier) && !isNodeBuiltIn(specifier))
       realm.note(
         "assumption",
         `import "${specifier}" did not run, because that module is not here. What it sets up, such as error messages, is missing.`,

@@ -12,7 +12,7 @@ import { taintReachable } from "./taint";
 function setAside(realm: Realm, state: ModuleState, step: ModuleStep, cause: Problem): void {
   const { module } = state;
   const problem: Problem = cause.line === undefined ? { ...cause, file: module.name, line: step.line } : cause;
-  taintReachable(realm, state, step, problem);
+  realm.unnoticed(() => taintReachable(realm, state, step, problem));
   for (const name of step.declares) {
     const required = cause.missing && module.required.find(({ local }) => local === name);
     // A binding made by `require` behaves like an import: the fault is where it is used.

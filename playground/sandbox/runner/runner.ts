@@ -16,7 +16,7 @@ import { problemOf } from "./failure";
 import { inputValue } from "./input-value";
 import type { Realm } from "./realm";
 import type { RealmSupply } from "./realm-supply";
-import { assumptionsOf, withAllMissing } from "./schema-needs";
+import { assumptionsOf, unsetVariables, withAllMissing } from "./schema-needs";
 import { findSchema, listSchemas, subjectFor } from "./schemas";
 import { isTimeless } from "./timeless";
 
@@ -90,13 +90,12 @@ export class Runner implements Handlers<"inspect" | "parse"> {
   async inspect({ schema: wanted, preferred }: Requests["inspect"]): Promise<Replies["inspect"]> {
     let realm = await this.freshRealm(wanted ?? preferred);
     const listed = listSchemas(realm);
-    const runnable = listed.some(({ inFunction }) => !inFunction) ? listed : [];
     const automatic =
-      runnable.find(({ id }) => id === preferred) ?? outermostSchema(runnable, this.program.modules[0]?.name);
+      listed.find(({ id }) => id === preferred) ?? outermostSchema(listed, this.program.modules[0]?.name);
     const id = wanted ?? automatic?.id;
     const chosen = id === undefined ? undefined : findSchema(this.program, id);
     const outline: Replies["inspect"] = {
-      schemas: runnable,
+      schemas: listed,
       selected: chosen?.id,
       setAside: realm.setAside,
       hints: [],
@@ -117,7 +116,7 @@ export class Runner implements Handlers<"inspect" | "parse"> {
       if (!mentionsCodec && !this.program.schemas.some(({ inline }) => inline))
         this.untouched = { realm, schema: chosen.id };
       const assumed = assumptionsOf(realm, chosen).map((text): RunNotice => ({ kind: "assumption", text }));
-      const notices = [...realm.notices.values(), ...assumed];
+      const notices = [...realm.notices.values(), ...unsetVariables(realm, chosen), ...assumed];
       return { ...outline, notices, locales: adapter.locales(), hasCodec: hasCodec === true };
     } catch (error) {
       const problem = problemOf(error, this.program.modules);
@@ -127,12 +126,6 @@ export class Runner implements Handlers<"inspect" | "parse"> {
 
   private whyNoSchema(realm: Realm, wanted: string | undefined): Problem {
     if (wanted !== undefined) return { status: "error", message: `There is no schema called ${wanted}.` };
-    const skipped = this.program.schemas.find(({ needs }) => needs);
-    if (skipped)
-      return {
-        status: "error",
-        message: `No schema can run by itself. The one on line ${skipped.line} needs ${skipped.needs}, which exists only while its function runs. Call the function at the top level, or move the schema out of it.`,
-      };
     const [first] = realm.setAside;
     const aside = first ? ` A statement was set aside: ${first.reason}` : "";
     return {

@@ -1,7 +1,7 @@
 import type { ModuleStep, ProgramSchema } from "../../compile/program";
-import type { Problem } from "../../report/verdict/replies";
+import type { Problem, RunNotice } from "../../report/verdict/replies";
 import type { Mention } from "../../source/mentions";
-import { isInstallable, isNodeBuiltIn } from "../../source/node-built-ins";
+import { isInstallable } from "../../source/node-built-ins";
 import { listOf } from "../../text/words";
 import { type Absent, findMember, listExports, targetOf } from "./find-export";
 import type { ModuleState } from "./module-state";
@@ -27,6 +27,7 @@ function needsOf(realm: Realm, schema: ProgramSchema): Needs {
           : source.kind === "namespace"
             ? listExports(realm, source.state).missing
             : [];
+      if (realm.provided.has(name)) continue;
       needs.absent.push(...absent.map((item) => ({ ...item, name })));
       for (const step of source.kind === "variable" ? source.state.stepsDeclaring(source.name) : []) {
         if (!seen.has(step) && "state" in source) queue.push([source.state, step.mentions]);
@@ -59,12 +60,25 @@ export function withAllMissing(realm: Realm, schema: ProgramSchema, problem: Pro
             name: item.name,
             specifier: item.specifier,
             importer: item.importer.name,
-            fillable: !isNodeBuiltIn(item.specifier),
+            fillable: true,
             installable: isInstallable(item.specifier),
           }
         : [],
     ),
   };
+}
+
+/** Names the variables that the schema reads and `process.env` lacks. */
+export function unsetVariables(realm: Realm, schema: ProgramSchema): RunNotice[] {
+  if (!realm.program.modules.some(({ undeclared }) => undeclared.includes("process"))) return [];
+  const isEmpty = Object.keys(realm.program.env ?? {}).length === 0;
+  const unset = [...needsOf(realm, schema).variables].filter((name) =>
+    name ? !Object.hasOwn(realm.env, name) : isEmpty,
+  );
+  const names = unset.filter(Boolean).slice(0, 5);
+  const state = isEmpty ? "is empty here" : "holds only what was set";
+  const effect = names.length > 0 ? `, so the schema was built without ${listOf(names)}` : ", and the schema reads it";
+  return unset.length > 0 ? [{ kind: "environment", text: `process.env ${state}${effect}.`, names }] : [];
 }
 
 /** What was assumed in building this schema. */
@@ -76,22 +90,12 @@ export function assumptionsOf(realm: Realm, schema: ProgramSchema): string[] {
       return isGuess ? `"${specifier}" is taken to be ${target.name}, going by its name alone.` : [];
     }),
   );
-  const readsEnvironment = realm.program.modules.some(({ undeclared }) => undeclared.includes("process"));
-  const unset = readsEnvironment
-    ? [...needsOf(realm, schema).variables].filter((name) => !Object.hasOwn(realm.env, name))
-    : [];
-  const named = unset.filter(Boolean).slice(0, 5);
   const wrapper = realm.program.schemas.find(
     ({ wrapper: name, uses, file, binding }) =>
       name && uses.includes(schema.id) && realm.states.get(file)?.failed.has(binding),
   );
   return [
     ...new Set(guesses),
-    ...(unset.length > 0
-      ? [
-          `process.env is empty here${named.length > 0 ? `, so the schema was built without ${listOf(named)}` : ", and the schema reads it"}.`,
-        ]
-      : []),
     ...(schema.environment ? [schema.environment.notice] : []),
     ...(wrapper
       ? [

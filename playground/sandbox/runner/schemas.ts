@@ -2,8 +2,10 @@ import type { Program, ProgramSchema } from "../../compile/program";
 import { unlessItFails } from "../../report/explain/unless-it-fails";
 import { isPlain } from "../../report/values/containers";
 import type { ListedSchema, Problem } from "../../report/verdict/replies";
-import { type TopLevel, topLevelOf } from "../../report/verdict/schema-keys";
+import { topLevelOf } from "../../report/verdict/schema-keys";
 import { reachable } from "../../source/names";
+import { isIdentifier } from "../../text/path";
+import { listOf } from "../../text/words";
 import type { Schema } from "../../zod/adapter";
 import { isSchema, isShape, type Subject, subjectOf } from "../../zod/recognise";
 import { problemOf, Unavailable } from "./failure";
@@ -11,18 +13,21 @@ import type { Taint } from "./module-state";
 import type { Realm } from "./realm";
 import { withAllMissing } from "./schema-needs";
 
-type Found = { value?: unknown; problem?: Problem; taint?: Taint };
+type Found = { value?: unknown; problem?: Problem; taint?: Taint; isInFunction?: boolean };
 
 /** A bare name means the entry's schema, or failing that another file's. */
 export function findSchema({ schemas }: Program, wanted: string): ProgramSchema | undefined {
   return schemas.find(({ id }) => id === wanted) ?? schemas.find(({ id, file }) => id === `${file}:${wanted}`);
 }
 
-function find(realm: Realm, { file, binding, inline, needs, line }: ProgramSchema): Found {
+function find(realm: Realm, { file, binding, inline, needs = [], line }: ProgramSchema): Found {
   const state = realm.states.get(file);
-  if (needs) {
-    const message = `The schema on line ${line} needs ${needs}, which exists only while its function runs. Call the function at the top level, or move the schema out of it.`;
-    return { problem: { status: "blocked", message, file, line } };
+  const lacking = needs.filter((name) => !realm.provided.has(name));
+  if (lacking.length > 0) {
+    const providable = lacking.every(isIdentifier) ? lacking : undefined;
+    const remedy = providable ? `Provide ${lacking.length > 1 ? "values" : "a value"}, or call` : "Call";
+    const message = `The schema on line ${line} needs ${listOf(lacking)}, which ${lacking.length > 1 ? "exist" : "exists"} only while its function runs. ${remedy} the function at the top level.`;
+    return { problem: { status: "blocked", message, file, line, providable }, isInFunction: true };
   }
   if (!inline)
     return { value: state?.peek(binding), problem: state?.failed.get(binding), taint: state?.tainted.get(binding) };
@@ -30,7 +35,8 @@ function find(realm: Realm, { file, binding, inline, needs, line }: ProgramSchem
   const { muted } = recorder;
   recorder.muted = true;
   try {
-    return { value: state?.inlineBuilders.get(binding)?.(), problem: realm.takeTouched() };
+    const given = needs.map((name) => realm.provided.get(name)?.());
+    return { value: state?.inlineBuilders.get(binding)?.(...given), problem: realm.takeTouched() };
   } catch (error) {
     return { problem: realm.takeTouched() ?? problemOf(error, realm.program.modules) };
   } finally {
@@ -68,36 +74,37 @@ export function subjectFor(realm: Realm, schemaId: string): Subject {
 export function listSchemas(realm: Realm): ListedSchema[] {
   const seen = new Set<unknown>();
   const { schemas } = realm.program;
-  return schemas.flatMap((candidate): ListedSchema[] => {
-    const { id, label, file, line, range, rank, holder, uses, likely, writtenKeys, needs } = candidate;
-    const listed = { id, label, file, line, range, rank, holder, uses, keys: writtenKeys };
+  const listOne = (candidate: ProgramSchema): ListedSchema[] => {
+    const { id, label, file, line, range, rank, holder, uses, likely, written, wrapper, needs } = candidate;
+    const listed = { id, label, file, line, range, rank, holder, uses, keys: written?.keys };
     if (!realm.states.get(file)?.started) return likely && !needs ? [{ ...listed, runs: true }] : [];
-    const { value, problem } = find(realm, candidate);
-    if (problem) return likely ? [{ ...listed, runs: false, inFunction: needs !== undefined }] : [];
+    const { value, problem, isInFunction } = find(realm, candidate);
+    if (problem) {
+      const isGuess = isInFunction || !likely || (candidate.isUncertain && !written?.keys);
+      const isOpen = likely && written?.isOpen;
+      const isListed = likely || (wrapper && written?.keys?.length);
+      return isListed ? [{ ...listed, runs: false, isGuess, isOpen, required: written?.required }] : [];
+    }
     // A statement such as `User.register(…)` evaluates to a schema that already has a name.
     const isRepeat = seen.has(value) && id.includes("@") && rank < 2;
     const isUnnamedList = !likely && candidate.binding.startsWith("__zl") && !isSchema(value);
     seen.add(value);
     if (!(isSchema(value) || isShape(value)) || isRepeat || isUnnamedList) return [];
-    const describe = (): TopLevel =>
-      isSchema(value)
-        ? topLevelOf(subjectOf(value, realm.load, realm.version) as Subject)
-        : { kinds: ["object"], keys: Object.keys(value as object), isUnion: false };
-    const { keys, kinds, isUnion } = unlessItFails(describe) ?? {};
-    // A getter in a shape may need something missing, which matters only once this schema is parsed with.
-    realm.takeTouched();
+    const { keys, ...topLevel } =
+      unlessItFails(() => topLevelOf(subjectOf(value, realm.load, realm.version) as Subject)) ?? {};
     return [
       {
         ...listed,
         runs: true,
         shape: !isSchema(value),
         holder: isSchema(value) ? undefined : holder,
-        kinds,
-        isUnion,
-        keys: keys ?? writtenKeys,
+        ...topLevel,
+        keys: keys ?? written?.keys,
       },
     ];
-  });
+  };
+  // A getter in a shape may need something missing, which matters only once that schema is parsed with.
+  return schemas.flatMap((candidate) => realm.unnoticed(() => listOne(candidate)));
 }
 
 /** The top-level variable that holds a schema, if one does. */

@@ -123,6 +123,7 @@ export function taintReachable(realm: Realm, state: ModuleState, step: ModuleSte
         file,
         line: step.line,
         missing: cause.missing,
+        providable: cause.providable,
         avoidable: true,
       };
   if (isSetUp(realm, step, changes, cause))

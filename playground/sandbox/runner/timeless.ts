@@ -9,9 +9,13 @@ export const TIMELESS: ReadonlySet<string> = new Set(
 );
 
 /** Whether running the program's modules now would give just what running them later would. */
-export function isTimeless({ modules }: Program): boolean {
-  return modules.every(
-    ({ library, undeclared, code }) =>
-      !library && undeclared.every((name) => TIMELESS.has(name)) && !/\b(async|await|random|import)\b/.test(code),
+export function isTimeless({ modules, provided, ports }: Program): boolean {
+  return (
+    !provided &&
+    !ports &&
+    modules.every(
+      ({ library, undeclared, code }) =>
+        !library && undeclared.every((name) => TIMELESS.has(name)) && !/\b(async|await|random|import)\b/.test(code),
+    )
   );
 }

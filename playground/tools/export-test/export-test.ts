@@ -64,7 +64,13 @@ async function flatCodeWorks(
   const tested = checks.filter(({ call, status }) => call && /^(in)?valid$/.test(status));
   const results = tested.map(({ call }) => `(await ${call}).success`);
   const text = `${code}\nimport * as __zod from "zod";\nconst __check = __zod.any().transform(async () => [${results.join(", ")}].join());`;
-  const snippet = { ...original.snippet, files: [{ name: "test.ts", text }], schema: "__check", setAside: undefined };
+  const snippet = {
+    ...original.snippet,
+    files: [{ name: "test.ts", text }],
+    schema: "__check",
+    setAside: undefined,
+    provide: undefined,
+  };
   const evaluation = await evaluationOf(host, sandbox, { ...original, snippet }).catch(() => undefined);
   const { output } = (await evaluation?.parse(await readOne(host, { text: "0" }))) ?? {};
   const isWhole = (await evaluation?.inspect())?.setAside.length === 0;
@@ -166,7 +172,7 @@ export function exportTest(host: EngineHost, original: Case): Promise<string> {
     }
 
     const subject: Subject = {
-      ...{ plan, outline, roots },
+      ...{ plan, outline, roots, snippet },
       plans: planned.filter((known) => known !== undefined),
       isInstalled: (specifier) => Object.hasOwn(snippet.packages ?? {}, splitSpecifier(specifier).name),
       definition: `const ${schemaName} = ${shape ? `${zod}.object(${code})` : code};`,

@@ -1,6 +1,7 @@
 import type { Node } from "@babel/types";
 import MagicString from "magic-string";
 import type { Outline } from "../../report/verdict/replies";
+import type { Snippet } from "../../snippet/snippet";
 import { rangeOf, walk } from "../../source/ast";
 import { importsOf } from "../../source/imports-exports";
 import { isNodeBuiltIn } from "../../source/node-built-ins";
@@ -12,6 +13,7 @@ import { isReexportedZod, resolveModule } from "../../source/resolve";
 export type Surroundings = {
   plans: FilePlan[];
   outline: Outline;
+  snippet: Snippet;
   /** Whether an import is of a package that the test's project is expected to have. */
   isInstalled(specifier: string): boolean;
 };
@@ -40,9 +42,7 @@ function newSpecifier(specifier: string, plan: FilePlan, around: Surroundings): 
   if (target.kind === "zod") return target.path;
   const other = around.plans.find(({ name }) => target.kind === "file" && name === target.name);
   if (other) return `./${fileNameOf(other, around)}`;
-  return around.isInstalled(specifier) || (isNodeBuiltIn(specifier) && /buffer$/.test(specifier))
-    ? specifier
-    : undefined;
+  return around.isInstalled(specifier) || isNodeBuiltIn(specifier) ? specifier : undefined;
 }
 
 /** The statement with its module renamed, or what can be kept of it when the module is missing. */
@@ -65,8 +65,24 @@ export function importText(statement: Node & { source: Node }, plan: FilePlan, a
       : "";
 }
 
+/** The snippet's environment variables, and the provided values for names that the file has no value for. */
+function providedLines(plan: FilePlan, around: Surroundings): string[] {
+  const { env = {}, provide = {} } = around.snippet;
+  const words = new Set(plan.text.match(/[\w$]+/g));
+  const hasValue = (name: string): boolean =>
+    plan.steps.some(({ declares }) => declares.includes(name)) ||
+    plan.imports.some(({ local, specifier }) => local === name && newSpecifier(specifier, plan, around));
+  return [
+    ...(Object.keys(env).length > 0 ? [`Object.assign(process.env, ${JSON.stringify(env)});`] : []),
+    ...Object.entries(provide).flatMap(([name, code]) =>
+      words.has(name) && !hasValue(name) ? `const ${name} = (${code}\n);` : [],
+    ),
+  ];
+}
+
 /** What the playground gives a file without being asked. */
-export function preamble(plan: FilePlan, { outline }: Surroundings, isScript = false): string[] {
+export function preamble(plan: FilePlan, around: Surroundings, isScript = false): string[] {
+  const { outline } = around;
   const needsOpenApi = outline.notices.some(({ kind }) => kind === "openapi") && plan.text.includes(".openapi(");
   const zod = (name: string): string =>
     isScript ? `const ${name} = require("zod");` : `import * as ${name} from "zod";`;
@@ -76,6 +92,7 @@ export function preamble(plan: FilePlan, { outline }: Surroundings, isScript = f
     ...(needsOpenApi
       ? [zod("zodForOpenApi"), isScript ? standIn.replace(" as any", "").replace("this: unknown", "") : standIn]
       : []),
+    ...providedLines(plan, around),
   ];
 }
 
@@ -86,6 +103,8 @@ export function runnableText(plan: FilePlan, around: Surroundings): string {
   const replace = (node: Node, text: string): unknown => source.overwrite(rangeOf(node).start, rangeOf(node).end, text);
   const isAside = (node: Node): boolean =>
     around.outline.setAside.some(({ file, range }) => file === plan.name && range.start === node.start);
+  const provided = new Map(Object.entries(around.snippet.provide ?? {}));
+  const withProvided = (name: string): string => (provided.has(name) ? `${name} = (${provided.get(name)}\n)` : name);
   walk(plan.program, (node) => {
     const [argument] =
       node.type === "CallExpression" &&
@@ -105,7 +124,7 @@ export function runnableText(plan: FilePlan, around: Surroundings): string {
     if ("source" in statement && statement.source)
       replace(statement, importText({ ...statement, source: statement.source }, plan, around));
     else if (aside.length > 0 && aside.length === steps.length)
-      replace(statement, declared.length > 0 ? `${exported}var ${declared.join(", ")};` : ";");
+      replace(statement, declared.length > 0 ? `${exported}var ${declared.map(withProvided).join(", ")};` : ";");
     else if (aside.length > 0)
       for (const { node, declares } of aside) replace(node, declares.map((name) => `${name} = undefined`).join(", "));
     else if (first?.form === "return") source.overwrite(first.range.start, first.range.start + "return".length, "void");

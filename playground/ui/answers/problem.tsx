@@ -2,6 +2,7 @@ import { type Context, createContext, type ReactElement, use } from "react";
 import { fileNameFor, isPackageName, type Missing, type Problem, splitSpecifier } from "../../engine";
 import { LIMITS } from "../../snippet/limits";
 import { lineRange, offsetAt } from "../../text/position";
+import { listOf } from "../../text/words";
 import { addMissingFile } from "../state/actions";
 import type { PlaygroundState } from "../state/use-playground-state";
 import { InstallButton } from "./install-button";
@@ -12,7 +13,7 @@ export type FolderOffer = { label: string; act(): void };
 export const TakeFromFolder: Context<FolderOffer | undefined> = createContext<FolderOffer | undefined>(undefined);
 
 export function ProblemBox({ problem, state }: { problem: Problem; state: PlaygroundState }): ReactElement {
-  const { status, message, file, line, column, missing, alsoMissing = [], avoidable } = problem;
+  const { status, message, file, line, column, missing, alsoMissing = [], avoidable, providable } = problem;
   const fromFolder = use(TakeFromFolder);
   const fillable = [...(missing ? [missing] : []), ...alsoMissing].filter((item) => item.fillable);
   const names = [missing, ...alsoMissing].flatMap((item) =>
@@ -58,6 +59,11 @@ export function ProblemBox({ problem, state }: { problem: Problem; state: Playgr
             {item.specifier}
           </button>
         ))}
+        {providable && (
+          <button type="button" className="zl-button" onClick={() => state.provide({ names: providable })}>
+            Provide {listOf(providable)}
+          </button>
+        )}
         {status === "timeout" && !state.runsLong && (
           <button type="button" className="zl-button" onClick={state.runLonger}>
             Run for longer ({LIMITS.longRunMs / 1000} s)

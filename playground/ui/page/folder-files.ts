@@ -2,7 +2,7 @@ import type { FolderFile } from "../../browser/package-tools";
 
 // Turns a chosen or dropped folder into a list of files. Only names are read here, and nothing leaves the browser.
 
-const USEFUL = /\.([cm]?[jt]sx?|jsonc?|ya?ml|lock|prisma)$/;
+const USEFUL = /\.([cm]?[jt]sx?|vue|svelte|astro|jsonc?|ya?ml|lock|prisma|txt|patch)$/;
 const SKIPPED = /(^|\/)\.(git|next|cache|turbo|bin)(\/|$)/;
 
 /** The files that `<input webkitdirectory>` gives. */

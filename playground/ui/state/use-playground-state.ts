@@ -8,6 +8,7 @@ import { useAwakeWorkers, useEsbuildAfterEdit, useMonacoTurn } from "./use-heavy
 import { type Highlights, useHighlights } from "./use-highlights";
 import { type OpenCause, useOpenCause } from "./use-open-cause";
 import { type OpenTabs, useOpenTabs } from "./use-open-tabs";
+import { type Providing, useProviding } from "./use-providing";
 import { type Run, useReport } from "./use-report";
 import { type RunLimits, useRunLimits } from "./use-run-limits";
 import { type Types, useTypes } from "./use-types";
@@ -31,6 +32,7 @@ export type PlaygroundState = Editing &
   RunLimits &
   Highlights &
   OpenCause &
+  Providing &
   Fixes & {
     snippet: Snippet;
     run: Run;
@@ -76,6 +78,7 @@ export function usePlaygroundState({
     ...tabs,
     ...limits,
     ...highlights,
+    ...useProviding(),
     ...useOpenCause(run, highlights, limits.loadMoreIssues),
     ...useFixes(run, subject, tabs.activeInput, editing),
     mayLoadMonaco: useMonacoTurn({ eager, hasVerdict: report !== undefined, hasTypeScript: types.hasDownloaded }),

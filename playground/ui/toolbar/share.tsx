@@ -85,7 +85,10 @@ export function Share({ state, onShared }: { state: PlaygroundState; onShared(li
               />
             )}
             <p>
-              <small>The link contains your code and inputs. Remove secrets before you send it.</small>
+              <small>
+                The link contains your code{state.snippet.env || state.snippet.provide ? ", provided values" : ""} and
+                inputs. Remove secrets before you send it.
+              </small>
             </p>
             {link.length > CHAT_LENGTH && (
               <p className="zl-note">

@@ -46,6 +46,9 @@ export function ToolsMenu({ state }: { state: PlaygroundState }): ReactElement {
               >
                 Shrink
               </Item>
+              <Item onClick={start(async () => state.provide({}))} detail="Names and process.env">
+                Provide values
+              </Item>
               <Item onClick={start(moveToZod4)}>Move from Zod 3 to Zod 4</Item>
               <Item onClick={start(addSample)}>Generate a sample input</Item>
               <Item onClick={start(schemaFromInput)}>Generate a schema from the input</Item>

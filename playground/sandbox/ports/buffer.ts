@@ -31,5 +31,4 @@ Buffer.prototype.toString = function (encoding, ...range) {
 
 const { Blob, File, atob, btoa } = globalThis;
 
-export { atob, Blob, Buffer, btoa, File };
 export default { Buffer, Blob, File, atob, btoa };
