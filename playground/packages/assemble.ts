@@ -1,3 +1,4 @@
+import gt from "semver/functions/gt";
 import satisfies from "semver/functions/satisfies";
 import validRange from "semver/ranges/valid";
 import { Files, fileSystemOf, joinPath, relativePath } from "../project/file-system";
@@ -31,7 +32,6 @@ function wishesOf(manifest: Manifest, owner: string): Wish[] {
   const peers = Object.entries(peerDependencies)
     .filter(([name]) => !peerDependenciesMeta[name]?.optional && !own.some((wish) => wish.name === name))
     .map(([name, wanted]): Wish => ({ name, wanted, owner, kind: "peer" }));
-  // npm takes them in this order, which decides the version that gets the place at the top.
   return [...own, ...peers]
     .sort((a, b) => a.name.localeCompare(b.name, "en"))
     .filter(({ name }) => !/^(typescript|@types\/node)$/.test(name));
@@ -48,6 +48,20 @@ function isMet(version: string, { name, wanted }: Wish): boolean {
   return !validRange(range) || satisfies(version, range, { includePrerelease: true });
 }
 
+/** Goes through the wishes in npm's order, which decides the version that gets the place at the top. It sees new copies. */
+function* inNpmsOrder(first: Wish[], copies: Map<string, Copy>): Generator<Wish> {
+  yield* first;
+  const depth = (place: string): number => place.split(NESTED).length;
+  const done = new Set<string>();
+  while (done.size < copies.size) {
+    const [place, copy] = [...copies]
+      .filter(([other]) => !done.has(other))
+      .sort(([a], [b]) => depth(a) - depth(b) || a.localeCompare(b, "en"))[0] as [string, Copy];
+    done.add(place);
+    yield* wishesOf(copy.manifest, place);
+  }
+}
+
 async function filesOf(copies: Map<string, Copy>): Promise<Files> {
   const readers = new Map<string, () => Promise<string>>();
   // A tarball's own node_modules holds its bundled dependencies.
@@ -60,11 +74,16 @@ async function filesOf(copies: Map<string, Copy>): Promise<Files> {
   return new Files(fileSystemOf(readers));
 }
 
-/** Loads what is pinned, then what is added, then whatever those depend on. */
+/**
+ * Loads what is pinned, then what is added, then whatever those depend on. As in npm, a newer version takes the place of
+ * an older one if all who use that accept it. The layout then starts over, with that version in `raised`.
+ */
 export async function assemble(
   store: PackageStore,
-  { pinned, zod, added = [], preferred = {} }: Request,
+  request: Request,
+  raised: Map<string, string> = new Map(),
 ): Promise<Assembled> {
+  const { pinned, zod, added = [], preferred = {} } = request;
   const result = {
     pins: {} as Pins,
     copies: new Map<string, Copy>(),
@@ -74,16 +93,21 @@ export async function assemble(
   const { pins, copies, problems, failures } = result;
   const versions = new Map([["zod", zod]]);
   const tried = new Set<string>();
+  const users = new Map<string, Wish[]>();
   const budget = { bytes: LIMITS.packageBytes };
-  const queue: Wish[] = [
+  const first: Wish[] = [
     ...Object.entries(pinned).flatMap(([name, wanted]) => (name.includes(NESTED) ? [] : { name, wanted })),
     ...added.map((name) => ({ name, wanted: "*" })),
   ];
-  for (const wish of queue) {
+  for (const wish of inNpmsOrder(first, copies)) {
     const { name, owner, kind } = wish;
     const [nested = name, ...others] = placesFor(wish);
-    const have = [nested, ...others].map((place) => versions.get(place)).find(Boolean);
-    if (have && (owner === undefined || isMet(have, wish))) continue;
+    const seen = [nested, ...others].find((place) => versions.has(place)) ?? name;
+    const have = versions.get(seen);
+    if (have && (owner === undefined || isMet(have, wish))) {
+      users.get(seen)?.push(wish);
+      continue;
+    }
     const place = have ? nested : name;
     const isPinned = Object.hasOwn(pinned, place);
     // What a folder's package needs and the folder lacks may be private, so it waits for a click on Install.
@@ -96,17 +120,25 @@ export async function assemble(
       break;
     }
     try {
-      const wanted = isPinned ? pinned[place] : !have && Object.hasOwn(preferred, name) ? preferred[name] : wish.wanted;
-      const { realName, range } = withoutAlias(name, wanted as string);
+      const fixed = isPinned ? pinned[place] : !have && Object.hasOwn(preferred, name) ? preferred[name] : undefined;
+      const higher = raised.get(place);
+      const wanted = higher && isMet(withoutAlias(name, higher).range, wish) ? higher : wish.wanted;
+      const { realName, range } = withoutAlias(name, fixed ?? wanted);
       const version = isPinned ? range : await store.choose(realName, range, owner === undefined ? zod : undefined);
       // An optional package for one system holds native code, which cannot run here.
       if (kind === "optional" && !isPinned && (await store.isForOneSystem(realName, version))) continue;
+      const pin = withAlias(name, realName, version);
+      const suitsAll = !isPinned && users.get(seen)?.every((user) => isMet(version, user));
+      // A version that was raised only ever rises further, so this ends.
+      if (have && suitsAll && (raised.get(seen) ?? pins[seen]) === withAlias(name, realName, have) && gt(version, have))
+        return await assemble(store, request, new Map(raised).set(seen, pin));
       const copy = await store.copy(realName, version, budget);
       budget.bytes -= copy.size;
-      pins[place] = withAlias(name, realName, version);
+      pins[place] = pin;
       versions.set(place, version);
       copies.set(place, copy);
-      queue.push(...wishesOf(copy.manifest, place));
+      // What the user or the project chose is never replaced.
+      if (owner !== undefined && fixed === undefined) users.set(place, [wish]);
     } catch (error) {
       if (kind !== "optional") failures.push(`${name} could not be installed: ${messageOf(error)}.`);
     }

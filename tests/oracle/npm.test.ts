@@ -89,6 +89,20 @@ test.each(
   expect([evaluate(result.output), notices]).toEqual([createRequire(join(cwd, "index.js"))("a"), []]);
 });
 
+test("a newer version replaces one whose users accept it", async () => {
+  const needing = (name, range, more) => made(name, {}, { dependencies: { d: range, ...more } });
+  const { store } = await registryOf({
+    a: { tarballs: [await needing("a", ">=1", { b: "*" })] },
+    b: { tarballs: [await needing("b", "^2.0.0")] },
+    d: { tags: { latest: "1.0.0" }, tarballs: [await made("d", {}), await made("d", {}, { version: "2.0.0" })] },
+  });
+  expect(await install(store, { pinned: {}, added: ["a"], zod: "4.6.7" })).toEqual({
+    a: "1.0.0",
+    b: "1.0.0",
+    d: "2.0.0",
+  });
+});
+
 test.each([
   ["the latest, though only an old one names Zod", [{ zod: "^4" }, undefined], "2.0.0"],
   ["an older one, if the latest needs another Zod", [{ zod: "^4" }, { zod: "^5" }], "1.0.0"],
