@@ -111,6 +111,17 @@ export const PROJECT_VARIANTS = [
     "valid",
   ),
   projectFrom(
+    "an alias of a Nuxt layer",
+    {
+      "web/server/s.ts": uses("@roles"),
+      "web/nuxt.config.ts": 'export default defineNuxtConfig({ extends: ["../base", "a-package"] });',
+      "base/nuxt.config.ts": 'export default defineNuxtConfig({ alias: { "@roles": resolve("../shared/r") } });',
+      "shared/r.ts": ROLES,
+    },
+    '"admin"',
+    "valid",
+  ),
+  projectFrom(
     "Nuxt's auto-imports",
     {
       "app/pages/a.vue": `<template><p /></template>\n<script setup>\n${Z}const S = z.enum(ROLES);\n</script>`,
