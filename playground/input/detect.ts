@@ -161,5 +161,6 @@ export function likelyReaders(text: string): Reader[] {
   const offered = hasBareWords && yaml.length === 0 ? [asYaml(() => ({ isOnlyOffered: true }))] : [];
   if (isLog && mayHoldValue && first.includes("{")) return [...logged, js, ...csv];
   if (STARTS_AS_CODE.test(first) && !/^"[^"]*"[,;\t]/.test(first)) return [js, ...logged, ...yaml, ...offered];
-  return /[,;\t]/.test(body) && csv.length > 0 ? [...logged, ...csv, js, ...yaml] : [js, ...logged, ...yaml, ...csv];
+  if (/[,;\t]/.test(body) && csv.length > 0) return [...logged, ...csv, js, ...yaml];
+  return [...(isLog ? [...logged, js] : [js, ...logged]), ...yaml, ...csv];
 }
