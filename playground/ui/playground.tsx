@@ -28,7 +28,6 @@ type PlaygroundProps = HTMLAttributes<HTMLDivElement> & {
   fill?: boolean;
 };
 
-/** The two editors and the four answers. Its owner supplies the toolbar and keeps the snippet. */
 const loadProvideDialog = lazyModule("the dialog for values", () => import("./editors/provide-dialog"));
 
 function LazyProvideDialog({ state }: { state: PlaygroundState }): ReactElement | undefined {
@@ -36,6 +35,7 @@ function LazyProvideDialog({ state }: { state: PlaygroundState }): ReactElement 
   return ProvideDialog && <ProvideDialog state={state} />;
 }
 
+/** The two editors and the four answers. Its owner supplies the toolbar and keeps the snippet. */
 export function Playground({ state, toolbar, banner, notices, fill = false, ...rest }: PlaygroundProps): ReactElement {
   const size = useWindowSize();
   const isTabbed = !fill || size === "phone";

@@ -9,7 +9,7 @@ import { RULES } from "./rules";
 import type { Rule } from "./rules/rule";
 import type { answer, ZodPart } from "./sandbox";
 import { TRAITS } from "./sandbox/traits";
-import { partsOf } from "./walk-json-schema";
+import { isNullable, partsOf } from "./walk-json-schema";
 
 /** `places` are the calls that built the part, and `around` those that built the object which has it as a key. */
 export type Broken = {
@@ -20,6 +20,8 @@ export type Broken = {
   text: string;
   places: Place[];
   around: Place[];
+  /** The keys of that object which may be absent but not null. */
+  optionalKeys: string[];
 };
 
 const zodPart = object({ key: string(), kind: string(), traits: array(oneOf(TRAITS)), places: array(place) });
@@ -41,9 +43,15 @@ export async function brokenRules(host: EngineHost, evaluation: Evaluation, prov
   for (const part of parts) byKey.set(part.key, [...(byKey.get(part.key) ?? []), part]);
   const placesAt = (key: string): Place[] => (byKey.get(key) ?? []).flatMap(({ places }) => places);
   const all = partsOf(JSON.parse(exported.text));
+  const optionalKeys = new Map<string, string[]>();
+  for (const { key, path } of all.filter(({ isOptional, resolved }) => isOptional && !isNullable(resolved))) {
+    const owner = key.replace(LAST_KEY, "");
+    optionalKeys.set(owner, [...(optionalKeys.get(owner) ?? []), String(path.at(-1))]);
+  }
   const found = new Map<string, Broken>();
   for (const part of all) {
     const { path, key } = part;
+    const owner = key.replace(LAST_KEY, "");
     for (const rule of RULES[provider]) {
       const text = rule.check({ ...part, all, major, zod: byKey.get(key) ?? [] });
       if (text)
@@ -54,7 +62,8 @@ export async function brokenRules(host: EngineHost, evaluation: Evaluation, prov
           key,
           text,
           places: placesAt(key),
-          around: placesAt(key.replace(LAST_KEY, "")),
+          around: placesAt(owner),
+          optionalKeys: optionalKeys.get(owner) ?? [],
         });
     }
   }

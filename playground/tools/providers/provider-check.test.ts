@@ -129,6 +129,11 @@ test.each([
     "z.object({ a: z.string(), b: z.int() }).partial({ b: true })",
     "z.object({ a: z.string(), b: z.int().nullable() })",
   ],
+  [
+    "openai",
+    "z.object({ a: z.string(), b: z.coerce.date(), c: z.int().nullable() }).partial()",
+    "z.object({ a: z.string().nullable(), b: z.coerce.date().nullable(), c: z.int().nullable() })",
+  ],
   ["openai", "z.object({ a: z.coerce.date() })", "z.object({ a: z.iso.datetime({ offset: true }) })"],
   [
     "mcp",

@@ -30,17 +30,12 @@ function findCall(plans: Plans, places: Place[], pattern: string): FoundCall | u
   return places.map((place) => callAt(plans, place, pattern)).find(Boolean);
 }
 
-function changeFor(fix: RuleFix, issue: Broken, broken: Broken[], plans: Plans): TextChange | undefined {
-  const { places, around } = issue;
+function changeFor(fix: RuleFix, issue: Broken, plans: Plans): TextChange | undefined {
+  const { places, around, optionalKeys } = issue;
   if (fix.length === 2) {
     const isPartial = fix[1] === "nullableKeys";
     const found = isPartial ? findCall(plans, around, "partial") : findCall(plans, places, "record|partialRecord");
-    const keys = broken
-      .filter(
-        (other) => other.rule === issue.rule && String(other.path.slice(0, -1)) === String(issue.path.slice(0, -1)),
-      )
-      .map(({ path }) => String(path.at(-1)));
-    const edits = found && (isPartial ? nullableKeys(found, keys) : recordAsList(found));
+    const edits = found && (isPartial ? nullableKeys(found, [...new Set(optionalKeys)]) : recordAsList(found));
     return found && edits?.length ? { file: found.file, edits } : undefined;
   }
   const [, op, text, target] = fix;
@@ -62,7 +57,7 @@ export function checkProvider(host: EngineHost, subject: Case, provider: Provide
     const plans = plansOf(snippet);
     const fixFor = async (issue: Broken): Promise<Fix | undefined> => {
       for (const fix of issue.rule.fixes ?? []) {
-        const change = changeFor(fix, issue, broken, plans);
+        const change = changeFor(fix, issue, plans);
         if (!change) continue;
         const after = await evaluationOf(host, sandbox, { ...subject, snippet: withChange(snippet, 0, change) })
           .then((evaluation) => brokenRules(host, evaluation, provider))

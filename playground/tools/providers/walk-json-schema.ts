@@ -32,6 +32,14 @@ export function branchesOf(node: JsonSchema): JsonSchema[] {
   return asSchemas([node.anyOf, node.oneOf, node.allOf].flat());
 }
 
+export function isNullable(node: JsonSchema): boolean {
+  return (
+    [node.type].flat().includes("null") ||
+    [node.enum, node.const].flat().includes(null) ||
+    branchesOf(node).some(isNullable)
+  );
+}
+
 export function partsOf(root: JsonSchema): Part[] {
   const parts: Part[] = [];
   const visit = (node: JsonSchema, path: Path, key: string, open: JsonSchema[], isOptional?: boolean): void => {

@@ -1,4 +1,4 @@
-import { branchesOf, type JsonSchema, type Part } from "../walk-json-schema";
+import { isNullable, type Part } from "../walk-json-schema";
 import {
   anyType,
   BOTH,
@@ -31,14 +31,6 @@ const NEWER: Scope = { source: SDK, by: "openai 7", use: BOTH };
 const SERVICE: Scope = { source: GUIDE, by: "the service", use: BOTH };
 
 const MAX_ENUM_VALUES = 1000;
-
-function isNullable(node: JsonSchema): boolean {
-  return (
-    [node.type].flat().includes("null") ||
-    [node.enum, node.const].flat().includes(null) ||
-    branchesOf(node).some(isNullable)
-  );
-}
 
 const enumSize = ({ node }: Part): number => (Array.isArray(node.enum) ? node.enum.length : 0);
 
