@@ -16,7 +16,7 @@ function namesOf(table: Record<string, string> = {}): string {
 export function providedNotice({ env, provide }: Snippet): Notice[] {
   const [variables, names] = [namesOf(env), namesOf(provide)];
   const sentences = [
-    ...(names ? [`Where the code lacks ${names}, a provided value stands in.`] : []),
+    ...(names ? [`The result uses the values provided for ${names}, unless the code has its own.`] : []),
     ...(variables ? [`process.env is given ${variables}.`] : []),
   ];
   return sentences.length > 0

@@ -65,7 +65,7 @@ export function InlinePlayground({
   const toolbar = (
     <>
       <SchemaPicker state={state} />
-      <small>Zod {state.subject.version}</small>
+      <small>Zod&nbsp;{state.subject.version}</small>
       <span className="zl-spacer" />
       <button type="button" className="zl-button" onClick={reset}>
         <RotateCcw aria-hidden /> <span className="zl-phone-unseen">Reset</span>
