@@ -25,6 +25,7 @@ function schemasOf(plan: FilePlan, fileIndex: number): ProgramSchema[] {
       inline: inline !== undefined,
       needs: inline?.needs,
       isUncertain: inline?.isUncertain,
+      factory: inline?.factory,
       environment: environment && { dropsEmpty: environment.dropsEmpty, notice: environmentNotice(environment) },
       uses: parts.flatMap((name) => (name === candidate.binding ? [] : (idOf.get(name) ?? []))),
     };

@@ -1,3 +1,4 @@
+import type { FactoryKind } from "../source/factories";
 import type { Export, Import } from "../source/imports-exports";
 import type { Mention } from "../source/mentions";
 import type { Target } from "../source/resolve";
@@ -84,6 +85,7 @@ export type ProgramSchema = {
   wrapper?: string;
   written?: WrittenKeys;
   isUncertain?: boolean;
+  factory?: FactoryKind;
   /** What must be provided to build it outside its function. */
   needs?: string[];
   /** It stands for a call of `createEnv`. */

@@ -32,7 +32,7 @@ const natives = (name) => {
   return Object.fromEntries(keys.map((key) => [key, whole[key]]));
 };
 process.on("unhandledRejection", () => {}).on("uncaughtException", () => {});
-for (const name of ["getBuiltinModule", "binding", "dlopen", "kill"]) delete process[name];
+for (const name of ["getBuiltinModule", "binding", "_linkedBinding", "dlopen", "kill", "report"]) delete process[name];
 for (const name of ["require", "module", "exports", "WebSocket", "EventSource"]) delete globalThis[name];
 globalThis.self = globalThis;
 runner.serve(load("node:worker_threads").parentPort, natives);`;

@@ -1,5 +1,5 @@
 import type { Node } from "@babel/types";
-import type { Range } from "../text/position";
+import { encloses, type Range } from "../text/position";
 import { shorten } from "../text/words";
 import { chainOf, contains, keyName, lineOf, rangeOf, rootName, unwrap } from "./ast";
 import { type InlineSchema, inlineSchemas } from "./inline";
@@ -160,6 +160,9 @@ function inlineCandidate(inline: InlineSchema, all: InlineSchema[], looks: Looks
     other.within === node ||
     environment?.parts.includes(other.node) === true ||
     (other.declarator !== undefined && inline.locals.includes(other.declarator));
+  const inside =
+    inline.factory && all.filter((other) => other !== inline && encloses(rangeOf(node), rangeOf(other.node)));
+  const written = environment ? joinKeys(environment.parts.map(writtenKeys)) : writtenKeys(node);
   const name = environment && step.form === "declarator" && keptValue(step) === node ? step.declares[0] : undefined;
   return {
     id: name ?? "",
@@ -172,10 +175,12 @@ function inlineCandidate(inline: InlineSchema, all: InlineSchema[], looks: Looks
     rank:
       looksCompound(node) || environment || inline.isUncertain || looks.importedNames.has(rootName(node) ?? "") ? 1 : 0,
     holder: inline.holder ? holderKind(node) : undefined,
-    written: environment ? joinKeys(environment.parts.map(writtenKeys)) : writtenKeys(node),
+    written: inside
+      ? { ...joinKeys(inside.map((other) => writtenKeys(other.node))), required: [], isOpen: false }
+      : written,
     mentions,
     uses: new Set(mentions.map((mention) => mention.name)),
-    contains: all.filter(isPart).map(bindingOf),
+    contains: (inside ?? all.filter(isPart)).map(bindingOf),
   };
 }
 

@@ -1,7 +1,9 @@
 import type { Node } from "@babel/types";
-import { countLineBreaks } from "../text/position";
-import { chainOf, contains, isFunction, isReadOnly, keyName, lineOf, rootName, unwrap, walk } from "./ast";
+import { isIdentifier } from "../text/path";
+import { countLineBreaks, encloses } from "../text/position";
+import { chainOf, contains, isFunction, isReadOnly, keyName, lineOf, rangeOf, rootName, unwrap, walk } from "./ast";
 import { type Environment, environmentOf, environmentShape } from "./create-env";
+import { type FactoryKind, factoryKind } from "./factories";
 import {
   isInputPosition,
   isUsedAsShape,
@@ -34,6 +36,8 @@ export type InlineSchema = {
   /** What it needs that exists only while its function runs. It can be built only if each of these is provided. */
   needs?: string[];
   environment?: Environment;
+  /** The node is the body of a function, and the schema is what that returns. */
+  factory?: FactoryKind;
 };
 
 function constantIn(scope: Node, name: string): Node | undefined {
@@ -74,8 +78,16 @@ function isFixed(declarator: Node, scope: Node, looks: Looks): boolean {
   );
 }
 
-/** Stands among the needs for what no value can replace. */
-const ITS_FUNCTION = "this or await";
+/** A need that is not a name is one for which no value can be provided. */
+const isProvidable = ({ needs = [] }: Pick<InlineSchema, "needs">): boolean => needs.every(isIdentifier);
+
+function changesBefore(scope: Node, expression: Node, name: string): boolean {
+  const statements =
+    isFunction(scope) && "body" in scope && scope.body.type === "BlockStatement" ? scope.body.body : [];
+  return statements.some((statement) => isBefore(statement, expression) && mutatedNames(statement).has(name));
+}
+
+const isBefore = (a: Node, b: Node): boolean => rangeOf(a).start < rangeOf(b).start;
 
 /** The local constants that an expression needs, and the names that exist only during a call, such as parameters. */
 function localsNeeded(
@@ -86,11 +98,13 @@ function localsNeeded(
   const needed = new Set([expression]);
   const needs = new Set<string>();
   for (const node of needed) {
-    if (needsItsFunction(node)) return { locals: [], needs: [ITS_FUNCTION] };
+    if (needsItsFunction(node)) return { locals: [], needs: ["this or await"] };
     for (const name of freeNames(node)) {
       const scope = ancestors.findLast((ancestor) => scopeNames(ancestor).includes(name));
       const declarator = scope && constantIn(scope, name);
       if (declarator && isFixed(declarator, scope, looks)) needed.add(declarator);
+      else if (scope && changesBefore(scope, expression, name))
+        return { locals: [], needs: [`the new value of ${name}`] };
       else if (scope) needs.add(name);
     }
   }
@@ -139,6 +153,26 @@ function uncertainSchema(node: Node, ancestors: readonly Node[], step: Step, loo
   return { node, step, holder, ...needed, context: contextOf(node, ancestors), minor: false, isUncertain: true };
 }
 
+/** What the last of the chain returns, if it is a function whose statements decide that. */
+function factorySchema(chain: Node[], found: InlineSchema[], step: Step, looks: Looks): InlineSchema | undefined {
+  const owner = chain.at(-1) as Node & { body: Node };
+  const node = owner.body;
+  const inside = found.filter((other) => encloses(rangeOf(owner), rangeOf(other.node)));
+  const factory = inside.length > 0 ? factoryKind(owner, inside, looks) : undefined;
+  const needed = factory && localsNeeded(node, chain, looks);
+  if (!needed || !isProvidable(needed)) return undefined;
+  return {
+    node,
+    step,
+    factory,
+    ...needed,
+    context: contextOf(node, chain),
+    holder: false,
+    minor: false,
+    isUncertain: true,
+  };
+}
+
 /** Finds the schema expressions in a step that are not parts of a Zod call, other than the step's own value. */
 export function inlineSchemas(step: Step, topLevel: Looks): InlineSchema[] {
   const found: InlineSchema[] = [];
@@ -146,7 +180,10 @@ export function inlineSchemas(step: Step, topLevel: Looks): InlineSchema[] {
   /** Each object of schemas, and whether it is used as a shape. */
   const shapes = new Map<Node | undefined, boolean>();
   const foreignCalls = new Set<Node>();
+  /** Each function, after all that is around it. */
+  const functions: Node[][] = [];
   walk(step.node, (node, ancestors) => {
+    if (isFunction(node)) functions.push([...ancestors, node]);
     const parent = ancestors.at(-1);
     const environment = environmentOf(node, looks);
     if (!environment && !isBuilt(node, parent, looks)) {
@@ -179,11 +216,12 @@ export function inlineSchemas(step: Step, topLevel: Looks): InlineSchema[] {
     });
     return goesOn;
   });
-  return found;
+  return [...found, ...functions.flatMap((chain) => factorySchema(chain, found, step, looks) ?? [])];
 }
 
 /** The expression that builds an inline schema. */
 export function inlineExpression({ node, environment }: InlineSchema, textOf: (node: Node) => string): string {
+  if (node.type === "BlockStatement") return `(() => ${textOf(node)})()`;
   return environment ? environmentShape(environment, textOf) : textOf(node);
 }
 
@@ -193,7 +231,7 @@ export function inlineBuilders(
   textOf: (node: Node) => string,
 ): { binding: string; code: string; lines: number[] }[] {
   return plan.candidates.flatMap(({ inline, binding }) => {
-    if (!inline || inline.needs?.includes(ITS_FUNCTION)) return [];
+    if (!inline || !isProvidable(inline)) return [];
     const parts = [...inline.locals, inline.node];
     const body = parts.map((node) =>
       node === inline.node ? `return (${inlineExpression(inline, textOf)});` : `const ${textOf(node)};`,

@@ -45,3 +45,7 @@ export function offsetAt(text: string, { line, column }: Position): number {
   for (let current = 1; current < line; current++) if (!breaks.test(text)) return text.length;
   return Math.min(text.length, breaks.lastIndex + column - 1);
 }
+
+export function encloses(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}

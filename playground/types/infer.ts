@@ -90,11 +90,14 @@ function schemaType(
         : plan.specifiers.some((path) => path.includes("v4")),
     );
   }
-  const type = isMadeUp(candidate.binding)
-    ? checker.getTypeAtLocation(
-        nodeAt(program.getSourceFile(file.path) as ts.SourceFile, expressionRange(plan, candidate)),
-      )
-    : variableType(program, file.path, candidate.binding);
+  const node =
+    isMadeUp(candidate.binding) &&
+    nodeAt(program.getSourceFile(file.path) as ts.SourceFile, expressionRange(plan, candidate));
+  const type = !node
+    ? variableType(program, file.path, candidate.binding)
+    : candidate.inline?.factory
+      ? checker.getSignatureFromDeclaration(node.parent as ts.SignatureDeclaration)?.getReturnType()
+      : checker.getTypeAtLocation(node);
   const [member] = type && !sideOf(checker, type, "output") ? type.getProperties() : [];
   return member
     ? shapeType(project, file, plan, candidate, checker.getTypeOfSymbol(member).getProperty("_zod") !== undefined)

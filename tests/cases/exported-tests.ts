@@ -187,6 +187,13 @@ const S = z.string().max(N.max).refine(() => ++calls === 1);`,
     { provide: { least: "1", MOST: "2" }, env: { B: "1" } },
   ),
   caseFrom(
+    "a factory that builds in steps",
+    "const LEAST = 2;\nexport function make(strict) {\n  let text = z.string();\n  if (strict) text = text.min(LEAST);\n  return text;\n}",
+    ['"a"', '"ab"'],
+    { status: "invalid", exportedTestPasses: true },
+    { provide: { strict: "true" } },
+  ),
+  caseFrom(
     "a built-in module",
     'import { isAbsolute } from "node:path";\nconst S = z.string().refine(isAbsolute);',
     ['"a"', '"/a"'],

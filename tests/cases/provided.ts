@@ -8,6 +8,46 @@ const LONG = '{ "nick": "Pippin" }';
 const FLAG = 'const S = z.string().refine((text) => process.env.MODE !== "strict" || text !== "");';
 const from = (module, code) => `import ${module};\nconst S = ${code};`;
 
+/** Bodies of `make(a)`, each with a value for `a` and the verdict that calling it gives for `{ "n": 3 }`. */
+const BODIES = {
+  "reassigns a field": ["let n = z.number();\nif (a) n = n.min(5);\nreturn z.object({ n });", "true", "invalid"],
+  "reassigns its schema": [
+    "let s = z.object({ n: z.number() });\nif (a) s = s.extend({ k: z.string() });\nreturn s;",
+    "true",
+    "invalid",
+  ],
+  "assigns in branches": [
+    "let s;\nif (a) s = z.object({ n: z.string() });\nelse s = z.object({ n: z.number() });\nreturn s;",
+    "true",
+    "invalid",
+  ],
+  "adds to a shape": [
+    "const shape = { n: z.number() };\nif (a) shape.k = z.string();\nreturn z.object(shape);",
+    "true",
+    "invalid",
+  ],
+  "fills a shape in a loop": [
+    "const shape = {};\nfor (const key of a) shape[key] = z.string();\nreturn z.object(shape);",
+    '["n"]',
+    "invalid",
+  ],
+  "adds to a list": ["const all = [1];\nall.push(a);\nreturn z.object({ n: z.literal(all) });", "3", "valid"],
+  "changes its parameter": ["a *= 2;\nreturn z.object({ n: z.number().min(a) });", "2", "invalid"],
+  "changes its argument": ["a.least += 2;\nreturn z.object({ n: z.number().min(a.least) });", "{ least: 0 }", "valid"],
+  "returns early": [
+    "if (a) return z.object({ n: z.number().min(9) });\nreturn z.object({ n: z.number() });",
+    "true",
+    "invalid",
+  ],
+  "returns either of two": ["return a ? z.object({ n: z.string() }) : z.object({ n: z.number() });", "true", "invalid"],
+  "works out a limit": [
+    "const most = a.most ?? 10;\nreturn z.object({ n: z.number().max(most) });",
+    "{ most: 2 }",
+    "invalid",
+  ],
+};
+const making = (body) => `export function make(a) {\n${body}\n}`;
+
 /** Values that the user supplies, a framework's globals, and Node's built-in modules. */
 export const PROVIDED = [
   caseFrom("a factory's parameters are named", FACTORY, LONG, { status: "blocked", mentions: ["most and t"] }),
@@ -24,6 +64,33 @@ export const PROVIDED = [
     LONG,
     { status: "invalid", issues: [{ message: "nick.long" }], notice: true },
     { provide: { t: "(key: string) => key", most: "3" } },
+  ),
+  ...Object.entries(BODIES).map(([name, [body, a, status]]) =>
+    caseFrom(`a factory that ${name}`, making(body), '{ "n": 3 }', status, { provide: { a } }),
+  ),
+  caseFrom("a factory's first step does not pass for its result", making(BODIES["adds to a shape"][0]), '{ "n": 3 }', {
+    status: "blocked",
+    mentions: ["needs a,"],
+  }),
+  caseFrom(
+    "a branch is chosen by its keys while the parameter is unknown",
+    making("if (a) return z.object({ n: z.string() });\nreturn z.object({ k: z.number() });"),
+    '{ "n": 3 }',
+    { status: "invalid", issues: [{ path: ["n"] }] },
+  ),
+  caseFrom(
+    "the type of a factory's result",
+    making(BODIES["reassigns a field"][0]),
+    '{ "n": 3 }',
+    { status: "valid", outputType: "{n:number}" },
+    { provide: { a: "false" } },
+  ),
+  caseFrom(
+    "a parameter that a component changes",
+    "function Form(most) {\nmost *= 2;\nconst S = z.number().max(most);\nreturn render(S);\n}",
+    "3",
+    { status: "blocked", mentions: ["the new value of most"] },
+    { provide: { most: "2" } },
   ),
   caseFrom(
     "a missing name",

@@ -1,3 +1,4 @@
+import { encloses } from "../../text/position";
 import type { ListedSchema } from "./replies";
 
 // Picks the schema to run when the user has not. It looks at names, structure and the input's keys, never at a verdict.
@@ -31,10 +32,20 @@ function standings(schemas: ListedSchema[], entry: string | undefined): (schema:
   ];
 }
 
+/** What a function returns stands for the schemas written in it. If it cannot run, those that are whole stand for it. */
+function withoutSteps(schemas: ListedSchema[]): ListedSchema[] {
+  const wholes = schemas.filter(({ factory, runs }) => factory === "changes" || (factory && runs));
+  const isStep = (schema: ListedSchema): boolean =>
+    wholes.some((whole) => whole !== schema && whole.file === schema.file && encloses(whole.range, schema.range));
+  return schemas.filter((schema) => !isStep(schema) && (!schema.factory || wholes.includes(schema)));
+}
+
 /** The returned schema, or else the last that no other uses. The entry file comes first. */
 export function outermostSchema(schemas: ListedSchema[], entry: string | undefined): ListedSchema | undefined {
   const standing = standings(schemas, entry);
-  return schemas.toReversed().toSorted((a, b) => compare(standing(b), standing(a)))[0];
+  return withoutSteps(schemas)
+    .toReversed()
+    .toSorted((a, b) => compare(standing(b), standing(a)))[0];
 }
 
 /** The ids of all that a schema is built from, at any depth. */
@@ -83,7 +94,7 @@ export function chooseSchema(
   const outermost = outermostSchema(schemas, entry);
   if (!outermost || outermost.rank === 2) return { chosen: outermost, rivals: [], byKeys: false };
   const standing = standings(schemas, entry);
-  const own = schemas.filter(({ file }) => file === outermost.file);
+  const own = withoutSteps(schemas).filter(({ file }) => file === outermost.file);
   const { most, unseen, overlap, missing } = fitting(own, outermost, new Set(inputKeys));
   /** A schema gives way to one that is built from it, unless that adds keys and the input has exactly its own. */
   const givesWay = (part: ListedSchema): boolean =>

@@ -135,6 +135,8 @@ const listedSchema = object({
   // The rest is for choosing among schemas; `Candidate` in source/candidates.ts explains it.
   rank: number(),
   holder: optional(oneOf(["options", "fields"])),
+  /** It is what a function returns. `source/factories.ts` has the kinds. */
+  factory: optional(oneOf(["changes", "decides"])),
   /** It cannot be built, and may not be what the file is about. Only the input's keys can make it the choice. */
   isGuess: optional(boolean()),
   /** It cannot be built, and may have more keys than are written. */

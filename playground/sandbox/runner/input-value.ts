@@ -50,7 +50,8 @@ export function offerProvided(realm: Realm): void {
     const work = (): unknown =>
       inScope(code, "zodlab-provided", ['"use strict";', ""])(scopeFor(realm, names, unknown, name));
     let made: [unknown] | undefined;
-    realm.provided.set(name, () => {
+    realm.provided.set(name, (which) => {
+      if (which === "new") return work();
       made ??= [work()];
       return made[0];
     });

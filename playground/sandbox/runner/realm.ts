@@ -23,8 +23,8 @@ export type FinishedStep = { state: ModuleState; step: ModuleStep; reads: Bindin
 export class Realm {
   readonly recorder = createRecorder();
   readonly env: Record<string, string>;
-  /** Gives the value that the user has provided for a name. */
-  readonly provided = new Map<string, () => unknown>();
+  /** Gives the value that the user has provided for a name: the same one each time, unless a new one is asked for. */
+  readonly provided = new Map<string, (which?: "new") => unknown>();
   readonly nodeModules = new Map<string, object>();
   readonly states = new Map<string, ModuleState>();
   readonly setAside: Outline["setAside"] = [];

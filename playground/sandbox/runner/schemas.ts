@@ -35,7 +35,8 @@ function find(realm: Realm, { file, binding, inline, needs = [], line }: Program
   const { muted } = recorder;
   recorder.muted = true;
   try {
-    const given = needs.map((name) => realm.provided.get(name)?.());
+    // A function may change its argument, and is run more than once.
+    const given = needs.map((name) => realm.provided.get(name)?.("new"));
     return { value: state?.inlineBuilders.get(binding)?.(...given), problem: realm.takeTouched() };
   } catch (error) {
     return { problem: realm.takeTouched() ?? problemOf(error, realm.program.modules) };
@@ -75,8 +76,8 @@ export function listSchemas(realm: Realm): ListedSchema[] {
   const seen = new Set<unknown>();
   const { schemas } = realm.program;
   const listOne = (candidate: ProgramSchema): ListedSchema[] => {
-    const { id, label, file, line, range, rank, holder, uses, likely, written, wrapper, needs } = candidate;
-    const listed = { id, label, file, line, range, rank, holder, uses, keys: written?.keys };
+    const { id, label, file, line, range, rank, holder, uses, likely, written, wrapper, needs, factory } = candidate;
+    const listed = { id, label, file, line, range, rank, holder, uses, factory, keys: written?.keys };
     if (!realm.states.get(file)?.started) return likely && !needs ? [{ ...listed, runs: true }] : [];
     const { value, problem, isInFunction } = find(realm, candidate);
     if (problem) {
