@@ -114,7 +114,7 @@ test.each([
   ["a parameter", "const make = (t) => z.string().min(1, t());", "needs t,"],
   [
     "a local that is changed",
-    'function f() { const roles = ["a"] as string[]; roles.push("b"); return z.enum(roles); }',
+    'function f() { const roles = ["a"] as string[]; roles.push("b"); return render(z.enum(roles)); }',
     "needs roles,",
   ],
 ])("a schema that needs %s gets no verdict, and the reason", async (_, code, reason) => {
