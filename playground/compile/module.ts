@@ -3,7 +3,7 @@ import { writesIndirectly } from "../source/mentions";
 import { hoistedVariables } from "../source/names";
 import { SourceError } from "../source/parse";
 import type { FilePlan } from "../source/plan";
-import type { Step } from "../source/steps";
+import { isAction, type Step } from "../source/steps";
 import { type Compiled, CompileError, type Compiler, type Module, type ModuleStep } from "./program";
 import { rewrite } from "./rewrite";
 
@@ -29,7 +29,7 @@ function moduleStep(step: Step, plan: FilePlan, mayAwait: boolean): ModuleStep {
   return {
     ...{ declares, variables, mentions, range, line },
     kind: isFunction ? "function" : isReadOnly(value ?? node) ? "readonly" : undefined,
-    isAction: step.form === "expression" || step.form === "statement",
+    isAction: isAction(step),
     writes: !writesIndirectly(node, false) ? undefined : writesIndirectly(node, true) ? "now" : "later",
     hoisted: node.type === "FunctionDeclaration",
     awaits: mayAwait && awaitsAtTopLevel(node),

@@ -1,4 +1,5 @@
 import { LIMITS } from "../snippet/limits";
+import { reachable } from "../source/names";
 import type { FilePlan } from "../source/plan";
 import type { Step } from "../source/steps";
 import type { ProjectModules } from "./project-modules";
@@ -45,8 +46,7 @@ export class EffectSearch {
     const importers = new Map<string, string[]>();
     for (const [path, { targets }] of this.loaded)
       for (const target of targets.values()) importers.get(target)?.push(path) ?? importers.set(target, [path]);
-    const leading = new Set([goal]);
-    for (const path of leading) for (const importer of importers.get(path) ?? []) leading.add(importer);
+    const leading = reachable([goal], (path) => importers.get(path) ?? []);
     const from = (path: string): string[] | undefined => {
       if (path === goal) return [path];
       const { targets } = (leading.delete(path) && this.loaded.get(path)) || {};

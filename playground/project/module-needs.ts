@@ -1,12 +1,10 @@
 import { contains, isFunction } from "../source/ast";
 import type { FilePlan } from "../source/plan";
 import { neededSteps } from "../source/prune";
-import type { Step } from "../source/steps";
+import { isAction, type Step } from "../source/steps";
 import { EFFECTS, type Need } from "./module-graph";
 
 // What one of the project's files needs from the modules that it imports.
-
-const isAction = ({ form }: Step): boolean => form === "expression" || form === "statement";
 
 /** The steps that give these names their values, with the `extra` ones and what those need in turn. */
 export function stepsFor(plan: FilePlan, roots: string[], extra: Step[]): Step[] {

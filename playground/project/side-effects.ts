@@ -2,7 +2,7 @@ import { isReadOnly, unwrap } from "../source/ast";
 import { type Mention, SET_UP_CALL } from "../source/mentions";
 import type { FilePlan } from "../source/plan";
 import { isPackageName, splitSpecifier } from "../source/resolve";
-import type { Step } from "../source/steps";
+import { isAction, type Step } from "../source/steps";
 
 // A module that supplies nothing to a schema can still change it, by adding to a list, extending a package or setting Zod
 // up. This tells such statements from the rest. It goes by names, so it may take in a few too many, which only run.
@@ -63,9 +63,9 @@ export class Watched {
   changingSteps(path: string, plan: FilePlan, targets: Map<string, string>): Step[] {
     const imports = new Map([...plan.imports, ...plan.required].map((item) => [item.local, item]));
     const declared = new Set(plan.steps.flatMap(({ declares }) => declares));
-    const changes = (mention: Mention, isAction: boolean): boolean => {
+    const changes = (mention: Mention, inAction: boolean): boolean => {
       const { name, use } = mention;
-      if (plan.zodNames.has(name)) return setsUpZod(mention, imports.get(name)?.imported, isAction);
+      if (plan.zodNames.has(name)) return setsUpZod(mention, imports.get(name)?.imported, inAction);
       const from = imports.get(name);
       if (!from && !declared.has(name)) return use === "write" && this.isReadGlobal(mention);
       const [member = "", ...rest] = [...mention.path, mention.key ?? []].flat();
@@ -78,10 +78,10 @@ export class Watched {
       const method = isNamespace ? rest.at(-1) : mention.key;
       const isSetUp = use === "call" && SET_UP_CALL.test(method ?? known ?? "");
       if (from && !targets.has(from.specifier))
-        return this.packages.has(splitSpecifier(from.specifier).name) && (isSetUp || (use === "write" && isAction));
-      if (this.changers.has(known ?? "") && (use === "call" || (use === "pass" && isAction))) return true;
+        return this.packages.has(splitSpecifier(from.specifier).name) && (isSetUp || (use === "write" && inAction));
+      if (this.changers.has(known ?? "") && (use === "call" || (use === "pass" && inAction))) return true;
       const isChanged =
-        use === "write" || use === "assign" || isSetUp || (isAction && (use === "call" || use === "pass"));
+        use === "write" || use === "assign" || isSetUp || (inAction && (use === "call" || use === "pass"));
       return isChanged && this.values.has(known ?? "");
     };
     for (const { declares, mentions } of plan.steps)
@@ -92,8 +92,8 @@ export class Watched {
           plan,
           declares.filter((name) => !name.startsWith("__zl_value")),
         );
-    return plan.steps.filter(({ form, mentions }) =>
-      mentions.some((mention) => !mention.deferred && changes(mention, form === "expression" || form === "statement")),
+    return plan.steps.filter((step) =>
+      step.mentions.some((mention) => !mention.deferred && changes(mention, isAction(step))),
     );
   }
 
@@ -117,7 +117,7 @@ function canChange({ statement, node, value }: Step): boolean {
   return !isReadOnly(value ?? node) && !/Function|Literal|Statement/.test(unwrap(value ?? node).type);
 }
 
-function setsUpZod({ path, key = "", use }: Mention, imported = "", isAction: boolean): boolean {
+function setsUpZod({ path, key = "", use }: Mention, imported = "", inAction: boolean): boolean {
   const configures = [imported, ...path, key].some((word) => /^(config|setErrorMap)$/.test(word));
-  return configures || use === "write" || (isAction && use === "pass" && path.length === 0);
+  return configures || use === "write" || (inAction && use === "pass" && path.length === 0);
 }

@@ -5,7 +5,7 @@ import type { Candidate } from "./candidates";
 import { inlineBuilders, inlineExpression } from "./inline";
 import { reachable } from "./names";
 import type { FilePlan } from "./plan";
-import { isMadeUp, type Step } from "./steps";
+import { isAction, isMadeUp, type Step } from "./steps";
 
 export type Pruned = {
   /** The statements to keep, in source order. */
@@ -25,7 +25,7 @@ export function textOf({ text }: FilePlan, node: Node): string {
 }
 
 /** Whether a statement configures Zod, extends it, or sets a global. */
-export function isSetUp({ zodNames, imports }: FilePlan, { form, mentions }: Step): boolean {
+export function isSetUp({ zodNames, imports }: FilePlan, step: Step): boolean {
   const setsUp = ({ name, path, key = "", use, deferred }: Step["mentions"][number]): boolean => {
     if (deferred) return false;
     if (!zodNames.has(name)) return use === "write" && /^(globalThis|global|process|[A-Z][a-z]+)$/.test(name);
@@ -36,7 +36,7 @@ export function isSetUp({ zodNames, imports }: FilePlan, { form, mentions }: Ste
       words.some((word) => /^(config|setErrorMap|globalRegistry)$/.test(word))
     );
   };
-  return (form === "expression" || form === "statement") && mentions.some(setsUp);
+  return isAction(step) && step.mentions.some(setsUp);
 }
 
 /** The steps that `roots` need: those that declare what they use, those that may change it, and those that set Zod up. */
@@ -51,9 +51,8 @@ export function neededSteps(plan: FilePlan, roots: Iterable<string>, steps: Step
   for (const step of steps) {
     for (const name of step.declares) note(name, step);
     if (step.form === "declaration" && !step.node.type.startsWith("TS")) continue;
-    const isAction = step.form === "expression" || step.form === "statement";
     // An action changes what it names, and what the functions that it calls name.
-    const called = isAction
+    const called = isAction(step)
       ? reachable([step], ({ mentions }) =>
           mentions.flatMap(({ name, use, deferred }) =>
             use === "call" && (!deferred || step.mentions !== mentions) && !schemas.has(name) ? declaring(name) : [],
@@ -63,11 +62,11 @@ export function neededSteps(plan: FilePlan, roots: Iterable<string>, steps: Step
     for (const { name, use, key, deferred } of [...called].flatMap(({ mentions }) => mentions)) {
       const changes = use === "assign" || use === "write" || key === "register";
       const mayChange =
-        (use === "pass" ? isAction || isMutable(name) : isAction && (use === "call" || use === "alias")) &&
+        (use === "pass" ? isAction(step) || isMutable(name) : isAction(step) && (use === "call" || use === "alias")) &&
         !schemas.has(name);
       if (
         !plan.zodNames.has(name) &&
-        (changes ? isAction || !deferred : mayChange && !(deferred && step.uses.has(name)))
+        (changes ? isAction(step) || !deferred : mayChange && !(deferred && step.uses.has(name)))
       )
         note(name, step);
     }

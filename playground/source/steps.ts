@@ -87,3 +87,8 @@ export function commonJsName(value: Node): string | undefined {
   const owner = object.type === "MemberExpression" ? keyName(object.property) : keyName(object);
   return owner === "exports" ? keyName(property, computed) : undefined;
 }
+
+/** It declares nothing of its own, so it runs only for what it does. */
+export function isAction({ form }: Step): boolean {
+  return form === "expression" || form === "statement";
+}

@@ -8,6 +8,8 @@ export type Row = { cells: string[]; start: number; end: number };
 /** `titles` is the number of rows above the header. */
 export type Layout = { delimiter: string; titles: number };
 
+type Sample = [delimiter: string, rows: Row[] | undefined];
+
 const DELIMITERS = ["\t", ";", ",", "|"];
 /** How much of the text decides the layout, and how many rows may stand above the header. */
 const SAMPLE_LENGTH = 50_000;
@@ -47,7 +49,7 @@ export function isTooLong({ cells }: Row, header: Row): boolean {
 }
 
 /** The first rows under each delimiter. Undefined for one under which a quoted cell is broken. */
-function samplesOf(text: string, named: string | undefined): [string, Row[] | undefined][] {
+function samplesOf(text: string, named: string | undefined): Sample[] {
   const dense = text.slice(0, 10 * SAMPLE_LENGTH).replace(/\n(?:[ \t\r]*\n)+/g, "\n");
   const sample = dense.length > SAMPLE_LENGTH ? dense.slice(0, dense.lastIndexOf("\n", SAMPLE_LENGTH)) : dense;
   return (named ? [named] : DELIMITERS).map((delimiter) => {
@@ -76,8 +78,8 @@ function countTitles(rows: Row[]): number {
 }
 
 /** The layout under which the most rows are as wide as their header. `named` is a delimiter that the text names. */
-export function likeliestLayout(text: string, named?: string): Layout {
-  const scored = samplesOf(text, named).map(([delimiter, rows]) => {
+export function likeliestLayout(text: string, named?: string, samples: Sample[] = samplesOf(text, named)): Layout {
+  const scored = samples.map(([delimiter, rows]) => {
     const titles = countTitles(rows ?? []);
     const [header, ...below] = rows?.slice(titles) ?? [];
     const width = header?.cells.length ?? 0;
@@ -97,8 +99,9 @@ export function likeliestLayout(text: string, named?: string): Layout {
 /** A layout whose header has more of the keys than the likeliest one's. */
 export function layoutForKeys(text: string, keys: string[], named?: string): Layout | undefined {
   const known = new Set(keys.map((key) => key.replace(/^\[\]/, "")));
-  const likeliest = likeliestLayout(text, named);
-  const scored = samplesOf(text, named).flatMap(([delimiter, rows = []]) =>
+  const samples = samplesOf(text, named);
+  const likeliest = likeliestLayout(text, named, samples);
+  const scored = samples.flatMap(([delimiter, rows = []]) =>
     rows.slice(0, MAX_TITLES + 1).map((header, titles) => {
       const shared = new Set(header.cells.map((cell) => cell.trim()).filter((cell) => known.has(cell))).size;
       const isLikeliest = delimiter === likeliest.delimiter && titles === likeliest.titles;
