@@ -39,6 +39,8 @@ const NETWORK_NOTICE: RunNotice = {
 /** Slower definitions are not run ahead, because an edit of the schema would have to wait for them. */
 const QUICK_MS = 20;
 
+const PROMISE_WORDS = /\basync\b|Promise|\.then\b|Async\b|\bfetch\b|\.subtle\b/;
+
 /** Gives the verdicts of one program. */
 export class Runner implements Handlers<"inspect" | "parse"> {
   private readonly definer: Definer;
@@ -48,6 +50,7 @@ export class Runner implements Handlers<"inspect" | "parse"> {
   /** The request behind `last`. */
   lastRequest: ParseRequest | undefined;
   private lastSchema: string | undefined;
+  private namesPromises: boolean | undefined;
 
   constructor(
     readonly program: Program,
@@ -65,6 +68,12 @@ export class Runner implements Handlers<"inspect" | "parse"> {
   /** Zod itself never changes an input; only a callback can. */
   get hasCallbacks(): boolean {
     return this.program.modules.some(({ code }) => /=>|\bfunction\b|\bclass\b|\w\s*\([^()]*\)\s*\{/.test(code));
+  }
+
+  /** Zod meets a promise with errors of several kinds. Code that makes no promise threw by itself. */
+  get mayMakePromises(): boolean {
+    this.namesPromises ??= this.program.modules.some(({ code }) => PROMISE_WORDS.test(code));
+    return this.namesPromises;
   }
 
   /** Each input meets newly defined schemas, so that no callback remembers an earlier one. */

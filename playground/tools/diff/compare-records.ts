@@ -1,18 +1,12 @@
-import type { ReadInput } from "../../engine/read-input";
-import { batchesOf, programOf } from "../../engine/records/entries";
-import type { RecordPlan } from "../../input/records/plan";
-import { Interrupted } from "../../sandbox/sandbox";
 import { LIMITS } from "../../snippet/limits";
-import { listOf, plural } from "../../text/words";
+import { grouped, listOf, plural } from "../../text/words";
 import type { Options } from "./compare";
 import { type Difference, KINDS, type Kind } from "./difference";
-import type { Probe, Seed } from "./sandbox/messages";
-import { type Stage, showSymptom } from "./showing";
-import { type Pair, runOnBoth } from "./side";
+import { needsAsync, type Pass, replay, type Traffic, type Tried } from "./replay";
+import type { Mode, Seed } from "./sandbox/messages";
+import { type Stage, showRecord, showWaiting } from "./showing";
+import type { Pair } from "./side";
 import { type Symptom, symptomsOf } from "./symptoms";
-
-/** One of the user's inputs, if it holds records. */
-export type Traffic = { read: ReadInput; plan: RecordPlan };
 
 export type Replayed = {
   differences: Difference[];
@@ -24,9 +18,8 @@ export type Replayed = {
   note: string;
 };
 
-type Group = { symptom: Symptom; seed: Seed; count: number; lines: number[]; values: Set<string> };
+type Group = { symptom: Symptom; first: Tried; count: number; lines: number[]; values: Set<string> };
 
-const BATCH = 500;
 const MOST = { lines: 10, values: 3 };
 const OUTCOMES: Record<Kind, string> = {
   throws: "throwing",
@@ -36,72 +29,77 @@ const OUTCOMES: Record<Kind, string> = {
   message: "failing differently",
 };
 
-/** Runs every record on both sides. Records that differ in one way are one difference, with their count. */
-export async function compareRecords(
-  stage: Stage,
-  { read, plan }: Traffic,
-  progress: Options["progress"],
-): Promise<Replayed> {
-  const { sides, places } = stage;
-  const groups = new Map<string, Group>();
-  const found: Pick<Replayed, "tried" | "accepted" | "seed"> = { tried: 0, accepted: [0, 0] };
-  const byKind = new Map<Kind, number>();
-  const encode = read.input.direction === "encode";
-  const hasGivenUp = (): boolean => sides.some(({ hangs }) => hangs >= LIMITS.hangs);
-  let untried = 0;
-  const count = (symptom: Symptom, seed: Seed, line: number): void => {
-    const group = groups.get(symptom.key) ?? {
-      symptom,
-      seed: structuredClone(seed),
-      count: 0,
-      lines: [],
-      values: new Set(),
-    };
-    if (groups.size < LIMITS.recordCauses) groups.set(symptom.key, group);
-    if (group.count++ < MOST.lines) group.lines.push(line);
+/** Adds up the records of one pass. Those that differ in one way are one group. */
+class Tally {
+  readonly found: Pick<Replayed, "tried" | "accepted" | "seed"> = { tried: 0, accepted: [0, 0] };
+  readonly groups = new Map<string, Group>();
+  /** Each record counts once, for the most serious kind that it shows. */
+  readonly byKind = new Map<Kind, number>();
+
+  constructor(private readonly places: Stage["places"]) {}
+
+  readonly take = (record: Tried): void => {
+    const { found, byKind } = this;
+    const { outcomes } = record;
+    found.tried++;
+    for (const side of [0, 1] as const) found.accepted[side] += Number(outcomes[side].status === "valid");
+    if (outcomes[0].status === "valid") found.seed ??= record.seed;
+    const symptoms = [...new Map(symptomsOf(outcomes, this.places).map((symptom) => [symptom.key, symptom])).values()];
+    for (const symptom of symptoms) this.count(symptom, record);
+    const worst = symptoms.length > 0 && KINDS.find((kind) => symptoms.some((one) => one.kind === kind));
+    if (worst) byKind.set(worst, (byKind.get(worst) ?? 0) + 1);
+  };
+
+  private count(symptom: Symptom, record: Tried): void {
+    const { groups } = this;
+    if (!groups.has(symptom.key) && groups.size < LIMITS.recordCauses)
+      groups.set(symptom.key, { symptom, first: structuredClone(record), count: 0, lines: [], values: new Set() });
+    const group = groups.get(symptom.key);
+    if (!group) return;
+    if (group.count++ < MOST.lines) group.lines.push(record.line);
     const given = (symptom.after ?? symptom.before)?.given;
     if (given && group.values.size < MOST.values) group.values.add(given);
-  };
-  for await (const { entries, share = 0 } of batchesOf(read, plan)) {
-    const probes = entries.flatMap((entry): (Probe & { line: number })[] => {
-      const input = programOf(entry, plan);
-      untried += Number(!input && (entry.problem ?? entry.json ?? entry.value) !== undefined);
-      return input ? [{ seed: { input, encode }, variations: [], line: entry.line }] : [];
-    });
-    for (let done = 0; done < probes.length && !hasGivenUp(); )
-      for (const outcomes of await runOnBoth(sides, probes.slice(done, done + BATCH))) {
-        const { seed, line } = probes[done++] as (typeof probes)[number];
-        const isBlocked = outcomes.some(({ status }) => status === "blocked");
-        if (isBlocked) untried++;
-        else found.tried++;
-        for (const side of [0, 1] as const) found.accepted[side] += Number(outcomes[side].status === "valid");
-        if (outcomes[0].status === "valid") found.seed ??= seed;
-        const symptoms = new Map(symptomsOf(outcomes, places).map((symptom) => [symptom.key, symptom]));
-        for (const symptom of symptoms.values()) count(symptom, seed, line);
-        const worst =
-          symptoms.size > 0 && KINDS.find((kind) => [...symptoms.values()].some((one) => one.kind === kind));
-        if (worst) byKind.set(worst, (byKind.get(worst) ?? 0) + 1);
-      }
-    if (hasGivenUp()) break;
-    if ((await progress?.(share)) === false) throw new Interrupted();
   }
-  const ordered = [...groups.values()].sort(
+}
+
+function noteOn({ found, byKind }: Tally, pass: Pass, differences: Difference[], at: string, stage: Stage): string {
+  const counts = KINDS.flatMap((kind) => {
+    const count = differences.some((one) => one.kind === kind && one.records) && byKind.get(kind);
+    return count ? `${grouped(count)} ${OUTCOMES[kind]}` : [];
+  });
+  const none = differences.length > 0 ? "no other difference" : "no difference";
+  return [
+    `${plural(found.tried, "record")} tried${at && ` at ${at}`}, with ${counts.length > 0 ? listOf(counts) : none}.`,
+    pass.untried > 0 && `${plural(pass.untried, "other")} had no payload that could be run.`,
+    pass.hasHung && stage.mayRemember && "The code was started again after a record hung, and forgot the earlier ones.",
+    pass.hasGivenUp && "The rest were not tried, because too many hung.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** Runs every record on both sides. Records that differ in one way are one difference, with their count. */
+export async function compareRecords(stage: Stage, traffic: Traffic, progress: Options["progress"]): Promise<Replayed> {
+  const differences: Difference[] = [];
+  const modes: Pair<Mode> = ["sync", "sync"];
+  const run = async (): Promise<[Tally, Pass]> => {
+    const tally = new Tally(stage.places);
+    const pass = await replay(stage, traffic, modes, tally.take, progress);
+    if (!pass.metPromise) return [tally, pass];
+    // A side that met a promise has half parsed that record, so all start again with that side asynchronous.
+    const { outcomes, seed } = pass.metPromise;
+    for (const side of [0, 1] as const) if (needsAsync(outcomes[side])) modes[side] = "async";
+    if (needsAsync(outcomes[1])) differences.push(...(await showWaiting(stage, seed)));
+    return run();
+  };
+  const [tally, pass] = await run();
+  const ordered = [...tally.groups.values()].sort(
     (a, b) => KINDS.indexOf(a.symptom.kind) - KINDS.indexOf(b.symptom.kind) || b.count - a.count,
   );
-  const differences: Difference[] = [];
-  for (const { symptom, seed, values, ...records } of ordered.slice(0, LIMITS.differences)) {
-    const shown = await showSymptom(stage, symptom, seed, [...values]);
+  for (const { symptom, first, values, ...records } of ordered.slice(0, LIMITS.differences)) {
+    const inOrder = stage.mayRemember && !first.isAfterHang ? first.outcomes : undefined;
+    const shown = await showRecord(stage, symptom, first.seed, [...values], inOrder);
     if (shown) differences.push({ ...shown, records });
   }
-  const outcomes = KINDS.flatMap((kind) =>
-    differences.some((one) => one.kind === kind) && byKind.has(kind)
-      ? `${byKind.get(kind)?.toLocaleString("en")} ${OUTCOMES[kind]}`
-      : [],
-  );
-  const note = [
-    `${plural(found.tried, "record")} tried${plan.at && ` at ${plan.at}`}, with ${outcomes.length > 0 ? listOf(outcomes) : "no difference"}.`,
-    untried > 0 && `${plural(untried, "other")} had no payload that could be run.`,
-    hasGivenUp() && "The rest were not tried, because too many hung.",
-  ];
-  return { ...found, differences, note: note.filter(Boolean).join(" ") };
+  return { ...tally.found, differences, note: noteOn(tally, pass, differences, traffic.plan.at, stage) };
 }

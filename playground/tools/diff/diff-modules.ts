@@ -4,9 +4,9 @@ import { type Plans, plansOf } from "../../engine/run-case";
 import type { Input, Snippet } from "../../snippet/snippet";
 import { schemaId } from "../../source/plan";
 import { notCompared, type Options } from "./compare";
-import type { Traffic } from "./compare-records";
 import type { Comparison } from "./difference";
 import { haveSameSurroundings, type Loaded, type Program, Programs } from "./programs";
+import type { Traffic } from "./replay";
 import { codeOf, comesFromZod, isSameCode } from "./schema-code";
 import type { Pair } from "./side";
 

@@ -13,7 +13,7 @@ import type { Input, Snippet } from "../../snippet/snippet";
 import { remember } from "../../text/remember";
 import { messageOf } from "../../text/words";
 import { type Compared, compare, notCompared, type Options, type Settings } from "./compare";
-import type { Traffic } from "./compare-records";
+import type { Traffic } from "./replay";
 import type { Outcome, Seed } from "./sandbox/messages";
 import { codeOf } from "./schema-code";
 import { onBoth, type Pair, runOnBoth, Side } from "./side";

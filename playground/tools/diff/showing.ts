@@ -1,8 +1,8 @@
 import { samePath } from "../../report/explain/walk-schema";
-import type { Path } from "../../text/path";
+import { formatPath, type Path } from "../../text/path";
 import { shorten } from "../../text/words";
 import { type Difference, KINDS, type Oddity, type OwnResult, type Result } from "./difference";
-import type { Probe, Seed, Shown } from "./sandbox/messages";
+import type { Outcome, Probe, Seed, Shown } from "./sandbox/messages";
 import { sentenceFor } from "./sentences";
 import { shrinkWitness } from "./shrink-witness";
 import { onBoth, type Pair, type Side } from "./side";
@@ -46,6 +46,10 @@ function resultOf({ status, text }: Shown): Result {
   return { status, text: shorten(text, 2000) };
 }
 
+function isChance({ kind, path }: Symptom, shown: Pair<Shown>): boolean {
+  return kind === "output" && shown.every(({ random }) => random.some((other) => samePath(other, path)));
+}
+
 async function showOnBoth(
   { sides, places, messages, mayRemember }: Stage,
   probe: Probe,
@@ -56,9 +60,9 @@ async function showOnBoth(
     sides,
     async (side) => (await side.tryTo("show", { probe, path, isFresh: mayRemember })) ?? HUNG,
   );
-  const isChance = ({ kind, path: at }: Symptom): boolean =>
-    kind === "output" && shown.every(({ random }) => random.some((other) => samePath(other, at)));
-  const symptoms = symptomsOf(shown, places, varied).filter((found) => !isChance(found) && isCounted(found, messages));
+  const symptoms = symptomsOf(shown, places, varied).filter(
+    (found) => !isChance(found, shown) && isCounted(found, messages),
+  );
   return { shown, symptoms };
 }
 
@@ -98,16 +102,37 @@ export async function showOwn(
   return { inputs, differences };
 }
 
-/** One input's difference of a known kind, if it comes again when the input runs by itself. */
-export async function showSymptom(
+/** That a record now needs an asynchronous parse, if it does. */
+export async function showWaiting(stage: Stage, seed: Seed): Promise<Difference[]> {
+  const { shown, symptoms } = await showOnBoth(stage, { seed, variations: [] });
+  return symptoms.flatMap((symptom) => (symptom.because === "async" ? differenceOf(symptom, shown, seed, []) : []));
+}
+
+/** Of an outcome in the shared run only the facts are known: the issues, or where the output is not the input. */
+function asItWas(outcome: Outcome, alone: Shown): Shown {
+  const lines = ({ status, facts }: Outcome): string =>
+    facts.map(({ path, text }) => (status === "threw" ? text : `${formatPath(path)}: ${text || "dropped"}`)).join("\n");
+  if (outcome.status === alone.status && lines(outcome) === lines(alone)) return alone;
+  return { ...alone, ...outcome, text: lines(outcome) || alone.input, place: undefined };
+}
+
+/**
+ * A record's difference of a known kind. If that does not come again when the record runs by itself, it is shown from
+ * `inOrder`, the outcomes that the record had after those before it, and without them it is dropped.
+ */
+export async function showRecord(
   stage: Stage,
-  { key, path }: Symptom,
+  symptom: Symptom,
   seed: Seed,
   values: string[],
+  inOrder?: Pair<Outcome>,
 ): Promise<Difference | undefined> {
-  const { shown, symptoms } = await showOnBoth(stage, { seed, variations: [] }, path);
-  const symptom = symptoms.find((found) => found.key === key);
-  return symptom && differenceOf(symptom, shown, seed, values);
+  const { shown, symptoms } = await showOnBoth(stage, { seed, variations: [] }, symptom.path);
+  const again = symptoms.find(({ key }) => key === symptom.key);
+  if (again) return differenceOf(again, shown, seed, values);
+  if (!inOrder || isChance(symptom, shown) || !isCounted(symptom, stage.messages)) return undefined;
+  const found = differenceOf(symptom, [asItWas(inOrder[0], shown[0]), asItWas(inOrder[1], shown[1])], seed, values);
+  return { ...found, text: `${found.text} This depends on the records before it.` };
 }
 
 /** Shrinks and shows the most serious witnesses. One whose symptom does not come again is dropped. */

@@ -2,6 +2,7 @@ import {
   array,
   boolean,
   lazy,
+  null as nothing,
   number,
   object,
   enum as oneOf,
@@ -14,7 +15,7 @@ import type { Evaluation } from "../../engine/evaluation";
 import type { EngineHost } from "../../engine/host";
 import { path, place } from "../../report/verdict/replies";
 import { TimedOut } from "../../sandbox/sandbox";
-import type { Fact, Operations, Outcome, Probe } from "./sandbox/messages";
+import type { Fact, Mode, Operations, Outcome, Probe } from "./sandbox/messages";
 
 const fact: ZodMiniType<Fact> = object({
   path,
@@ -38,6 +39,7 @@ const REPLIES: { [Name in keyof Operations]: ZodMiniType<ReturnType<Operations[N
     structure: record(string(), string()),
     opaque: array(string()),
   }),
+  restart: nothing(),
   sample: array(object({ value: string(), isValid: boolean(), encode: optional(boolean()) })),
   suggest: array(object({ seed: number(), variations, rank: number(), isRare: boolean() })),
   run: array(object(outcome)),
@@ -85,12 +87,12 @@ export class Side {
   }
 
   /** The outcomes of the first probes: at least one, and none after one that hangs. */
-  async run(probes: Probe[]): Promise<Outcome[]> {
-    const together = probes.length > 1 ? await this.tryTo("run", { probes }) : undefined;
+  async run(probes: Probe[], mode?: Mode): Promise<Outcome[]> {
+    const together = probes.length > 1 ? await this.tryTo("run", { probes, mode }) : undefined;
     if (together) return together;
     const outcomes: Outcome[] = [];
     for (const probe of probes) {
-      const [alone] = (await this.tryTo("run", { probes: [probe] })) ?? [];
+      const [alone] = (await this.tryTo("run", { probes: [probe], mode })) ?? [];
       outcomes.push(alone ?? { status: "timeout", facts: [] });
       if (alone) continue;
       this.hangs++;

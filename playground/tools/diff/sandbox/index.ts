@@ -62,10 +62,12 @@ async function sample(session: Session, { constants, near }: Parameters<Operatio
 }
 
 async function perform(session: Session, request: Request): Promise<unknown> {
-  await session.select(request, request.operation === "show" && request.isFresh);
+  await session.select(request, "isFresh" in request && request.isFresh);
   switch (request.operation) {
     case "open":
       return describe(session);
+    case "restart":
+      return null;
     case "sample":
       return sample(session, request);
     case "suggest":
@@ -74,7 +76,7 @@ async function perform(session: Session, request: Request): Promise<unknown> {
       const outcomes: Outcome[] = [];
       const deadline = performance.now() + BATCH_MS;
       for (const probe of request.probes) {
-        outcomes.push((await session.run(probe)).outcome);
+        outcomes.push((await session.run(probe, { mode: request.mode })).outcome);
         if (performance.now() > deadline) break;
       }
       return outcomes;
@@ -82,7 +84,7 @@ async function perform(session: Session, request: Request): Promise<unknown> {
     case "parts":
       return innerPaths((await session.valueOf(request.probe))[0]);
     default:
-      return show(session, request.probe, request.path);
+      return show(session, request);
   }
 }
 

@@ -4,8 +4,8 @@ import type { Path } from "../../../text/path";
 
 // What passes between the comparison and the sandbox of each side. A value travels as a JavaScript expression.
 
-/** A whole input that others are made from. */
-export type Seed = Pick<ParseRequest, "input"> & { encode?: boolean };
+/** A whole input that others are made from. Two with different `dice` get different random numbers. */
+export type Seed = Pick<ParseRequest, "input"> & { encode?: boolean; dice?: number };
 
 /** Puts `value` at `path`, or without one takes out what is there. */
 export type Variation = { path: Path; value?: string };
@@ -67,8 +67,13 @@ export type Opened = {
 /** A valid input if one was found, and otherwise the nearest. With `encode` it is for the way back. */
 export type Sample = { value: string; isValid: boolean; encode?: boolean };
 
+/** How a record is parsed. Parsing it both ways would show it twice to a callback that remembers. */
+export type Mode = "sync" | "async";
+
 export type Operations = {
   open(request: object): Opened;
+  /** Runs the code again and looks at nothing, since reading a default may call a function. */
+  restart(request: { isFresh: true }): null;
   /** A sample with every key, one with few, and for a codec one to encode. With `near`, only the least change to that value which passes. */
   sample(request: { constants: Constants; near?: string }): Sample[];
   /** `focus` are the places where the two schemas differ in structure. Only the first `whole` seeds are varied everywhere. */
@@ -79,8 +84,8 @@ export type Operations = {
     focus: string[];
     opaque: string[];
   }): Suggestion[];
-  /** The outcomes of as many of the first probes as fit in a moment. */
-  run(request: { probes: Probe[] }): Outcome[];
+  /** The outcomes of as many of the first probes as fit in a moment. One that needs the other `mode` is `blocked` and `isAsync`. */
+  run(request: { probes: Probe[]; mode?: Mode }): Outcome[];
   /** The paths that could be taken out of a probe's value, in an order in which all of them can be. */
   parts(request: { probe: Probe }): Path[];
   /** With `isFresh`, the code is run again first. */

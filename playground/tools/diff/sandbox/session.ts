@@ -5,13 +5,16 @@ import type { Runner } from "../../../sandbox/runner/runner";
 import type { Parsed, Schema } from "../../../zod/adapter";
 import { collectDefaultMessages } from "../../../zod/default-messages";
 import type { Subject } from "../../../zod/recognise";
-import type { Outcome, Probe, Request, Seed } from "./messages";
+import type { Mode, Outcome, Probe, Request, Seed } from "./messages";
 import { issueFacts, outputFacts } from "./outcome";
 import { Stillness } from "./stillness";
 import { varied } from "./values";
 
 /** How one parse ended. Without `parsed`, `problem` says why. */
 export type Attempt = Pick<Outcome, "status" | "isAsync"> & { parsed?: Parsed; problem?: string; thrown?: unknown };
+
+/** Without a `mode`, a parse is synchronous if that works, as the verdict is. `random` picks the random numbers. */
+type How = { encode?: boolean; random?: number; mode?: Mode };
 
 /** One side of a comparison, kept from one request to the next. Its schemas share one run of the code. */
 export class Session {
@@ -60,8 +63,9 @@ export class Session {
     return [varied(this.seeds.get(seed), variations)];
   }
 
-  /** Parses a copy of the value: synchronously if that works, as the verdict does. */
-  async attempt(schema: Schema, value: unknown, { encode = false, random = 0, async = false } = {}): Promise<Attempt> {
+  /** Parses a copy of the value. */
+  async attempt(schema: Schema, value: unknown, { encode = false, random = 0, mode }: How = {}): Promise<Attempt> {
+    const async = mode === "async";
     const { adapter, prepare } = this.subject;
     const given = copyContainers(prepare && schema === this.subject.schema ? prepare(value) : value);
     this.stillness.restart(random);
@@ -74,15 +78,17 @@ export class Session {
     }
     const touched = this.realm.takeTouched();
     if (touched) return { status: "blocked", problem: touched.message };
-    if (!async && ("thrown" in ended || adapter.metPromise(ended.parsed)))
-      return this.attempt(schema, value, { encode, random, async: true });
+    if (!async && ("thrown" in ended ? !mode || this.runner.mayMakePromises : adapter.metPromise(ended.parsed))) {
+      const again = mode ? undefined : await this.attempt(schema, value, { encode, random, mode: "async" });
+      return { status: "blocked", ...again, isAsync: true };
+    }
     if ("thrown" in ended)
       return { status: "threw", problem: this.runner.problemFrom(ended.thrown).message, thrown: ended.thrown };
-    return { status: ended.parsed.ok ? "valid" : "invalid", parsed: ended.parsed, isAsync: async || undefined };
+    return { status: ended.parsed.ok ? "valid" : "invalid", parsed: ended.parsed };
   }
 
   outcomeOf({ status, parsed, problem = "", isAsync }: Attempt, input: unknown): Outcome {
-    if (!parsed) return { status, facts: [{ path: [], text: problem }] };
+    if (!parsed) return { status, isAsync, facts: [{ path: [], text: problem }] };
     if (parsed.ok) return { status, isAsync, facts: outputFacts(input, parsed.value) };
     const { errorForms, major } = this.subject.adapter;
     const raw = errorForms.raw(parsed.error) as unknown[];
@@ -90,10 +96,14 @@ export class Session {
   }
 
   /** An input that cannot be made here, or an output that cannot be read, says nothing about the schema. */
-  async run(probe: Probe, random = 0): Promise<{ input?: unknown; attempt: Attempt; outcome: Outcome }> {
+  async run(
+    probe: Probe,
+    { random = 0, mode }: How = {},
+  ): Promise<{ input?: unknown; attempt: Attempt; outcome: Outcome }> {
     try {
       const [input] = await this.valueOf(probe);
-      const attempt = await this.attempt(this.subject.schema, input, { encode: probe.seed.encode, random });
+      const { encode, dice = 0 } = probe.seed;
+      const attempt = await this.attempt(this.subject.schema, input, { encode, random: dice + random, mode });
       return { input, attempt, outcome: this.outcomeOf(attempt, input) };
     } catch (error) {
       const attempt: Attempt = { status: "blocked", problem: this.runner.problemFrom(error).message };

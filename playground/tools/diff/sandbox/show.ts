@@ -3,7 +3,7 @@ import { rootVisit, samePath, visitsFrom } from "../../../report/explain/walk-sc
 import type { Place } from "../../../report/verdict/replies";
 import { formatPath, type Path } from "../../../text/path";
 import { blame } from "../../find-rule/sandbox/blame";
-import type { Probe, Shown } from "./messages";
+import type { Outcome, Request, Shown } from "./messages";
 import type { Attempt, Session } from "./session";
 import { writeValue } from "./values";
 
@@ -35,23 +35,35 @@ async function placeOf(
   return origin && { file: origin.file, range: origin.range };
 }
 
+type ShowRequest = Extract<Request, { operation: "show" }>;
+
+/** The paths at which an output comes out otherwise with other random numbers. */
+async function randomPaths(session: Session, request: ShowRequest, { status, facts }: Outcome): Promise<Path[]> {
+  const unstable = async (): Promise<Path[]> => {
+    const { outcome: again } = await session.run(request.probe, { random: 1 });
+    const stable = new Set(again.facts.map(({ path, text }) => formatPath(path) + text));
+    return again.status === "valid"
+      ? facts.flatMap(({ path, text }) => (stable.has(formatPath(path) + text) ? [] : [path]))
+      : [];
+  };
+  const paths = status === "valid" && facts.length > 0 ? await unstable() : [];
+  if (paths.length === 0 || !request.isFresh) return paths;
+  // A counter changes from one parse to the next too, but starts again with the code.
+  await session.select(request, true);
+  return unstable();
+}
+
 /** Runs a probe for the reader: with timers at their real speed, and again to see what chance decides. */
-export async function show(session: Session, probe: Probe, path: Path): Promise<Shown> {
+export async function show(session: Session, request: ShowRequest): Promise<Shown> {
   session.stillness.hurriesTimers = false;
-  const { input, attempt, outcome } = await session.run(probe);
+  const { input, attempt, outcome } = await session.run(request.probe);
   session.stillness.hurriesTimers = true;
-  const again =
-    outcome.status === "valid" && outcome.facts.length > 0 ? (await session.run(probe, 1)).outcome : outcome;
-  const stable = new Set(again.facts.map((fact) => formatPath(fact.path) + fact.text));
   const isTraced = session.realm.origins.has(session.subject.schema);
   return {
     ...outcome,
     input: writeValue(input),
     text: textOf(attempt),
-    random:
-      again.status === "valid"
-        ? outcome.facts.flatMap((fact) => (stable.has(formatPath(fact.path) + fact.text) ? [] : [fact.path]))
-        : [],
-    place: isTraced ? await placeOf(session, input, attempt, path) : undefined,
+    place: isTraced ? await placeOf(session, input, attempt, request.path) : undefined,
+    random: await randomPaths(session, request, outcome),
   };
 }

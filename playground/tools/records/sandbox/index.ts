@@ -54,10 +54,8 @@ function parse({ schema, adapter }: Subject, value: unknown, async: boolean, enc
   }
 }
 
-/** Zod meets a promise with errors of several kinds. Code that makes no promise threw by itself. */
-function mayHaveMetPromise(ended: Ended, { adapter }: Subject, { program }: Runner): boolean {
-  if (!("thrown" in ended)) return adapter.metPromise(ended);
-  return program.modules.some(({ code }) => /\basync\b|Promise|\.then\b|Async\b|\bfetch\b|\.subtle\b/.test(code));
+function mayHaveMetPromise(ended: Ended, { adapter }: Subject, runner: Runner): boolean {
+  return "thrown" in ended ? runner.mayMakePromises : adapter.metPromise(ended);
 }
 
 export async function answer(request: BatchRequest, runner: Runner): Promise<BatchReply> {
