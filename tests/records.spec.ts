@@ -41,7 +41,7 @@ test("a log is checked record by record, with its causes and the four answers in
   await open(page, WITH_LOG);
   await expectStatus(page, "invalid");
   await expectCounts(page, LOG.counts);
-  await expect(page.getByTestId("notice")).toContainText(/checked by itself.*taken from req\.body/);
+  await expect(page.getByTestId("notice")).toContainText(/checked one by one.*taken from req\.body/);
   for (const [path, lines] of Object.entries(LOG.linesByPath)) {
     await expect(cause(page, path)).toHaveAttribute("data-count", String(lines.length));
     await expect(cause(page, path)).toContainText(lines.slice(0, 5).join(""));

@@ -119,7 +119,7 @@ export class Runs {
     const { keepSchema } = this;
     this.latest = request;
     const id = ++lastId;
-    const { snippet, active, issueLimit, limitMs, attempt, large } = request;
+    const { snippet, active, issueLimit, limitMs, attempt } = request;
     let done = false;
     let verdictDrawn: Promise<void> | undefined;
     const show = (report: Report | undefined): void => {
@@ -152,10 +152,11 @@ export class Runs {
     const send = (): void => {
       if (this.latest !== request || done) return;
       askEngine((remote) =>
-        remote.run(this.session, id, snippet, { active, issueLimit, limitMs, keepSchema, attempt, large }),
+        remote.run(this.session, id, snippet, { active, issueLimit, limitMs, keepSchema, attempt }),
       ).then(finish, fail);
     };
-    if (isEdit && (large || textLength(snippet) > HUGE_LENGTH)) setTimeout(send, TYPING_PAUSE_MS);
+    if (isEdit && (snippet.inputs[active]?.large || textLength(snippet) > HUGE_LENGTH))
+      setTimeout(send, TYPING_PAUSE_MS);
     else send();
   }
 

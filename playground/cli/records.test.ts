@@ -21,13 +21,18 @@ const cwd = writeProject({
   "cut.gz": gzipSync(small.text.split("\n").slice(0, 2).join("\n").concat("\n").repeat(400)).subarray(0, -8),
   "rows.csv": "sku;n\r\na;1\r\n;2\r\nb;3;4\r\n",
   "sku.ts": "export const S = z.object({ sku: z.string().min(1) });",
+  "slow.ts": `${moduleOf(USER)}\nexport const Slow = User.refine(() => {
+    for (const end = performance.now() + 0.01; performance.now() < end; );
+    return true;
+  });`,
+  "terminal.mjs": "Object.assign(process.stderr, { isTTY: true, columns: 50 });",
   "long.jsonl": `{"sku":"a"}\n{"sku":"b"}\n{"sku":"${"x".repeat(11e6)}"}\n{"sku":""}\n`,
 });
 afterAll(() => rmSync(cwd, { recursive: true }));
 
 /** The heap is too small to hold the large log as values. */
-function run(args, input?) {
-  const command = ["--max-old-space-size=100", resolve("lib/zodlab.js"), ...args.split(" ")];
+function run(args, input?, nodeFlags = []) {
+  const command = [...nodeFlags, "--max-old-space-size=100", resolve("lib/zodlab.js"), ...args.split(" ")];
   return spawnSync(process.execPath, command, { cwd, input, encoding: "utf8", maxBuffer: 1e8 });
 }
 
@@ -63,6 +68,21 @@ test.each([
   );
   expect(recordCauses.find(({ path }) => path === "email").lines).toEqual(log.linesByPath.email);
   expect(saved("out.jsonl")).toBe(log.failingText);
+});
+
+test("a terminal gets one line of progress, which fits it and is cleared at the end", () => {
+  const { stderr, stdout } = run("check slow.ts large.jsonl --schema Slow", undefined, ["--import=./terminal.mjs"]);
+  const [before, ...shown] = stderr.split("\r\u001b[K");
+  expect([before, shown.pop()]).toEqual(["", ""]);
+  const shares = shown.map((line) => Number(/^large\.jsonl: (\d+)%, [\d,]+ records.*$/.exec(line)[1]));
+  expect(new Set(shares).size).toBeGreaterThan(1);
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  expect(Math.max(...shown.map(({ length }) => length))).toBe(49);
+  expect(stdout).toContain("100,000 records");
+});
+
+test("standard input cannot hold both the schema and an input", () => {
+  expect(run("check - -", moduleOf(USER))).toMatchObject({ status: 2, stderr: expect.stringContaining("not both") });
 });
 
 test("a table's failing rows keep its header, and are never written over a file that is read", () => {

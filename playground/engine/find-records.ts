@@ -12,19 +12,20 @@ export function loadRecords(): Promise<typeof import("./records")> {
 
 /** How an input is cut into records for a schema of this shape. Undefined if it is one value. */
 export async function findRecords(
-  { input, large }: ReadInput,
+  { input }: ReadInput,
   reading: Reading | InputError,
   shape: Shape,
 ): Promise<RecordPlan | undefined> {
+  const { large } = input;
   const mayHold = large ? asksForRecords(input) || !takesWhole(shape) : mayHoldRecords(input, reading, shape);
   return mayHold ? (await loadRecords()).planRecords(input, large ? undefined : reading, shape) : undefined;
 }
 
 /** For an input that did not pass as one value, and could be read as records. */
-export function recordsOffer({ input, large }: ReadInput, reading: Reading | InputError, shape: Shape): Notice[] {
+export function recordsOffer({ input }: ReadInput, reading: Reading | InputError, shape: Shape): Notice[] {
   const actions = [{ label: "Check each item", input: { each: true } }];
   const isList = /^\s*\[/.test(input.text) && !asksForRecords(input);
-  if (large) {
+  if (input.large) {
     const text = "A larger file is checked record by record, against a schema for one record.";
     return [{ kind: "records", text, actions: isList && !takesWhole(shape) ? actions : [] }];
   }

@@ -50,7 +50,7 @@ export {
 export { type Case, caseOf } from "./case";
 export { describeResult } from "./compare-results";
 export { pinSnippet } from "./pin";
-export type { LargeFile, RecordCause, RecordExample, RecordsReport } from "./records/records-report";
+export type { RecordCause, RecordExample, RecordsReport } from "./records/records-report";
 export {
   type Cause,
   type InputResult,

@@ -3,10 +3,9 @@ import { gatherReadings, loadOtherReaders } from "../input/read";
 import { InputError, once, type Reading, type Readings } from "../input/reading";
 import type { Input } from "../snippet/snippet";
 import type { EngineHost } from "./host";
-import type { LargeFile } from "./records/records-report";
 
 /** An input with all the ways in which it can be read. Which is used depends on the schema. */
-export type ReadInput = Readings & { input: Input; large?: LargeFile };
+export type ReadInput = Readings & { input: Input };
 
 async function compiled(reading: Reading, compiler: Compiler): Promise<Reading | InputError> {
   const { program } = reading;
@@ -25,8 +24,8 @@ async function compiled(reading: Reading, compiler: Compiler): Promise<Reading |
 }
 
 /** An input written in TypeScript goes through the same compiler as the schema. */
-export async function readOne({ compiler }: EngineHost, input: Input, large?: LargeFile): Promise<ReadInput> {
-  if (large) return { input, large, readings: [], error: new InputError(large.refusal) };
+export async function readOne({ compiler }: EngineHost, input: Input): Promise<ReadInput> {
+  if (input.large) return { input, readings: [], error: new InputError(input.large.refusal) };
   const { readings, error, forKeys } = await gatherReadings(input.text, input.format);
   const all = await Promise.all(readings.map((reading) => compiled(reading, compiler)));
   return {

@@ -11,7 +11,7 @@ import type {
 import type { Brief } from "../sandbox/protocol";
 import type { Input, Snippet } from "../snippet/snippet";
 import type { RecordWatch } from "./records/check-records";
-import type { LargeFile, RecordsReport } from "./records/records-report";
+import type { RecordsReport } from "./records/records-report";
 
 /** A button under a notice. It sets these fields of the snippet, or of the active input, or retries what failed to load. */
 export type NoticeAction = {
@@ -106,8 +106,6 @@ export type RunOptions = {
   activeOnly?: boolean;
   /** The schema to stay with while the user types, if none is chosen and it still exists. */
   keepSchema?: string;
-  /** The file that the active input is the start of. */
-  large?: LargeFile;
   /** Follows the check of the active input's records. It cannot be sent to a worker. */
   watch?: RecordWatch;
 };

@@ -14,7 +14,6 @@ import type { EngineHost } from "./host";
 import { located } from "./located";
 import { type ReadInput, readOne } from "./read-input";
 import { readingNotice, settingsOf } from "./reading-notice";
-import type { LargeFile } from "./records/records-report";
 import { providedNotice, runNotices } from "./run-notices";
 import { type InputResult, ISSUES_AT_FIRST, type Notice, type Report, type RunOptions } from "./run-report";
 import { choiceNotice, chooseForInputs, newWrapper } from "./schema-choice";
@@ -60,25 +59,19 @@ export class SnippetRunner {
   }
 
   /** An input is read again only if its text or settings have changed. */
-  private async read(input: Input, large?: LargeFile): Promise<ReadInput> {
+  private async read(input: Input): Promise<ReadInput> {
     const isSame = (known: ReadInput): boolean =>
-      known.large?.id === large?.id && READ_BY.every((key) => known.input[key] === input[key]);
-    const read = this.reads.find(isSame) ?? (await readOne(this.host, input, large));
+      known.input.large?.id === input.large?.id && READ_BY.every((key) => known.input[key] === input[key]);
+    const read = this.reads.find(isSame) ?? (await readOne(this.host, input));
     if (!this.reads.includes(read)) this.reads.push(read);
     return read;
   }
 
   /** Worked out once for these inputs, since the command runs hundreds of them one by one. */
-  private async choiceFor(
-    outline: Outline,
-    { files, inputs }: Snippet,
-    { active, large }: RunOptions,
-  ): Promise<Choice> {
+  private async choiceFor(outline: Outline, { files, inputs }: Snippet): Promise<Choice> {
     const known = this.choices.get(outline);
     if (known?.inputs === inputs) return known.choice;
-    const reads = await Promise.all(
-      inputs.map((input, index) => this.read(input, index === active ? large : undefined)),
-    );
+    const reads = await Promise.all(inputs.map((input) => this.read(input)));
     const choice = await chooseForInputs(outline, files[0]?.name, reads);
     this.choices.set(outline, { inputs, choice });
     return choice;
@@ -128,7 +121,7 @@ export class SnippetRunner {
     const written = keepSchema !== undefined && newWrapper(this.kept?.outline, outline, keepSchema);
     if (outline.selected === keepSchema)
       return written ? this.evaluationFor(program, library, snippet, options, written) : first;
-    const { chosen } = await this.choiceFor(outline, snippet, options);
+    const { chosen } = await this.choiceFor(outline, snippet);
     return this.evaluationFor(program, library, snippet, options, chosen?.id);
   }
 
@@ -149,11 +142,12 @@ export class SnippetRunner {
       return { version: asked, notices, result, statuses: snippet.inputs.map(() => "error"), formats: [], done: true };
     }
     const texts = new Set(snippet.inputs.map(({ text }) => text));
-    this.reads = this.reads.filter(({ input, large }) =>
-      // A large file's result stays while another input is on show, since checking it again takes long.
-      large ? large.id === (options.large ?? large).id : texts.has(input.text),
+    const files = snippet.inputs.flatMap(({ large }) => large?.id ?? []);
+    this.reads = this.reads.filter(({ input: { text, large } }) =>
+      // A large file's result stays while it is not on show, since checking it again takes long.
+      large ? files.length === 0 || files.includes(large.id) : texts.has(text),
     );
-    const read = await this.read(snippet.inputs[active] ?? { text: "" }, options.large);
+    const read = await this.read(snippet.inputs[active] ?? { text: "" });
     pace.checkpoint();
     const evaluation = await chooseVersion(
       snippet,
@@ -171,7 +165,7 @@ export class SnippetRunner {
     const outline = await evaluation.inspect();
     this.lastOutline = outline;
     if (snippet.schema === undefined && (outline.schemas.length > 1 || outline.schemas[0]?.holder))
-      notices.push(...choiceNotice(await this.choiceFor(outline, snippet, options), outline));
+      notices.push(...choiceNotice(await this.choiceFor(outline, snippet), outline));
     const chosen = evaluation.readingOf(read);
     const plan = await evaluation.recordsOf(read);
     const ofPlan = plan && (await loadRecords()).recordsNotice(read, plan);

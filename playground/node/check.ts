@@ -86,20 +86,15 @@ export async function runCheck(
   if (listed.length === 0 && !isAboutSchema({ ...options, provider }))
     throw new OptionError("inputs", "needs at least one input to check against the schema.");
   const { show = [], timeout = LIMITS.runMs / 1000 } = options;
+  const limitMs = timeout * 1000;
   const work = async (bare: EngineHost): Promise<CheckRun> => {
     const loaded = await loadSnippet({ ...options, isReadAgain: isWatched });
     const watchFor = followRecords(loaded, progress, options.failures);
     const host = hostFor(bare, loaded);
     const tools = toolsOn(host);
-    const reports = await runSnippet(
-      loaded.snippet,
-      host,
-      {
-        limitMs: timeout * 1000,
-        brief: briefFor(show, isForText),
-      },
-      (index) => ({ large: loaded.largeFiles[index], watch: watchFor(index) }),
-    );
+    const reports = await runSnippet(loaded.snippet, host, { limitMs, brief: briefFor(show, isForText) }, (index) => ({
+      watch: watchFor(index),
+    }));
     const [first] = reports as [Report];
     // With no input there is no result, unless one is needed to say why the schema does not run.
     const isSchemaBroken = !first.outline || first.outline.problem !== undefined;
@@ -110,7 +105,14 @@ export async function runCheck(
       const { explanation, errors } = report.result;
       let described = describeInput(loaded, index, report, additions);
       if (report.result.records)
-        described = await (await import("./describe-records")).withRecords(host, loaded, index, report, described);
+        described = await (await import("./describe-records")).withRecords(
+          host,
+          loaded,
+          index,
+          report,
+          described,
+          limitMs,
+        );
       else if (options.failures)
         described.checked.notices.push(`It holds no records, so none went to ${options.failures}.`);
       if (errors && show.includes("flattened")) described.checked.flattened = JSON.parse(errors.flattened);

@@ -124,7 +124,7 @@ export function describeInput(
   const { result, outline } = report;
   const format = report.formats[index]?.format;
   const { providable } = result.problem ?? {};
-  const refusal = result.records ? undefined : loaded.largeFiles[index]?.refusal;
+  const refusal = result.records ? undefined : loaded.snippet.inputs[index]?.large?.refusal;
   const { changes, droppedChanges, ...explanation } = result.explanation ?? NO_EXPLANATION;
   const hints = [
     ...explanation.hints,

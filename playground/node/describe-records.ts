@@ -3,8 +3,11 @@ import type { EngineHost } from "../engine/host";
 import type { RecordCause } from "../engine/records/records-report";
 import type { Report } from "../engine/run-report";
 import type { Fix } from "../hints/edits/edits";
+import { MESSAGE_LENGTH } from "../report/verdict/record-replies";
+import type { Issue } from "../report/verdict/replies";
 import type { Snippet } from "../snippet/snippet";
 import { foldedPath } from "../text/path";
+import { shorten } from "../text/words";
 import { toolsOn } from "../tools/registry";
 import { additionsTo } from "./additions";
 import type { CheckedFix, CheckedRecordCause } from "./api";
@@ -17,34 +20,35 @@ const EXPLAINED_CAUSES = 10;
 
 type Explained = Omit<DescribedRecords["help"][number], "fixes"> & { fixes: Fix[] };
 
+function isSameIssue({ path, code, message }: Issue, first: Issue): boolean {
+  return (
+    foldedPath(path) === foldedPath(first.path) &&
+    code === first.code &&
+    shorten(message, MESSAGE_LENGTH) === first.message
+  );
+}
+
 /** What one example of each cause gives as an ordinary input. A fix to its own text would mend no other, and is left out. */
 async function explainCauses(
   host: EngineHost,
   loaded: Loaded,
   base: Snippet,
   causes: RecordCause[],
-  skipsFixes: boolean,
+  { skipsFixes, limitMs }: { skipsFixes: boolean; limitMs: number },
 ): Promise<Explained[]> {
   const texts = causes.map(({ kind, examples }) => (kind === "issue" ? examples[0]?.text : undefined));
   const distinct = [...new Set(texts.filter((text) => text !== undefined))];
   const { direction } = base.inputs[0] ?? {};
   const snippet = { ...base, inputs: distinct.map((text) => ({ text, format: "js", direction })) };
-  const reports = await runSnippet(snippet, host, { brief: "issues" });
+  const reports = await runSnippet(snippet, host, { brief: "issues", limitMs });
   const additions = await additionsTo(reports, snippet, toolsOn(host), { areApart: true, skipsFixes });
   return causes.map(({ first }, position) => {
     const index = distinct.indexOf(texts[position] ?? "");
     const [report, added] = [reports[index], additions[index]];
-    const own = report?.result.causes?.findIndex(({ issues }) =>
-      issues.some(
-        ({ path, code, message }) =>
-          foldedPath(path) === foldedPath(first.path) &&
-          code === first.code &&
-          message.startsWith(first.message.slice(0, -1)),
-      ),
-    );
+    const own = report?.result.causes?.findIndex(({ issues }) => issues.some((issue) => isSameIssue(issue, first)));
     const issue = report?.result.causes?.[own ?? -1]?.issues[0];
     if (!report || !added || !issue) return { hints: [], fixes: [] };
-    const described = describeInput({ ...loaded, snippet, largeFiles: [] }, index, report, added);
+    const described = describeInput({ ...loaded, snippet }, index, report, added);
     const { hints = [], facts } = described.causes.find((cause) => cause.position === issue.position) ?? {};
     return { hints, facts, fixes: added.fixes.filter(({ cause, file }) => cause === own && file !== undefined) };
   });
@@ -61,15 +65,16 @@ export async function withRecords(
   index: number,
   report: Report,
   described: DescribedInput,
+  limitMs: number,
 ): Promise<DescribedInput> {
   const { records } = report.result;
   if (!records) return described;
   const { total, invalid, unreadable, at, causes } = records;
-  const subject = { ...caseOf(loaded.snippet, report, index), large: loaded.largeFiles[index] };
+  const subject = caseOf(loaded.snippet, report, index);
   const base = { ...subject.snippet, zod: subject.version, inputs: [subject.input] };
   // Proving fixes and counting what they mend would double the time and the memory of a streamed check.
-  const skipsFixes = subject.large !== undefined;
-  const explained = await explainCauses(host, loaded, base, causes.slice(0, EXPLAINED_CAUSES), skipsFixes);
+  const skipsFixes = subject.input.large !== undefined;
+  const explained = await explainCauses(host, loaded, base, causes.slice(0, EXPLAINED_CAUSES), { skipsFixes, limitMs });
   const keyOf = ({ file, edits }: Fix): string => JSON.stringify([file, edits]);
   const all = new Map(explained.flatMap(({ fixes }) => fixes.map((fix) => [keyOf(fix), fix] as const)));
   const counts = all.size > 0 ? await toolsOn(host).countMended(subject, [...all.values()], invalid) : [];

@@ -86,7 +86,7 @@ class Differ {
     ) as [EngineHost, EngineHost];
     const inputs = after?.hasInputs ? after.snippet.inputs : [];
     const snippets: [Snippet, Snippet] = [before?.snippet ?? NO_CODE, after?.snippet ?? NO_CODE];
-    const request = { snippets, inputs, largeFiles: after?.largeFiles, only, onlyChanged: "base" in this.options };
+    const request = { snippets, inputs, only, onlyChanged: "base" in this.options };
     const { changes, notices } = await toolsOn(newHost).diffModules(oldHost, request, (name) =>
       this.progress(`${label}: ${name}`),
     );
@@ -97,7 +97,7 @@ class Differ {
         ? [
             ...snippets.flatMap(({ files }) => files.map(({ note }) => note)),
             ...(after?.notices.map(({ text }) => text) ?? []),
-            ...(after?.largeFiles ?? []).map((large, index) => (hasRecords(index) ? undefined : large?.refusal)),
+            ...inputs.map(({ large }, index) => (hasRecords(index) ? undefined : large?.refusal)),
           ]
         : [];
     for (const notice of [...notices, ...ofFiles]) if (notice) this.notices.add(notice);

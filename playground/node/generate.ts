@@ -68,18 +68,16 @@ async function convert(
   if (schema !== undefined)
     throw new OptionError("schema", "picks a part of an OpenAPI document or a JSON Schema, and this is neither.");
   if (from === "types") return tools.fromTypes(await withImports(diskAround(first.name), files), zod, files.length);
-  const inputs = files.map(({ name, text }) => ({
+  const inputs = files.map(({ name, text, large }) => ({
     name,
     text,
+    large,
     format: formatNamed(format) ?? formatOfFile(name),
     each,
     at,
   }));
-  return tools.fromSamples(
-    inputs,
-    zod,
-    files.map(({ large }) => large),
-    (share) => progress(`Trying the schema on every record: ${Math.floor(share * 100)}%`),
+  return tools.fromSamples(inputs, zod, (share) =>
+    progress(`Trying the schema on every record: ${Math.floor(share * 100)}%`),
   );
 }
 

@@ -76,7 +76,7 @@ export async function pinFiles(options: unknown): Promise<Loaded> {
     throw new Error(
       `The schemas need ${snippet.files.length} files, and a link holds ${LIMITS.files}. Choose one schema with --schema.`,
     );
-  refuseIf(loaded.largeFiles.find(Boolean)?.refusal ?? pageRefusal(snippet));
+  refuseIf(loaded.snippet.inputs.find(({ large }) => large)?.large?.refusal ?? pageRefusal(snippet));
   const reports = await withHostFor(loaded, (host) =>
     runSnippet(snippet, host, { brief: "issues", unexplained: true }),
   );

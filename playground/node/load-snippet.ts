@@ -1,5 +1,4 @@
 import type { EngineHost } from "../engine/host";
-import type { LargeFile } from "../engine/records/records-report";
 import { formatNamed, formatOfFile } from "../input/formats";
 import { installedSupply, type PackageSupply } from "../packages/package-supply";
 import { type Files, folderOf, joinPath } from "../project/file-system";
@@ -29,8 +28,6 @@ export type Loaded = {
   paths: Map<string, string>;
   /** What was assumed in reading files. One without `input` is about the schema's file. */
   notices: { text: string; input?: number }[];
-  /** For each input that is too large to read whole, its file. The input's text is only the first lines. */
-  largeFiles: (LargeFile | undefined)[];
   /** Where the snippet's version of Zod comes from, as a clause. */
   zodSource?: string;
   isZodInstalled?: boolean;
@@ -63,12 +60,15 @@ function supplyOf(
   };
 }
 
-async function readInput(given: CheckInput, settings: LoadSettings): Promise<Opened & { input: Input }> {
+/** `notice` says what was assumed in reading it. */
+type NamedInput = { input: Input; notice?: string };
+
+async function readInput(given: CheckInput, settings: LoadSettings): Promise<NamedInput> {
   const { file, text = "", name = "-" } = given as { file?: string; text?: string; name?: string };
-  const opened = file === undefined ? { text } : await openInput(file, settings.isReadAgain);
+  const { notice, ...opened }: Opened = file === undefined ? { text } : await openInput(file, settings.isReadAgain);
   const format = formatNamed(given.format ?? settings.format) ?? formatOfFile(file ?? name);
   const { each = settings.each, at = settings.at } = given;
-  return { ...opened, input: { name: file ?? name, text: opened.text, format, each, at } };
+  return { notice, input: { name: file ?? name, ...opened, format, each, at } };
 }
 
 /** `texts` stand for files that need not exist, by their paths on the disk. The first is the entry. */
@@ -91,7 +91,7 @@ export async function fromProject(
   return {
     ...supplyOf(disk, entry, packages, (name) => paths.get(name) ?? entry, copy, zod?.exact),
     snippet: { zod: zod?.exact, files, inputs: inputs.length > 0 ? inputs : [{ text: "" }] },
-    ...{ project, hasInputs: inputs.length > 0, isProject: true, notices: [], largeFiles: [] },
+    ...{ project, hasInputs: inputs.length > 0, isProject: true, notices: [] },
     isZodInstalled: installed !== undefined,
     locate: ({ name, library }) => disk.locate(library ? name : (paths.get(name) ?? entry)),
     paths: new Map([...paths].map(([name, path]) => [name, disk.shown(path)])),
@@ -100,10 +100,12 @@ export async function fromProject(
 }
 
 async function fromFile(file: string, given: CheckInput[], settings: LoadSettings, other?: Disk): Promise<Loaded> {
+  if (file === "-" && given.some((input) => "file" in input && input.file === "-"))
+    throw new Error("Standard input can hold the schema or an input, but not both.");
   const source = other
     ? { text: (await other.read(other.pathOf(file))) ?? "", notice: undefined }
     : readNamedFile(file, LIMITS.fileBytes);
-  const read: (Opened & { input: Input })[] = [];
+  const read: NamedInput[] = [];
   for (const input of given) read.push(await readInput(input, settings));
   const disk = other ?? diskAround(file);
   const entry = disk.pathOf(file);
@@ -116,7 +118,6 @@ async function fromFile(file: string, given: CheckInput[], settings: LoadSetting
   return {
     ...loaded,
     paths: new Map([...loaded.paths].map(([name, path]) => [name, path === disk.shown(entry) ? file : path])),
-    largeFiles: read.map(({ large }) => large),
     notices: [
       ...(source.notice ? [{ text: source.notice }] : []),
       ...read.flatMap(({ notice }, input) => (notice ? { text: notice, input } : [])),
@@ -147,7 +148,7 @@ export async function fromSnippet(
   return {
     ...supplyOf(disk, entry, imports, () => entry, copy),
     snippet: { ...snippet, inputs: inputs.length > 0 ? inputs : [{ text: "" }] },
-    ...{ project, hasInputs: inputs.length > 0, isProject: false, notices: [], largeFiles: [] },
+    ...{ project, hasInputs: inputs.length > 0, isProject: false, notices: [] },
     paths: new Map(snippet.files.map(({ name }) => [name, name])),
     zodSource: snippet.zod && "named by the snippet",
   };

@@ -9,9 +9,6 @@ const REASONS: Record<string, string> = {
   EACCES: "permission was denied",
 };
 
-/** A file that was not read. `message` says so. */
-class FileTooLarge extends Error {}
-
 const CHUNK_BYTES = 1024 * 1024;
 
 /** Stops once there is more than `most`, since a pipe has no size and may never end. */
@@ -30,18 +27,18 @@ function readAtMost(descriptor: number, most: number): Buffer {
 /** Kept, since it can be read only once and `--watch` runs again. */
 let standardInput: Buffer | undefined;
 
-function readBytes(path: string, limit: number): Buffer {
+/** The bytes, or the sentence that says that there are too many. */
+function readBytes(path: string, limit: number): Buffer | string {
   // The limit counts UTF-8, which is half the size of the same text in UTF-16.
   const most = 2 * limit + 2;
   const descriptor = path === "-" ? 0 : openSync(path, "r");
   try {
     const stats = fstatSync(descriptor);
-    if (stats.size > most) throw new FileTooLarge(tooLarge(path, stats.size, limit));
+    if (stats.size > most) return tooLarge(path, stats.size, limit);
     const read = (): Buffer => (stats.isFile() ? readFileSync(descriptor) : readAtMost(descriptor, most));
     if (path === "-") standardInput ??= read();
     const bytes = path === "-" && standardInput ? standardInput : read();
-    if (bytes.length > most) throw new FileTooLarge(`${path} is larger than the limit of ${megabytes(limit)}.`);
-    return bytes;
+    return bytes.length > most ? `${path} is larger than the limit of ${megabytes(limit)}.` : bytes;
   } finally {
     if (path !== "-") closeSync(descriptor);
   }
@@ -65,12 +62,15 @@ export function decodeNamed(path: string, bytes: Uint8Array): { text: string; no
   };
 }
 
-/** Reads a file that the user named, or standard input for "-". */
+/** Reads code or Markdown whole, from a file or for "-" from standard input. Inputs go through `open-input.ts`. */
 export function readNamedFile(path: string, limit: number): { text: string; notice?: string } {
   refuseLink(path);
+  let bytes: Buffer | string;
   try {
-    return decodeNamed(path, readBytes(path, limit));
+    bytes = readBytes(path, limit);
   } catch (error) {
-    throw error instanceof FileTooLarge ? error : cannotRead(path, error);
+    throw cannotRead(path, error);
   }
+  if (typeof bytes === "string") throw new Error(bytes);
+  return decodeNamed(path, bytes);
 }

@@ -1,3 +1,5 @@
+import type { LargeFile } from "./large-file";
+
 export const JSON_SCHEMA_TARGETS = ["draft-2020-12", "draft-07", "draft-04", "openapi-3.0", "draft-2019-09"] as const;
 export type JsonSchemaTarget = (typeof JSON_SCHEMA_TARGETS)[number];
 
@@ -34,6 +36,8 @@ export type Input = {
   each?: boolean;
   /** The payload's path inside each record, such as "req.body". Empty: the record itself. Absent: it is looked for. */
   at?: string;
+  /** The file of which `text` is only the first lines. Such an input is run, but never stored or shared. */
+  large?: LargeFile;
 };
 
 /** What a snippet remembers of the folder that it was taken from. It is kept in drafts, and left out of links. */

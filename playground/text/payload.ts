@@ -1,7 +1,16 @@
 // Finds the payload inside a record, by a path such as `req.body`.
 
 const STEP = /\["((?:[^"\\]|\\.)*)"\]|\[(\d+)\]|([^.[]+)/g;
-const STARTS_AS_JSON = /^\s*(\{\s*["}]|\[\s*[{["\]])/;
+
+/** The ways in which a string can hold JSON. A `line` of a log has it behind a time, a level or other text. */
+export type Packing = "json" | "base64" | "line";
+
+const SIGNS: [Packing, RegExp][] = [
+  ["json", /^\s*(\{\s*["}]|\[\s*[{["\]])/],
+  // These are how a brace and a quote, a space or a line break begin in base64. A JWT has dots, and so stays a string.
+  ["base64", /^(eyJ|eyA|ewo|ew0)[\w+/-]*=*$/],
+  ["line", /^[^{]{0,500}[\s:=|]\{\s*"/],
+];
 
 /** `a.b[0]["c d"]` as its keys. The empty path, and a lone dot, mean the record itself. */
 export function keysOfPath(path: string): string[] {
@@ -15,16 +24,33 @@ export function stepsOfPath(path: string): string[] {
   return path.split(/\[\*?\]/);
 }
 
-/** Loggers often keep a body as a string of JSON. It throws if that JSON is broken. */
-export function unpacked(value: unknown): unknown {
-  return typeof value === "string" && STARTS_AS_JSON.test(value) ? JSON.parse(value) : value;
+export function packingOf(value: unknown): Packing | undefined {
+  return typeof value === "string" ? SIGNS.find(([, sign]) => sign.test(value))?.[0] : undefined;
 }
 
-/** `unpacks`: a payload that is a string of JSON stands for what it holds. */
-export type PayloadPlace = { keys: string[]; unpacks: boolean };
+const JSON_IN: Record<Packing, (text: string) => string> = {
+  json: (text) => text,
+  base64: (text) =>
+    new TextDecoder("utf-8", { fatal: true }).decode(
+      Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (byte) => byte.charCodeAt(0)),
+    ),
+  line: (text) => text.slice(text.indexOf("{"), text.lastIndexOf("}") + 1),
+};
+
+/** Loggers and queues often keep a body as a string. It throws if the JSON in that is broken. */
+export function unpacked(value: unknown): unknown {
+  const packing = packingOf(value);
+  return packing ? JSON.parse(JSON_IN[packing](value as string)) : value;
+}
+
+/**
+ * `unpacks`: a payload that is a string of JSON stands for what it holds. `isLog`: the strings there are the lines of a
+ * log, so one without JSON is no payload.
+ */
+export type PayloadPlace = { keys: string[]; unpacks: boolean; isLog?: boolean };
 
 /** The payload in a list, or undefined if the record has none. It throws if a string of JSON on the way is broken. */
-export function payloadIn(record: unknown, { keys, unpacks }: PayloadPlace): [unknown] | undefined {
+export function payloadIn(record: unknown, { keys, unpacks, isLog }: PayloadPlace): [unknown] | undefined {
   let value = record;
   for (let index = 0; index < keys.length; ) {
     const holder = unpacked(value);
@@ -37,5 +63,9 @@ export function payloadIn(record: unknown, { keys, unpacks }: PayloadPlace): [un
     }
     value = (holder as Record<string, unknown>)[key];
   }
-  return [unpacks ? unpacked(value) : value];
+  if (!unpacks || typeof value !== "string") return [value];
+  const packing = packingOf(value);
+  if (isLog && !packing) return undefined;
+  // Among bodies of plain JSON, text in front of one is a fault.
+  return [packing === "line" && !isLog ? value : unpacked(value)];
 }

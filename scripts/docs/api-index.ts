@@ -74,7 +74,7 @@ export function apiUses(): Map<string, ApiUse[]> {
 }
 
 /** The first example on each of the pages that say most about a name, lessons before guides. */
-export function bestUses(name: string, uses: ApiUse[], count: number): ApiUse[] {
+function bestUses(name: string, uses: ApiUse[], count: number): ApiUse[] {
   const mentions = (page: ApiUse["page"]): number => page.text.split(`\`${name}(`).length - 1;
   const isTitled = new RegExp(`\\b${name.split(".").at(-1)}(s|ments)?\\b`, "i");
   const weight = ({ page }: ApiUse): number =>

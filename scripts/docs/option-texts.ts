@@ -3,7 +3,7 @@ import { load } from "js-yaml";
 import type { Facts } from "./gather-facts";
 import type { Option } from "./plain-signatures";
 
-export const OPTIONS_FILE = "content/options.yaml";
+const OPTIONS_FILE = "content/options.yaml";
 
 /** `of` are the names that it holds for, without what stands before their last dot. `parsing` stands for all that parse. */
 export type OptionText = { of?: string[]; text: string; default?: string };

@@ -20,6 +20,8 @@ export type RecordWatch = {
 };
 
 const PROGRESS_MS = 200;
+/** Each needs a run of the code, so only so many causes are tried on a record by itself. */
+const TRIED_ALONE = 10;
 
 function statusOf({ counts }: Tally): Status {
   if (counts.invalid > counts.threw + counts.hung) return "invalid";
@@ -138,10 +140,22 @@ class RecordCheck {
     return { ...result, errors, records: { ...result.records, errorsLine: errors && entry.line } };
   }
 
+  /** Says so if a callback refuses a record that it takes by itself, since that record will pass when it is opened. */
+  private async withMemory(result: InputResult): Promise<InputResult> {
+    const ofCallbacks = this.tally.causes.filter(({ first }) => first.code === "custom" || first.code === "threw");
+    for (const { firstEntry: entry, path } of ofCallbacks.slice(0, TRIED_ALONE)) {
+      const program = entry && programOf(entry, this.plan);
+      if (!program || (await this.evaluation.parseValue(program, this.read.input)).status !== "valid") continue;
+      const text = `Line ${entry.line} passes by itself, so its failure${path && ` at ${path}`} depends on the records before it.`;
+      return { ...result, notices: [...result.notices, { kind: "reading", text }] };
+    }
+    return result;
+  }
+
   async run(): Promise<InputResult> {
     const batches = batchesOf(this.read, this.plan);
     // A large file says at once that it is under way.
-    let due = this.read.large ? 0 : performance.now() + PROGRESS_MS;
+    let due = this.read.input.large ? 0 : performance.now() + PROGRESS_MS;
     try {
       for (let next = await batches.next(); !next.done && !this.blocked && !this.gaveUpAt; ) {
         this.watch.checkpoint?.();
@@ -156,7 +170,8 @@ class RecordCheck {
     } finally {
       void batches.return(undefined);
     }
-    return this.blocked ? { ...verdictOfProblem(this.blocked), issueCount: 0 } : this.withErrors(this.result());
+    if (this.blocked) return { ...verdictOfProblem(this.blocked), issueCount: 0 };
+    return this.withErrors(await this.withMemory(this.result()));
   }
 }
 

@@ -16,12 +16,15 @@ function* slicesOf(text: string): Iterable<string> {
 }
 
 /** One pass over an input's records. A file that breaks off ends in a record that cannot be read. */
-export async function* batchesOf({ input, large }: ReadInput, { layout }: RecordPlan): AsyncGenerator<Batch> {
+export async function* batchesOf(
+  { input: { text: whole, large } }: ReadInput,
+  { layout }: RecordPlan,
+): AsyncGenerator<Batch> {
   const splitter = layout.splitter();
   const known: Omit<Batch, "entries"> = {};
   const source = large && (large.content instanceof Blob ? blobSource(large.content) : large.content);
   const bytes = source?.((share) => (known.share = share));
-  const texts = bytes ? textOf(bytes, () => (known.isWindows1252 = true)) : slicesOf(recordsText(input.text));
+  const texts = bytes ? textOf(bytes, () => (known.isWindows1252 = true)) : slicesOf(recordsText(whole));
   let [line, problem] = [0, ""];
   try {
     for await (const text of texts) {

@@ -1,13 +1,16 @@
 import { rivalsOf } from "../../input/records/find-payload";
 import type { RecordPlan } from "../../input/records/plan";
+import type { Packing } from "../../text/payload";
+import { listOf } from "../../text/words";
 import type { ReadInput } from "../read-input";
 import type { Notice } from "../run-report";
 
 const OTHER_PATHS = 2;
+const PACKINGS: Record<Packing, string> = { json: "JSON", base64: "JSON in base64", line: "lines of a log" };
 
 /** Says what was assumed in reading an input as records, and offers the other ways. */
-export function recordsNotice({ input, large }: ReadInput, plan: RecordPlan): Notice[] {
-  const { at, isAtGuessed, spots, hasPackedPayloads } = plan;
+export function recordsNotice({ input }: ReadInput, plan: RecordPlan): Notice[] {
+  const { at, isAtGuessed, spots, packings } = plan;
   const isGuessed = input.each === undefined && input.at === undefined;
   const rivals =
     input.at === undefined
@@ -16,15 +19,15 @@ export function recordsNotice({ input, large }: ReadInput, plan: RecordPlan): No
           .map(({ path }) => path)
       : [];
   const sentences = [
-    isGuessed && "Each record was checked by itself.",
+    isGuessed && "The records were checked one by one.",
     isAtGuessed && `The payload was taken from ${at}, going by its keys.`,
     rivals.length > 0 &&
       `${isAtGuessed ? "It" : "The payload"} could also be ${rivals[0] ? `at ${rivals[0]}` : "the whole record"}.`,
-    hasPackedPayloads && `The text at ${at} was read as JSON.`,
+    packings.length > 0 && `The text at ${at} was read as ${listOf(packings.map((packing) => PACKINGS[packing]))}.`,
   ].filter(Boolean);
   const actions = [
     ...rivals.map((path) => ({ label: `Check ${path || "whole records"}`, input: { at: path } })),
-    ...(isGuessed && !large ? [{ label: "Check as one value", input: { each: false } }] : []),
+    ...(isGuessed && !input.large ? [{ label: "Check as one value", input: { each: false } }] : []),
   ];
   return sentences.length > 0 ? [{ kind: "records", text: sentences.join(" "), actions }] : [];
 }

@@ -1,15 +1,5 @@
-import type { ByteSource } from "../../input/records/chunks";
 import type { Issue } from "../../report/verdict/replies";
 import type { RecordCounts } from "../../text/record-counts";
-
-/** A file that is too large to be an input's text. The input holds only its first lines. */
-export type LargeFile = {
-  /** Tells it from other files, since a blob that is sent to a worker is a new object each time. */
-  id: number;
-  content: Blob | ByteSource;
-  /** What to say if it holds no records. */
-  refusal: string;
-};
 
 /** A record's payload as the text of an input. For one that has none, it is the record as written, with the reason. */
 export type RecordExample = { line: number; text: string; problem?: string };

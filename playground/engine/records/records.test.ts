@@ -35,6 +35,21 @@ test.each([
     [2, 1, 0, "req.body"],
   ],
   ["a body that is a string", lines({ body: ann }, { body: bad }, { body: ann.slice(0, 9) }), [3, 1, 1, "body"]],
+  [
+    "bodies in base64",
+    lines(
+      ...[ann, bad, '{"id":3,"name":"Zoë?>"}', '{"id":'].map((body) => ({
+        data: Buffer.from(body).toString("base64"),
+      })),
+    ),
+    [4, 1, 1, "data"],
+  ],
+  [
+    "a log inside JSON",
+    lines(...["START 7", `10:00\tINFO\t${ann}\n`, `10:01 WARN body=${bad} 400`, 'got {"id":'].map((log) => ({ log }))),
+    [3, 1, 1, "log"],
+  ],
+  ["one body with text in front", lines({ body: ann }, { body: `x=${ann}` }, { body: "x" }), [3, 2, 0, "body"]],
   ["a key with dots", lines({ "req.body": ANN }, { "req.body": BAD }), [2, 1, 0, '["req.body"]']],
   ["a log", `10:00:01 INFO up\n10:00:02 INFO POST /u ${ann} 201\n10:00:03 WARN POST /u ${bad} 400`, [2, 1, 0, ""]],
   ["a log without times", `body ${ann}\nbody ${bad}`, [2, 1, 0, ""]],
@@ -167,6 +182,18 @@ test.each([
   const code = `const seen = new Set();\nconst S = z.object({ id: z.number().refine(${async} (id) => seen.size < seen.add(id).size) });`;
   const ids = Array.from({ length: 70_000 }, (_, index) => ({ id: index === 69_000 ? 0 : index }));
   expect(rows(await check(code, ids.map((one) => JSON.stringify(one)).join("\n"), { zod }))).toEqual([["id", 69_001]]);
+});
+
+test.each([
+  [
+    "seen.size < seen.add(id).size",
+    ["Line 3 passes by itself, so its failure at id depends on the records before it."],
+  ],
+  ["id > 1", []],
+])("a failure of %s is said to need the earlier records only if it does", async (rule, expected) => {
+  const code = `const seen = new Set();\nconst S = z.object({ id: z.number().refine((id) => ${rule}) });`;
+  const { result } = await check(code, lines({ id: 1 }, { id: 2 }, { id: 1 }));
+  expect([result.status, result.notices.map(({ text }) => text)]).toEqual(["invalid", expected]);
 });
 
 test("a record that throws or hangs is reported by its line, and the rest are checked", async () => {

@@ -1,3 +1,4 @@
+import type { ByteSource } from "../../snippet/large-file";
 import { LIMITS } from "../../snippet/limits";
 import { decodeText, decodeWindows1252, utf16Order } from "../../text/decode";
 import { countLineBreaks } from "../../text/position";
@@ -5,9 +6,6 @@ import { countLineBreaks } from "../../text/position";
 // Reads a file a piece at a time, so that its size does not matter.
 
 export type Bytes = AsyncIterable<Uint8Array>;
-
-/** Opens a file from its start, unzipped. `onShare` hears how much of it has been read, if its size is known. */
-export type ByteSource = (onShare?: (share: number) => void) => Bytes;
 
 export const CHUNK_BYTES = 512 * 1024;
 /** The start of a file stands for it when its schema and its layout are chosen. */

@@ -1,6 +1,6 @@
 import type { Input } from "../../snippet/snippet";
 import { blankFence } from "../../text/blank";
-import { keysOfPath, type PayloadPlace, stepsOfPath } from "../../text/payload";
+import { keysOfPath, type Packing, type PayloadPlace, packingOf, stepsOfPath } from "../../text/payload";
 import type { Shape } from "../choose-reading";
 import { InputError, type Reading } from "../reading";
 import { LayoutFinder } from "./find-layout";
@@ -20,8 +20,8 @@ export type RecordPlan = {
   spots: Spot[];
   /** The payloads of the first records. */
   payloads: unknown[];
-  /** Some of these stand in their records as strings of JSON. */
-  hasPackedPayloads: boolean;
+  /** How some of these stand in their records as strings, if they do. */
+  packings: Packing[];
 };
 
 /** The text without a byte-order mark, and with a Markdown fence around it blanked. */
@@ -43,13 +43,15 @@ export async function planRecords(
   const { spots } = sample;
   const at = input.at ?? innerPayload(spots, shape.keys ?? [])?.path ?? "";
   const lists = stepsOfPath(at).map(keysOfPath);
-  const place = { keys: lists.pop() ?? [], unpacks: !shape.kinds.includes("string") && at !== "" };
+  const keys = lists.pop() ?? [];
   const layout = lists.reduce(withItemsAt, sample.layout);
   const { values } = lists.length > 0 ? sampleOf(layout, text, [], isComplete) : sample;
-  const payloads = payloadsOf(values, place);
-  const texts = (list: unknown[]): number => list.filter((payload) => typeof payload === "string").length;
-  return {
-    ...{ layout, at, place, spots, payloads, isAtGuessed: input.at === undefined && at !== "" },
-    hasPackedPayloads: texts(payloadsOf(values, { ...place, unpacks: false })) > texts(payloads),
-  };
+  const unpacks = !shape.kinds.includes("string") && at !== "";
+  const written = unpacks ? payloadsOf(values, { keys, unpacks: false }) : [];
+  const all = written.flatMap((payload) => packingOf(payload) ?? []);
+  const isLog = 2 * all.filter((packing) => packing === "line").length > all.length;
+  const packings = [...new Set(all)].filter((packing) => isLog || packing !== "line");
+  const place = { keys, unpacks, isLog };
+  const isAtGuessed = input.at === undefined && at !== "";
+  return { layout, at, place, spots, payloads: payloadsOf(values, place), packings, isAtGuessed };
 }

@@ -52,3 +52,6 @@ export const BATCH_REPLY = object({
 
 export type BatchReply = Infer<typeof BATCH_REPLY>;
 export type BatchCause = Infer<typeof cause>;
+
+/** A cause keeps only so much of its message. */
+export const MESSAGE_LENGTH = 1000;

@@ -1,5 +1,4 @@
 import type { EngineHost } from "../../engine/host";
-import type { LargeFile } from "../../engine/records/records-report";
 import { type Plans, plansOf } from "../../engine/run-case";
 import type { Input, Snippet } from "../../snippet/snippet";
 import { schemaId } from "../../source/plan";
@@ -14,8 +13,6 @@ export type ModulesRequest = {
   /** A module that exists on one side only has no files on the other. */
   snippets: Pair<Snippet>;
   inputs?: Input[];
-  /** For each input that is only the start of a file, that file. */
-  largeFiles?: (LargeFile | undefined)[];
   /** Only the schema of this name. */
   only?: string;
   /** Only exported schemas, and of those only the ones whose code or surroundings differ. */
@@ -98,12 +95,11 @@ async function trafficByName(
 
 async function changesIn(
   programs: Programs,
-  { inputs = [], largeFiles, only, onlyChanged }: ModulesRequest,
+  { inputs = [], only, onlyChanged }: ModulesRequest,
   changed: Set<string> | undefined,
   progress?: (name: string) => unknown,
 ): Promise<SchemaChange[]> {
   const { sides } = programs;
-  programs.attach(inputs, largeFiles);
   const progressOf =
     (name: string): Options["progress"] =>
     (share) =>

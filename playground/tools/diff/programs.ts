@@ -2,7 +2,6 @@ import { chooseVersion } from "../../engine/choose-version";
 import { Evaluation } from "../../engine/evaluation";
 import type { EngineHost } from "../../engine/host";
 import { type ReadInput, readOne } from "../../engine/read-input";
-import type { LargeFile } from "../../engine/records/records-report";
 import { evaluationOf, type Plans, plansOf, withSandbox } from "../../engine/run-case";
 import type { Notice } from "../../engine/run-report";
 import { askedLibrary } from "../../engine/zod-library";
@@ -83,14 +82,8 @@ export function haveSameSurroundings(programs: Pair<Program>): boolean {
 export class Programs {
   private readonly now = Date.now();
   private readonly reads = new Map<Input, Promise<ReadInput>>();
-  private readonly largeFiles = new Map<Input, LargeFile | undefined>();
 
   constructor(readonly sides: Pair<Loaded>) {}
-
-  /** Says which inputs are only the start of a file. Call it before any is read. */
-  attach(inputs: Input[], largeFiles: (LargeFile | undefined)[] = []): void {
-    for (const [index, input] of inputs.entries()) this.largeFiles.set(input, largeFiles[index]);
-  }
 
   /** Runs both programs, and lends them to `work`. With `trace`, each difference says which code is responsible. */
   static open<Result>(
@@ -123,7 +116,7 @@ export class Programs {
   }
 
   private readOnce(input: Input, side: 0 | 1): Promise<ReadInput> {
-    const read = this.reads.get(input) ?? readOne(this.sides[side].host, input, this.largeFiles.get(input));
+    const read = this.reads.get(input) ?? readOne(this.sides[side].host, input);
     this.reads.set(input, read);
     return read;
   }

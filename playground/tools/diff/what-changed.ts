@@ -1,5 +1,4 @@
 import type { EngineHost } from "../../engine/host";
-import type { LargeFile } from "../../engine/records/records-report";
 import type { ListedSchema } from "../../report/verdict/replies";
 import type { Input } from "../../snippet/snippet";
 import type { Comparison } from "./difference";
@@ -37,7 +36,6 @@ export function whatChanged(
   programs: Pair<Program>,
   inputs: Input[],
   progress?: (share: number) => unknown,
-  largeFiles?: (LargeFile | undefined)[],
 ): Promise<Changes> {
   const unchosen = programs.map((program) => ({ ...program, snippet: { ...program.snippet, schema: undefined } }));
   return Programs.open([host, host], unchosen as Pair<Program>, async (opened) => {
@@ -45,7 +43,6 @@ export function whatChanged(
       opened.sides,
       programs.map(({ snippet }) => snippet.schema),
     );
-    opened.attach(inputs, largeFiles);
     const seeds = await opened.read(inputs, 1, now?.id);
     const { accepted, raised, notes, ...comparison } = await opened.compare(
       seeds,

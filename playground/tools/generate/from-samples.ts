@@ -1,7 +1,6 @@
 import { findRecords } from "../../engine/find-records";
 import type { EngineHost } from "../../engine/host";
 import { readOne } from "../../engine/read-input";
-import type { LargeFile } from "../../engine/records/records-report";
 import { chooseReading } from "../../input/choose-reading";
 import { InputError } from "../../input/reading";
 import type { Note } from "../../sketch/sketch";
@@ -20,12 +19,12 @@ const MOST_PASSES = 6;
 
 type Gathered = { samples: Sample[]; notes: Note[]; records: Map<number, SampleRecords> };
 
-async function gather(host: EngineHost, inputs: Input[], largeFiles: (LargeFile | undefined)[]): Promise<Gathered> {
+async function gather(host: EngineHost, inputs: Input[]): Promise<Gathered> {
   const { samples, notes, records }: Gathered = { samples: [], notes: [], records: new Map() };
   for (const [index, input] of inputs.entries()) {
     if (input.text.trim() === "" || input.expect === "invalid") continue;
     const file = inputLabel(input, index);
-    const read = await readOne(host, input, largeFiles[index]);
+    const read = await readOne(host, input);
     const { reading } = chooseReading(read, input);
     const plan = await findRecords(read, reading, { kinds: ["object"], keys: [], names: [] });
     const isProse = !(reading instanceof InputError) && reading.format === "text" && input.format !== "text";
@@ -36,7 +35,7 @@ async function gather(host: EngineHost, inputs: Input[], largeFiles: (LargeFile 
       samples.push({
         input: { kind: "data", value: own.payloads },
         hasRecords: true,
-        isText: plan.layout.isText === true && !plan.hasPackedPayloads,
+        isText: plan.layout.isText === true && plan.packings.length === 0,
       });
     } else if (reading instanceof InputError || isProse) {
       const { message = "It is in no format that is read here.", offset = 0 } =
@@ -56,10 +55,9 @@ export async function fromSamples(
   host: EngineHost,
   inputs: Input[],
   version: string,
-  largeFiles: (LargeFile | undefined)[] = [],
   progress?: (share: number) => unknown,
 ): Promise<Generated & { withRecords: number[] }> {
-  const { samples, notes, records } = await gather(host, inputs, largeFiles);
+  const { samples, notes, records } = await gather(host, inputs);
   if (samples.length === 0)
     throw new Error(`${notes[0] ? `Line ${notes[0].line}: ${notes[0].text}` : "There is no input."} ${WHAT_CONVERTS}`);
   const large = [...records.values()].filter(({ isLarge }) => isLarge);

@@ -23,7 +23,7 @@ export class SampleRecords {
   ) {}
 
   get isLarge(): boolean {
-    return this.read.large !== undefined;
+    return this.read.input.large !== undefined;
   }
 
   async readFirst(): Promise<void> {

@@ -1,10 +1,10 @@
+import type { Case } from "../../engine/case";
 import type { EngineHost } from "../../engine/host";
 import { readOne } from "../../engine/read-input";
 import { checkRecords } from "../../engine/records/check-records";
 import { evaluationOf, withSandbox } from "../../engine/run-case";
 import { type TextChange, withChange } from "../../hints/edits/edits";
 import type { Mended } from "../../text/record-counts";
-import type { RecordsCase } from "./failing-records";
 
 /**
  * For each change to the code, how many fewer records fail with it. All are run again and not only the failing ones, since
@@ -12,12 +12,12 @@ import type { RecordsCase } from "./failing-records";
  */
 export function countMended(
   host: EngineHost,
-  subject: RecordsCase,
+  subject: Case,
   changes: TextChange[],
   known?: number,
 ): Promise<(Mended | undefined)[]> {
   return withSandbox(host, async (sandbox) => {
-    const read = await readOne(host, subject.input, subject.large);
+    const read = await readOne(host, subject.input);
     const original = await evaluationOf(host, sandbox, subject);
     // The payload stays where it was, whatever a change does to the schema's keys.
     const plan = await original.recordsOf(read);

@@ -2,12 +2,8 @@ import type { Case } from "../../engine/case";
 import type { EngineHost } from "../../engine/host";
 import { readOne } from "../../engine/read-input";
 import type { RecordWatch } from "../../engine/records/check-records";
-import type { LargeFile } from "../../engine/records/records-report";
 import { evaluationOf, withSandbox } from "../../engine/run-case";
 import type { Entry } from "../../input/records/entry";
-
-/** A case whose input holds records. With `large`, the input is the start of that file. */
-export type RecordsCase = Case & { large?: LargeFile };
 
 /** The records as lines of a file in their own format. The items of a JSON array become JSON Lines. */
 export function linesOf(entries: Entry[]): string {
@@ -19,13 +15,13 @@ export function linesOf(entries: Entry[]): string {
 }
 
 /** A file with the records that failed or could not be read. */
-export function failingRecords(host: EngineHost, subject: RecordsCase): Promise<Blob> {
+export function failingRecords(host: EngineHost, subject: Case): Promise<Blob> {
   const parts: Blob[] = [];
   const failing: RecordWatch["failing"] = (entries, header) =>
     parts.push(new Blob([parts.length === 0 && header ? `${header}\n` : "", linesOf(entries)]));
   return withSandbox(host, async (sandbox) => {
     const evaluation = await evaluationOf(host, sandbox, subject);
-    const { records, problem } = await evaluation.parse(await readOne(host, subject.input, subject.large), { failing });
+    const { records, problem } = await evaluation.parse(await readOne(host, subject.input), { failing });
     if (!records) throw new Error(problem?.message ?? "This input holds no records.");
     return new Blob(parts, { type: "text/plain" });
   });

@@ -29,10 +29,8 @@ export function ChangesReport({ sides, inputs: typed, largeFile, onChoose }: Cha
       setShare(done);
       return isWanted;
     };
-    const largeFiles = [...typed.map(() => undefined), largeFile?.large];
-    askEngine((engine) => engine.whatChanged(sides, inputs, proxy(progress), largeFiles)).then(
-      setAnswer,
-      (error: unknown) => setAnswer(failureText(error)),
+    askEngine((engine) => engine.whatChanged(sides, inputs, proxy(progress))).then(setAnswer, (error: unknown) =>
+      setAnswer(failureText(error)),
     );
     return () => {
       isWanted = false;

@@ -45,7 +45,7 @@ export async function convert(
     const inputs = input === undefined ? [...snippet.inputs.filter(hasText), { text }] : snippet.inputs;
     const file = input !== undefined && isFileShown ? largeFile : undefined;
     const samples = file ? [file.input] : input === undefined ? inputs.slice(-1) : inputs;
-    const generated = await askEngine((engine) => engine.fromSamples(samples, version, [file?.large]));
+    const generated = await askEngine((engine) => engine.fromSamples(samples, version));
     // A record that is a list would otherwise have the schema taken for one of the whole input.
     const isOfList = /^export const Schema = z\s*\.(array|tuple)/m.test(generated.code);
     const withRecords = isOfList ? generated.withRecords.map((index) => samples[index]) : [];

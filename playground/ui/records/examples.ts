@@ -1,4 +1,4 @@
-import type { Case, LargeFile } from "../../engine";
+import type { Case } from "../../engine";
 import { inputLabel } from "../../snippet/snippet";
 import type { OpenFile } from "../state/use-large-file";
 
@@ -9,10 +9,10 @@ export function exampleName(source: string, line: number): string {
 }
 
 /** The case whose records the input on show was taken from, if they are still open. */
-export function recordsBehind(subject: Case, file: OpenFile | undefined): (Case & { large?: LargeFile }) | undefined {
+export function recordsBehind(subject: Case, file: OpenFile | undefined): Case | undefined {
   const [, source] = /^(.+), line \d+$/.exec(subject.input.name ?? "") ?? [];
   if (source === undefined) return undefined;
-  if (file?.input.name === source) return { ...subject, input: file.input, large: file.large };
+  if (file?.input.name === source) return { ...subject, input: file.input };
   const input = subject.snippet.inputs.find((one, index) => inputLabel(one, index) === source);
   return input && { ...subject, input };
 }

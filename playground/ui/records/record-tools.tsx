@@ -45,7 +45,7 @@ function PayloadField({ records: { at, paths }, state }: Props): ReactElement {
 function SaveFailing({ state }: Props): ReactElement {
   const [isBusy, setBusy] = useState(false);
   const { subject, largeFile, isFileShown, activeInput, run } = state;
-  const source = isFileShown && largeFile ? { ...subject, input: largeFile.input, large: largeFile.large } : subject;
+  const source = isFileShown && largeFile ? { ...subject, input: largeFile.input } : subject;
   const save = async (): Promise<void> => {
     setBusy(true);
     const name = inputLabel(source.input, activeInput).replace(/\.\w+(\.gz)?$/, "");

@@ -32,11 +32,8 @@ function largeFileOf(file: File, head: string, { inputs }: Snippet): OpenFile {
     size > LIMITS.inputBytes
       ? tooLarge(name, size, LIMITS.inputBytes)
       : `${name} is damaged, or unzips to more than the limit of ${megabytes(LIMITS.inputBytes)}.`;
-  return {
-    input: { name, text: head, format: formatOfFile(name) },
-    large: { id: 0, content: file, refusal },
-    bytes: size,
-  };
+  const large = { id: 0, content: file, refusal };
+  return { input: { name, text: head, format: formatOfFile(name), large }, bytes: size };
 }
 
 /** Adds dropped or chosen files: code as files, anything else as inputs. A snippet file opens as a whole. */

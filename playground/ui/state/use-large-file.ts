@@ -1,12 +1,12 @@
 import { useMemo, useState } from "react";
-import type { LargeFile } from "../../engine";
 import { withInput } from "../../snippet/edit";
+import type { LargeFile } from "../../snippet/large-file";
 import type { Input, Snippet } from "../../snippet/snippet";
 import type { Editing } from "./use-editing";
 import type { OpenTabs } from "./use-open-tabs";
 
 /** A dropped file that is too large for the editor. `input` has its name, its settings and its first lines. */
-export type OpenFile = { input: Input; large: LargeFile; bytes: number };
+export type OpenFile = { input: Input & { large: LargeFile }; bytes: number };
 
 /** The file has a tab among the inputs, but is no part of the snippet, and so of no draft and no link. */
 export type LargeFileTab = Pick<OpenTabs, "showInput"> & {
@@ -26,7 +26,7 @@ export function useLargeFile(
   snippet: Snippet,
   { activeInput, showInput }: OpenTabs,
   { edit }: Editing,
-): [LargeFileTab, Snippet, { active: number; large?: LargeFile }] {
+): [LargeFileTab, Snippet, { active: number }] {
   const [largeFile, setFile] = useState<OpenFile>();
   const [isChosen, setChosen] = useState(false);
   const shown = isChosen ? largeFile : undefined;
@@ -35,7 +35,7 @@ export function useLargeFile(
     [snippet, shown],
   );
   const setLargeFile: LargeFileTab["setLargeFile"] = (file) => {
-    setFile(file && { ...file, large: { ...file.large, id: ++lastId } });
+    setFile(file && { ...file, input: { ...file.input, large: { ...file.input.large, id: ++lastId } } });
     setChosen(true);
   };
   const tab: LargeFileTab = {
@@ -50,5 +50,5 @@ export function useLargeFile(
       else edit((latest) => withInput(latest, activeInput, fields));
     },
   };
-  return [tab, running, { active: shown ? snippet.inputs.length : activeInput, large: shown?.large }];
+  return [tab, running, { active: shown ? snippet.inputs.length : activeInput }];
 }

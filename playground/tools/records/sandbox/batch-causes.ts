@@ -2,7 +2,7 @@ import { unlessItFails } from "../../../report/explain/unless-it-fails";
 import { isObject, isPlain, valueAt } from "../../../report/values/containers";
 import { previewValue } from "../../../report/values/print-value";
 import { ruleNamer } from "../../../report/verdict/cause-key";
-import type { BatchCause, BatchReply } from "../../../report/verdict/record-replies";
+import { type BatchCause, type BatchReply, MESSAGE_LENGTH } from "../../../report/verdict/record-replies";
 import type { Problem } from "../../../report/verdict/replies";
 import { foldedPath, type Path } from "../../../text/path";
 import { plural, shorten } from "../../../text/words";
@@ -12,7 +12,7 @@ import type { Subject } from "../../../zod/recognise";
 import { schemaParts } from "../../../zod/schema-parts";
 
 const FIRST_RECORDS = 10;
-const LENGTH = { value: 60, message: 1000 };
+const VALUE_LENGTH = 60;
 
 type Open = Omit<BatchCause, "values"> & { lastRecord: number; values: Map<string, number> };
 
@@ -26,14 +26,14 @@ function namedKeys({ schema, adapter }: Subject): Set<unknown> | undefined {
 }
 
 function valueText({ path, keys }: Issue, input: unknown): string {
-  if (keys) return shorten(keys.map((key) => JSON.stringify(key)).join(", "), LENGTH.value);
+  if (keys) return shorten(keys.map((key) => JSON.stringify(key)).join(", "), VALUE_LENGTH);
   const value = valueAt(input, path);
   if (value === undefined) return "missing";
   if (Array.isArray(value)) return `a list of ${plural(value.length, "item")}`;
   if (isPlain(value)) return "an object";
   return isObject(value) || typeof value === "bigint"
-    ? previewValue(value, LENGTH.value)
-    : shorten(typeof value === "string" ? JSON.stringify(value.slice(0, LENGTH.value)) : String(value), LENGTH.value);
+    ? previewValue(value, VALUE_LENGTH)
+    : shorten(typeof value === "string" ? JSON.stringify(value.slice(0, VALUE_LENGTH)) : String(value), VALUE_LENGTH);
 }
 
 /** Groups the issues of a batch by cause. A cause has the same key in every batch. */
@@ -59,7 +59,7 @@ export class BatchCauses {
       ...{ values: new Map(), ...about() },
     };
     if (cause.count++ === 0) this.open.set(key, cause);
-    if (cause.first.message !== shorten(message, LENGTH.message)) cause.messages = 2;
+    if (cause.first.message !== shorten(message, MESSAGE_LENGTH)) cause.messages = 2;
     if (cause.lastRecord !== record && cause.records++ < FIRST_RECORDS) cause.firstRecords.push(record);
     cause.lastRecord = record;
     return cause;
@@ -67,7 +67,7 @@ export class BatchCauses {
 
   addIssue(record: number, issue: Issue, input: unknown, wantedIssues: number): void {
     const { code, path, message, keys } = issue;
-    const plain = (): BatchCause["first"] => ({ code, path, message: shorten(message, LENGTH.message), keys });
+    const plain = (): BatchCause["first"] => ({ code, path, message: shorten(message, MESSAGE_LENGTH), keys });
     const place = this.placeOf(path);
     // A union's own issue is the same whatever went wrong.
     const nearest = issue.branches && nearestIssue(issue);
@@ -76,7 +76,7 @@ export class BatchCauses {
     const { values } = this.count(key, record, message, () => ({
       path: place,
       first: plain(),
-      nearest: nearest && `${this.placeOf(nearest.path)}: ${shorten(nearest.message, LENGTH.message)}`,
+      nearest: nearest && `${this.placeOf(nearest.path)}: ${shorten(nearest.message, MESSAGE_LENGTH)}`,
     }));
     const text = unlessItFails(() => valueText(nearest ?? issue, input)) ?? "?";
     values.set(text, (values.get(text) ?? 0) + 1);
@@ -84,7 +84,7 @@ export class BatchCauses {
   }
 
   addThrow(record: number, { message, errorName, file, line }: Problem): void {
-    const text = shorten(`${message}${line ? ` (${file}:${line})` : ""}`, LENGTH.message);
+    const text = shorten(`${message}${line ? ` (${file}:${line})` : ""}`, MESSAGE_LENGTH);
     const key = `threw\n${errorName} ${line ? `${file} ${line}` : message.slice(0, 20)}`;
     this.count(key, record, text, () => ({ kind: "threw", first: { code: "threw", path: [], message: text } }));
   }
