@@ -124,6 +124,17 @@ test("diff counts the records that show each difference", () => {
   expect(other).toMatchObject({ status: "same", notes: [] });
 }, 60_000);
 
+test.each(["diff s.ts new.ts", "generate", "check s.ts"])(
+  "%s gives no answer for a path that leads nowhere",
+  (command) => {
+    const { status, stdout, stderr } = run(`${command} small.jsonl --at req.bdy`);
+    expect([status, stdout + stderr]).toEqual([
+      2,
+      expect.stringMatching(/No record has anything at req\.bdy\..*req\.body/),
+    ]);
+  },
+);
+
 test("generate accepts a record that comes after all that it first learnt from", () => {
   const { code, proof, notes } = JSON.parse(run("generate large.gz --at req.body --json").stdout);
   expect(code).toContain("email: z.email().nullable()");

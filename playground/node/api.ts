@@ -78,7 +78,7 @@ export type CheckedFix = {
   after: string;
   effects: string[];
   /** For an input of records: how many fewer fail with it, out of those that are `failing` now. */
-  records?: { mended: number; failing: number };
+  records?: { mended: number; failing: number; broken?: number };
 };
 
 /** What is known of a cause's first issue. `value` and `returned` are printed values, and the last two are sentences. */

@@ -90,6 +90,9 @@ class Differ {
     const { changes, notices } = await toolsOn(newHost).diffModules(oldHost, request, (name) =>
       this.progress(`${label}: ${name}`),
     );
+    // Passing without having tried the traffic would be a wrong answer.
+    for (const { wrongPath } of changes.flatMap(({ comparison }) => comparison?.inputs ?? []))
+      if (wrongPath && "at" in this.options) throw new Error(wrongPath);
     const hasRecords = (index: number): boolean =>
       changes.some(({ comparison }) => comparison?.inputs[index]?.hasRecords);
     const ofFiles =

@@ -13,11 +13,12 @@ export function recordCountsText({ total, invalid, unreadable, skipped }: Record
   return `${plural(total, "record")}: ${parts.join(", ")}${skipped ? `; ${plural(skipped, "line")} left out` : ""}`;
 }
 
-/** How many fewer records fail with a fix, out of those that are `failing` without it. */
-export type Mended = { mended: number; failing: number };
+/** How many of the records that are `failing` pass with a fix. Others can be `broken` by it, as repeats of a mended one. */
+export type Mended = { mended: number; failing: number; broken?: number };
 
-export function mendedText({ mended, failing }: Mended): string {
-  return `Mends ${grouped(mended)} of ${plural(failing, "failing record")}`;
+export function mendedText({ mended, failing, broken }: Mended): string {
+  const others = broken ? `, and makes ${plural(broken, "other")} fail` : "";
+  return `Mends ${grouped(mended)} of ${plural(failing, "failing record")}${others}`;
 }
 
 /** Such as "412 records, on lines 3, 9, 14, …". */

@@ -9,6 +9,7 @@ import type { ReadInput } from "../read-input";
 import type { Cause, InputResult } from "../run-report";
 import { BatchRunner, type Ran } from "./batch-runner";
 import { type Batch, batchesOf, programOf } from "./entries";
+import { nothingAt } from "./records-notice";
 import { Tally } from "./tally";
 
 /** Lets a caller follow a check. `checkpoint` stops it by throwing. */
@@ -50,9 +51,7 @@ function problemOf(tally: Tally, status: Status, plan: RecordPlan): Problem | un
   if (line !== undefined && !isPathWrong)
     return { status, message: `Line ${line}: ${message}`, ...(status === "unreadable" && { line, column }) };
   if (!isPathWrong) return { status, message: "There are no records in this input." };
-  const others = plan.spots.flatMap(({ path }) => path || []).slice(0, 5);
-  const advice = others.length > 0 ? ` The first records have objects at ${others.join(", ")}.` : "";
-  return { status, message: `No record has anything at ${plan.at}.${advice}` };
+  return { status, message: nothingAt(plan) };
 }
 
 /** One pass of a schema over an input's records. */

@@ -40,7 +40,10 @@ function whyUnreadable(entry: Entry, { at: path }: RecordPlan): string {
 export function problemIssue(code: "unreadable" | "skipped" | "timeout", entry: Entry, plan: RecordPlan): Issue {
   const messages = {
     unreadable: () => whyUnreadable(entry, plan),
-    skipped: () => (plan.at ? `There is nothing at ${plan.at}.` : "This line holds no value for the schema."),
+    skipped: () =>
+      plan.at
+        ? `There is ${plan.place.isLog ? "no JSON" : "nothing"} at ${plan.at}.`
+        : "This line holds no value for the schema.",
     timeout: () =>
       "It did not finish. Look for an endless loop, a slow regular expression or a promise that never settles.",
   };

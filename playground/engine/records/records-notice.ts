@@ -31,3 +31,10 @@ export function recordsNotice({ input }: ReadInput, plan: RecordPlan): Notice[] 
   ];
   return sentences.length > 0 ? [{ kind: "records", text: sentences.join(" "), actions }] : [];
 }
+
+/** Says that the payload's path leads nowhere, and where it might. */
+export function nothingAt({ at, spots }: RecordPlan): string {
+  const others = spots.flatMap(({ path }) => path || []).slice(0, 5);
+  const advice = others.length > 0 ? ` The first records have objects at ${others.join(", ")}.` : "";
+  return `No record has anything at ${at}.${advice}`;
+}

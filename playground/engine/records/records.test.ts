@@ -50,6 +50,31 @@ test.each([
     [3, 1, 1, "log"],
   ],
   ["one body with text in front", lines({ body: ann }, { body: `x=${ann}` }, { body: "x" }), [3, 2, 0, "body"]],
+  [
+    "Docker's file",
+    lines(...["Starting\n", `${ann}\n`, "  at main\n", `${bad}\n`].map((log) => ({ log }))),
+    [2, 1, 0, "log"],
+  ],
+  [
+    "printed values behind prefixes",
+    "api-1 | got {\napi-1 |   id: 1,\napi-1 |   name: 'A'\napi-1 | }\napi-1 | got {\napi-1 |   id: 2\napi-1 | }",
+    [2, 1, 0, ""],
+  ],
+  [
+    "Spring's log",
+    [ann, bad].map((body) => `10:00:00 DEBUG [main] After request [POST /u, payload=${body}]`).join("\n"),
+    [2, 1, 0, ""],
+  ],
+  [
+    "a log with another service's JSON",
+    `api-1 | ${ann}\ndb-1  | {"msg":"up"}\napi-1 | ${bad}\napi-2 | {"x":1}`,
+    [3, 2, 0, ""],
+  ],
+  [
+    "a log with an exception of several lines",
+    `INFO got ${ann}\nERROR oops {"exception":"at a.php\n#0 {main}\n"}\nINFO got ${bad}`,
+    [2, 1, 0, ""],
+  ],
   ["a key with dots", lines({ "req.body": ANN }, { "req.body": BAD }), [2, 1, 0, '["req.body"]']],
   ["a log", `10:00:01 INFO up\n10:00:02 INFO POST /u ${ann} 201\n10:00:03 WARN POST /u ${bad} 400`, [2, 1, 0, ""]],
   ["a log without times", `body ${ann}\nbody ${bad}`, [2, 1, 0, ""]],
@@ -196,6 +221,32 @@ test.each([
   expect([result.status, result.notices.map(({ text }) => text)]).toEqual(["invalid", expected]);
 });
 
+test("a MySQL table is read without its query, its frame and its padding", async () => {
+  const frame = "+----+------+";
+  const table = [
+    "mysql> select id, name from users;",
+    frame,
+    "| id | name |",
+    frame,
+    "|  1 | Ann  |",
+    "| 22 | Bo   |",
+    frame,
+  ];
+  const report = await check(
+    "z.object({ id: z.string().max(1), name: z.string().max(3) })",
+    `${table.join("\n")}\n2 rows in set (0.00 sec)`,
+  );
+  expect([summary(report), rows(report)]).toEqual([[2, 1, 0, ""], [["id", 6]]]);
+});
+
+test("the items of a list inside a document have their own lines", async () => {
+  const text = JSON.stringify({ hits: [{ source: ANN }, { source: BAD }] }, null, 1);
+  const report = await check(USER, { text, at: "hits[].source" });
+  const [{ line, ranges }] = report.result.issues;
+  expect(rows(report)).toEqual([["id", 9]]);
+  expect([line, text.slice(ranges[0].start, ranges[0].end)]).toEqual([11, '"2"']);
+});
+
 test("a record that throws or hangs is reported by its line, and the rest are checked", async () => {
   const code = `z.object({ id: z.number().refine((id) => { while (id === 300 || id === 302); return id === 7 ? null.x : id !== 400; }) })`;
   const report = await check(
@@ -263,4 +314,13 @@ test("a fix does not count a record that then fails as a repeat", async () => {
   const subject = caseOf(snippetOf(code, lines({ id: 1 }, { id: "1" }, { id: "2" })));
   const coerce = { file: 0, edits: [{ start: at, end: at, text: "coerce." }] };
   expect(await toolsOn(host).countMended(subject, [coerce])).toEqual([{ mended: 1, failing: 2 }]);
+});
+
+test("a fix says so if a record that passed then fails as a repeat", async () => {
+  const code =
+    "const seen = new Set();\nconst S = z.object({ id: z.number().refine((id) => seen.size < seen.add(id).size) });";
+  const at = code.indexOf("number()");
+  const subject = caseOf(snippetOf(code, lines({ id: "1" }, { id: 1 }, { id: "2" })));
+  const coerce = { file: 0, edits: [{ start: at, end: at, text: "coerce." }] };
+  expect(await toolsOn(host).countMended(subject, [coerce])).toEqual([{ mended: 2, failing: 2, broken: 1 }]);
 });

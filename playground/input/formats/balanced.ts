@@ -10,6 +10,8 @@ const OUTSIDE = /"[{[](?:[\s{[]|\\n)*\\"(?:[^"\\\r\n]|\\.)*"|[{}[\]]/g;
 const INSIDE = /"(?:[^"\\\r\n]|\\.)*"|(?<![^\s:,([{>])(['`])(?:(?!\1)[^\\\r\n]|\\.)*\1|[{}[\]]/g;
 /** An object with a key, or a list of strings, objects or several numbers. `[INFO]` and `/users/{id}` are neither. */
 const DATA = /\{\s*(?:\}|["'“]|[\w$]+\s*(?::|=>))|\[\s*(?:[\]{["']|(?:-?[\d.]+|true|false|null)\s*(?:,|\][\s;]*$))/y;
+/** Spring puts a request in brackets, as in `[POST /pay, payload={"id":1}]`. */
+const NAMED_JSON = /^\[\w[^[{]*=[[\s]*\{\s*"/;
 /** Each bracket that is never closed costs a scan of the rest of the text. */
 const MAX_UNCLOSED = 10;
 
@@ -28,6 +30,14 @@ function endOfBrackets(text: string, start: number): number | undefined {
   return undefined;
 }
 
+function valuesBetween(text: string, start: number, end: number): Piece[] {
+  return balancedValues(text.slice(start, end)).map((piece) => ({
+    ...piece,
+    start: start + piece.start,
+    end: start + piece.end,
+  }));
+}
+
 /** The outermost values. Throws if one is broken off, since a part of it would pass for the whole. */
 export function balancedValues(text: string): Piece[] {
   const pieces: Piece[] = [];
@@ -43,6 +53,8 @@ export function balancedValues(text: string): Piece[] {
         throw new InputError(`This ${token} is never closed, so the value may have been cut off.`, start);
       if (end === undefined) unclosed++;
       else if (isData(text, start)) pieces.push({ start, end });
+      else if (token === "[" && NAMED_JSON.test(text.slice(start, end)))
+        pieces.push(...valuesBetween(text, start + 1, end - 1));
       OUTSIDE.lastIndex = end ?? start + 1;
     }
   }

@@ -15,8 +15,8 @@ const DELIMITERS = ["\t", ";", ",", "|"];
 const SAMPLE_LENGTH = 50_000;
 const MAX_TITLES = 8;
 
-/** The line under the header of a Markdown or psql table, and psql's count at the end. */
-export const RULER = /^([|+: ]*-{3}[-|+: ]*|\(\d+ rows?\))$/;
+/** The lines that frame a table in Markdown, psql or MySQL, and the count at its end. */
+export const RULER = /^([|+: ]*-{3}[-|+: ]*|\(\d+ rows?\)|\d+ rows? in set\b.*)$/;
 
 export const BROKEN_QUOTES = "A quoted cell in this row is not closed, or has text after its closing quote.";
 

@@ -3,7 +3,9 @@ import { plural } from "../../text/words";
 import { applyEdits, type Edit, type Edited, unedited } from "../edits";
 import { InputError, once, type Reading, type Span, within } from "../reading";
 import { Warnings } from "../warnings";
-import { isTooLong, type Layout, layoutForKeys, likeliestLayout, type Row, rowsOf } from "./csv-layout";
+import { isTooLong, type Layout, layoutForKeys, likeliestLayout, type Row, RULER, rowsOf } from "./csv-layout";
+
+const LINES_ABOVE_RULER = 10;
 
 function rowSpan(text: string, row: Row, columns: [string, number][]): Span {
   const range = { start: row.start, end: row.start + text.slice(row.start, row.end).trimEnd().length };
@@ -74,7 +76,10 @@ function readTable(text: string, { delimiter, titles }: Layout, isChosen: boolea
  * first group of this pattern.
  */
 export function paddingOf(text: string): RegExp | undefined {
-  const [first = ""] = text.trimStart().split("\n", 1);
+  const lines = text.trimStart().split("\n", LINES_ABOVE_RULER);
+  // A terminal's table may have the query, and the top of its frame, above the header.
+  const isFramed = lines.some((line) => RULER.test(line.trim()) && line.includes("-+"));
+  const [first = ""] = isFramed ? lines.filter((line) => line.includes(" | ")) : lines;
   const mark = [",", ";", "|"].find(
     (one) => first.includes(`${one} `) && !new RegExp(`[${one}]\\S`).test(first.replace(/"[^"]*"/g, "x")),
   );

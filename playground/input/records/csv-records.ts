@@ -65,10 +65,14 @@ export class CsvSplitter extends LineSplitter {
     }
   }
 
-  /** The first open line was cut off, so the lines that seemed to be inside its cell are rows of their own. */
+  /** The first open line was cut off. Of the lines that seemed to be inside its cell, those from the first full one are rows. */
   private giveUp(): void {
     const [first, ...rest] = this.open.splice(0) as [Entry, ...Entry[]];
-    this.found.push({ ...first, source: first.source.trimEnd(), problem: BROKEN_QUOTES });
+    const isFull = ({ source }: Entry): boolean =>
+      source.split(this.table.delimiter).length >= (this.names?.length ?? 0);
+    const own = rest.splice(0, rest.some(isFull) ? rest.findIndex(isFull) : rest.length);
+    const source = [first, ...own].map((line) => line.source).join(this.lineBreak);
+    this.found.push({ ...first, source: source.trimEnd(), problem: BROKEN_QUOTES });
     for (const line of rest) this.take(line);
   }
 

@@ -6,6 +6,8 @@ export type Entry = {
   offset: number;
   /** Its text, with whatever a log puts around the value. */
   source: string;
+  /** `source` with spaces for the prefix that a log repeats on each of its lines, if there is one. */
+  unprefixed?: string;
   /** The value as JSON. Nobody has parsed it yet, so it may be broken. */
   json?: string;
   /** Where `json` stands in `source`, if it is written there. */

@@ -6,7 +6,7 @@ import type { Reading } from "../reading";
 import { valueOfEntry } from "./entry";
 import { innerPayload } from "./find-payload";
 import { csvRows, itemsOf, JSON_ARRAY, jsonLines, type Layout, logfmtLines, logLines, textLines } from "./layouts";
-import type { Wanted } from "./log-records";
+import { kindOfLabel, type Wanted } from "./log-records";
 import { asksForRecords, isLogged } from "./may-hold";
 import { payloadsOf, type Sample, sampleOf } from "./sample";
 
@@ -52,7 +52,7 @@ export class LayoutFinder {
     if (this.path.length > 0 || innerPayload(first.spots, this.keys)?.path || this.fitting(first) === 0) return first;
     const hasKey = (value: unknown): boolean => this.keys.some((key) => key in Object(value));
     const labels = first.entries.flatMap((entry) => (valueOfEntry(entry)?.some(hasKey) ? (entry.label ?? "") : []));
-    return this.take(logLines(this.head, { ...wanted, labels: new Set(labels) }));
+    return this.take(logLines(this.head, { ...wanted, labels: new Set(labels.map(kindOfLabel)) }));
   }
 
   private async csv(): Promise<Sample> {

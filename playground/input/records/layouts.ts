@@ -2,8 +2,9 @@ import { payloadIn } from "../../text/payload";
 import { positionFinder } from "../../text/position";
 import { messageOf } from "../../text/words";
 import type { InputFormat } from "../formats";
+import { jsonSpan, skipSpace } from "../formats/json-scan";
 import { loadReader } from "../load-reader";
-import type { Reading } from "../reading";
+import type { Reading, Span } from "../reading";
 import { type Entry, type Splitter, valueOfEntry } from "./entry";
 import { ArraySplitter, readJsonLine } from "./json-records";
 import { LineSplitter, ValueSplitter } from "./lines";
@@ -49,7 +50,8 @@ export function jsonLines(head: string): Layout {
 export function logLines(head: string, wanted: Wanted): Layout {
   return {
     ...{ label: "Log lines", format: "js", variant: "log" },
-    splitter: () => new ValueSplitter(lineBreakOf(head), (lines, found) => found.push(...readLogLine(lines, wanted))),
+    splitter: () =>
+      new ValueSplitter(lineBreakOf(head), (lines, found) => found.push(...readLogLine(lines, wanted)), true),
   };
 }
 
@@ -88,6 +90,25 @@ export function itemsOf(text: string, reading: Reading): Layout {
   return { label, format, variant, splitter: () => ({ push: () => [], end: entries }) };
 }
 
+/** The items of the list at a path, each with its own place. Undefined unless the list is written as JSON in the record. */
+function writtenItems(
+  { json, jsonStart, source, line, column = 1, offset }: Entry,
+  keys: string[],
+): Entry[] | undefined {
+  if (json === undefined || jsonStart === undefined) return undefined;
+  const root = jsonSpan(json, { start: skipSpace(json, 0), end: json.trimEnd().length });
+  const list = keys.reduce<Span | undefined>((span, key) => span?.children?.().get(key), root);
+  const positionOf = positionFinder(source);
+  return (
+    list?.children &&
+    Array.from(list.children().values(), ({ range: { start, end } }): Entry => {
+      const [own, text] = [positionOf(jsonStart + start), json.slice(start, end)];
+      const place = { line: line + own.line - 1, column: own.line > 1 ? own.column : column + own.column - 1 };
+      return { ...place, offset: offset + jsonStart + start, source: text, json: text, jsonStart: 0 };
+    })
+  );
+}
+
 /** The same layout, where each record holds a list at a path, and the items of those lists are to be the records. */
 export function withItemsAt(layout: Layout, keys: string[]): Layout {
   const itemsIn = (entry: Entry): Entry[] => {
@@ -95,8 +116,8 @@ export function withItemsAt(layout: Layout, keys: string[]): Layout {
     const record = valueOfEntry(entry);
     try {
       const [list] = (record && payloadIn(record[0], { keys, unpacks: true })) ?? [];
-      if (Array.isArray(list) && list.length > 0) return list.map((item): Entry => ({ ...place, value: [item] }));
-      return [record ? place : entry];
+      if (!Array.isArray(list) || list.length === 0) return [record ? place : entry];
+      return writtenItems(entry, keys) ?? list.map((item): Entry => ({ ...place, value: [item] }));
     } catch {
       return [{ ...place, problem: "The JSON inside a string of this record is broken, and may have been cut off." }];
     }

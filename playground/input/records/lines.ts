@@ -1,5 +1,6 @@
 import { LIMITS, megabytes, sizeRefusal } from "../../snippet/limits";
 import type { Entry, Splitter } from "./entry";
+import { sharedPrefix } from "./line-prefix";
 
 /** How much of a record that is too large is kept, to show which one it is. */
 const KEPT_LENGTH = 200;
@@ -80,10 +81,12 @@ export class ValueSplitter extends LineSplitter {
   /** How many brackets `open` leaves open. It is worked out only if the next line may go on from it. */
   private depth: number | undefined;
   private indent = 0;
+  private prefix: RegExp | undefined;
 
   constructor(
     lineBreak: string,
     private readonly read: (lines: Entry, found: Entry[]) => void,
+    private readonly mayHavePrefixes = false,
   ) {
     super(lineBreak);
   }
@@ -94,10 +97,23 @@ export class ValueSplitter extends LineSplitter {
     return this.depth > 0 && open.source.length <= LIMITS.inputBytes;
   }
 
+  /** Adds the line to `open` if it goes on with that value behind the same prefix. */
+  private takesPrefixed(open: Entry, line: string): boolean {
+    if (this.depth === undefined) this.prefix = sharedPrefix(open.source, line);
+    const [prefix] = this.prefix?.exec(line) ?? [];
+    const rest = line.slice(prefix?.length);
+    if (prefix === undefined || !this.goesOn(open, rest, rest.search(/\S/))) return false;
+    open.unprefixed = `${open.unprefixed ?? open.source}${this.lineBreak}${" ".repeat(prefix.length)}${rest}`;
+    open.source += this.lineBreak + line;
+    this.depth = (this.depth ?? 0) + bracketsOpenedBy(rest);
+    return true;
+  }
+
   protected take(line: Entry): void {
     const { source } = line;
+    if (this.mayHavePrefixes && this.open && this.takesPrefixed(this.open, source)) return;
     const indent = source.charCodeAt(0) > 0x20 ? 0 : source.search(/\S/);
-    if (this.open && this.goesOn(this.open, source, indent)) {
+    if (this.open && !this.prefix && this.goesOn(this.open, source, indent)) {
       this.open.source += this.lineBreak + source;
       this.depth = (this.depth ?? 0) + bracketsOpenedBy(source);
       return;
@@ -112,6 +128,7 @@ export class ValueSplitter extends LineSplitter {
     const { open } = this;
     this.open = undefined;
     this.depth = undefined;
+    this.prefix = undefined;
     if (!open) return;
     open.source = open.source.trimEnd();
     if (isTooLarge(open.source)) this.found.push(tooLargeEntry(open));

@@ -20,24 +20,40 @@ export type Wanted = {
 /** The start or the middle of an object. */
 const HAS_FIELD = /\{\s*(\\?["']|[\w$]+:|$)|":.*[}\]]/;
 
-/** The `body` of `body={…}` or `body: {…}`. */
-function labelOf(text: string, { start }: Piece): string {
-  return /([\w$-]+)\s*[=:]?\s*"?$/.exec(text.slice(Math.max(0, start - 30), start))?.[1] ?? "";
+/** The `body` of `body={…}` or `body: {…}`, or the `api-1` of `api-1 | {…}`. */
+function labelOf(text: string, { start }: Pick<Piece, "start">): string {
+  return /([\w$-]+)\s*[=:|]?\s*"?$/.exec(text.slice(Math.max(0, start - 30), start))?.[1] ?? "";
+}
+
+/** Labels that differ only in their digits, such as two times or two replicas, count as one. */
+export function kindOfLabel(label: string): string {
+  return label.replace(/\d+/g, "");
+}
+
+function keysWritten(text: string): Set<string | undefined> {
+  return new Set(Array.from(text.matchAll(/([\w$-]+)\\?["']?\s*:/g), ([, key]) => key));
+}
+
+/** Whether a broken value is about something else, going by its label and by the keys that it still has. */
+function isStray(text: string, { keys, labels }: Wanted): boolean {
+  const start = text.indexOf("{");
+  if (!labels || start < 0 || labels.has(kindOfLabel(labelOf(text, { start })))) return false;
+  const own = keysWritten(text);
+  return keysWritten(text.slice(start)).size > 0 && !keys.some((key) => own.has(key));
 }
 
 /** The value with the most of the schema's keys. Others with its label are entries whose line break was lost. */
 function wantedPieces(text: string, { keys, name, takesLists, labels }: Wanted): Piece[] {
   const pieces = balancedValues(text).filter(({ start }) => takesLists || text[start] === "{");
   const score = (piece: Piece): number => {
-    const written = text.slice(piece.start, piece.end);
-    const own = new Set(Array.from(written.matchAll(/([\w$-]+)\\?["']?\s*:/g), ([, key]) => key));
+    const own = keysWritten(text.slice(piece.start, piece.end));
     const isNamed = name !== undefined && (own.has(name) || labelOf(text, piece) === name);
     return Number(isNamed) * 1e6 + keys.filter((key) => own.has(key)).length;
   };
   const [best, second] = pieces.length > 1 ? pieces.toSorted((a, b) => score(b) - score(a)) : pieces;
   if (!best) return [];
   const label = labelOf(text, best);
-  if (labels && !labels.has(label) && best.end - best.start > 2 && score(best) === 0) return [];
+  if (labels && !labels.has(kindOfLabel(label)) && best.end - best.start > 2 && score(best) === 0) return [];
   return second
     ? pieces.filter((piece) => piece === best || (labelOf(text, piece) === label && score(piece) > 0))
     : [best];
@@ -63,9 +79,10 @@ function cleaned(source: string): string {
 }
 
 /** The values in a line of a log. A line without one, such as "Server started", gives an entry that holds none. */
-export function readLogLine(entry: Entry, wanted: Wanted): Entry[] {
-  const text = cleaned(entry.source);
-  const place = text === entry.source ? {} : { jsonStart: undefined };
+export function readLogLine({ unprefixed, ...entry }: Entry, wanted: Wanted): Entry[] {
+  const written = unprefixed ?? entry.source;
+  const text = cleaned(written);
+  const place = text === written ? {} : { jsonStart: undefined };
   try {
     const pieces = wantedPieces(text, wanted);
     if (pieces.length > 0)
@@ -75,7 +92,7 @@ export function readLogLine(entry: Entry, wanted: Wanted): Entry[] {
       : [entry];
   } catch (error) {
     // A stray bracket in a sentence is no broken value.
-    return [HAS_FIELD.test(text) ? { ...entry, problem: messageOf(error) } : entry];
+    return [HAS_FIELD.test(text) && !isStray(text, wanted) ? { ...entry, problem: messageOf(error) } : entry];
   }
 }
 

@@ -24,6 +24,9 @@ export type RecordPlan = {
   packings: Packing[];
 };
 
+/** The fields in which Docker, journald and the clouds keep a line that a program printed. */
+const LOG_FIELD = /^(log|line|msg|@?message|MESSAGE|textPayload)$/;
+
 /** The text without a byte-order mark, and with a Markdown fence around it blanked. */
 export function recordsText(text: string): string {
   return blankFence(text.replace(/^\ufeff/, ""));
@@ -49,7 +52,8 @@ export async function planRecords(
   const unpacks = !shape.kinds.includes("string") && at !== "";
   const written = unpacks ? payloadsOf(values, { keys, unpacks: false }) : [];
   const all = written.flatMap((payload) => packingOf(payload) ?? []);
-  const isLog = 2 * all.filter((packing) => packing === "line").length > all.length;
+  const prefixed = all.filter((packing) => packing === "line").length;
+  const isLog = 2 * prefixed > all.length || (all.length > 0 && LOG_FIELD.test(keys.at(-1) ?? ""));
   const packings = [...new Set(all)].filter((packing) => isLog || packing !== "line");
   const place = { keys, unpacks, isLog };
   const isAtGuessed = input.at === undefined && at !== "";

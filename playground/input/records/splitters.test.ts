@@ -32,6 +32,11 @@ const valuesOf = (entries) => entries.flatMap((entry) => valueOfEntry(entry) ?? 
 const json = (value, indent?) => JSON.stringify(value, null, indent);
 const asLog = (whole) => logLines(whole, { keys: ["id", "a", "b"], takesLists: false });
 const logged = (print) => (list) => list.map((one) => `10:00:00 [INFO] ${print(one)}\n    at main (a.js:1)`).join("\n");
+const prefixed = (print, prefix) => (list) =>
+  list
+    .flatMap((one) => [...print(one).split("\n"), "GET /health 200"])
+    .map((line, index) => prefix(index) + line)
+    .join("\n");
 
 test.each([
   ["JSON Lines", jsonLines, (list) => list.map((one) => json(one)).join("\n")],
@@ -43,6 +48,30 @@ test.each([
   ["a log with JSON", asLog, logged((one) => `{"pid":1} body=${json(one)} status=400`)],
   ["a log with quoted JSON", asLog, logged((one) => `body=${json(json(one))}`)],
   ["a log with printed objects", asLog, logged((one) => `got ${inspect(one, { depth: 9, breakLength: 30 })}`)],
+  [
+    "indented JSON behind times",
+    asLog,
+    prefixed(
+      (one) => json(one, 2),
+      (index) => `2026-03-14T09:10:07.${index}Z `,
+    ),
+  ],
+  [
+    "printed objects behind a name",
+    asLog,
+    prefixed(
+      (one) => `got ${inspect(one, { depth: 9, breakLength: 30 })}`,
+      () => "[pod/api-7d9f/api] ",
+    ),
+  ],
+  [
+    "the same in colour",
+    asLog,
+    prefixed(
+      (one) => inspect(one, { depth: 9, breakLength: 30 }),
+      () => "\u001b[36mapi-1  | \u001b[0m",
+    ),
+  ],
 ])("%s gives its values back, wherever the pieces end", (_, layoutOf, write) => {
   fc.assert(
     fc.property(records, step, (list, size) => {
@@ -102,6 +131,14 @@ test("a row with an open quote takes no other with it", async () => {
   expect(entries.map(({ line, problem }) => [line, problem !== undefined])).toEqual(
     [1, 2, 3, 4, 5].map((id) => [id + 1, id % 3 === 1]),
   );
+});
+
+test("a row that is cut off inside a cell of several lines is one record", async () => {
+  const whole = 'id,a\n1,plain\n2,"Hi\n\nit says';
+  expect(split(await csvRows(whole, []), whole).map(({ line, source }) => [line, source])).toEqual([
+    [2, "1,plain"],
+    [3, '2,"Hi\n\nit says'],
+  ]);
 });
 
 test("a value in a log is never run", () => {

@@ -12,6 +12,8 @@ async function compare(before, after, logs, version = "4.6.7") {
   const programs = [before, after].map((code) => ({ snippet: { ...snippetOf(code), schema: "S" }, version }));
   const inputs = logs.map((ids) => ({ name: "log", text: linesOf(ids) }));
   const { differences, notes } = await whatChanged(host, programs, inputs);
+  const sentences = differences.map(({ text }) => text);
+  expect(sentences).toEqual([...new Set(sentences)]);
   return { notes, own: differences.filter(({ own }) => own !== undefined) };
 }
 

@@ -1,10 +1,11 @@
+import { nothingAt } from "../../engine/records/records-notice";
 import { LIMITS } from "../../snippet/limits";
 import { grouped, listOf, plural } from "../../text/words";
 import type { Options } from "./compare";
 import { type Difference, KINDS, type Kind } from "./difference";
 import { needsAsync, type Pass, replay, type Traffic, type Tried } from "./replay";
 import type { Mode, Seed } from "./sandbox/messages";
-import { type Stage, showRecord, showWaiting } from "./showing";
+import { type Stage, showRecord } from "./showing";
 import type { Pair } from "./side";
 import { type Symptom, symptomsOf } from "./symptoms";
 
@@ -14,8 +15,12 @@ export type Replayed = {
   accepted: Pair<number>;
   /** A record that passes, which is a good start for made-up inputs. */
   seed?: Seed;
+  /** The first record that needs an asynchronous parse on the new side. */
+  waiting?: Seed;
   /** What became of the records, as a sentence without its subject. */
   note: string;
+  /** No record has anything at the payload's path. */
+  isPathWrong: boolean;
 };
 
 type Group = { symptom: Symptom; first: Tried; count: number; lines: number[]; values: Set<string> };
@@ -62,12 +67,19 @@ class Tally {
   }
 }
 
-function noteOn({ found, byKind }: Tally, pass: Pass, differences: Difference[], at: string, stage: Stage): string {
+function noteOn(
+  { found, byKind }: Tally,
+  pass: Pass,
+  differences: Difference[],
+  at: string,
+  stage: Stage,
+  isAsync: boolean,
+): string {
   const counts = KINDS.flatMap((kind) => {
-    const count = differences.some((one) => one.kind === kind && one.records) && byKind.get(kind);
+    const count = differences.some((one) => one.kind === kind) && byKind.get(kind);
     return count ? `${grouped(count)} ${OUTCOMES[kind]}` : [];
   });
-  const none = differences.length > 0 ? "no other difference" : "no difference";
+  const none = isAsync ? "no difference when they are parsed asynchronously" : "no difference";
   return [
     `${plural(found.tried, "record")} tried${at && ` at ${at}`}, with ${counts.length > 0 ? listOf(counts) : none}.`,
     pass.untried > 0 && `${plural(pass.untried, "other")} had no payload that could be run.`,
@@ -81,6 +93,7 @@ function noteOn({ found, byKind }: Tally, pass: Pass, differences: Difference[],
 /** Runs every record on both sides. Records that differ in one way are one difference, with their count. */
 export async function compareRecords(stage: Stage, traffic: Traffic, progress: Options["progress"]): Promise<Replayed> {
   const differences: Difference[] = [];
+  let waiting: Seed | undefined;
   const modes: Pair<Mode> = ["sync", "sync"];
   const run = async (): Promise<[Tally, Pass]> => {
     const tally = new Tally(stage.places);
@@ -89,7 +102,7 @@ export async function compareRecords(stage: Stage, traffic: Traffic, progress: O
     // A side that met a promise has half parsed that record, so all start again with that side asynchronous.
     const { outcomes, seed } = pass.metPromise;
     for (const side of [0, 1] as const) if (needsAsync(outcomes[side])) modes[side] = "async";
-    if (needsAsync(outcomes[1])) differences.push(...(await showWaiting(stage, seed)));
+    if (needsAsync(outcomes[1])) waiting = seed;
     return run();
   };
   const [tally, pass] = await run();
@@ -101,5 +114,8 @@ export async function compareRecords(stage: Stage, traffic: Traffic, progress: O
     const shown = await showRecord(stage, symptom, first.seed, [...values], inOrder);
     if (shown) differences.push({ ...shown, records });
   }
-  return { ...tally.found, differences, note: noteOn(tally, pass, differences, traffic.plan.at, stage) };
+  const { plan } = traffic;
+  const isPathWrong = plan.at !== "" && !pass.hasPayloads;
+  const note = isPathWrong ? nothingAt(plan) : noteOn(tally, pass, differences, plan.at, stage, waiting !== undefined);
+  return { ...tally.found, differences, waiting, note, isPathWrong };
 }

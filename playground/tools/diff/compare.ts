@@ -9,7 +9,7 @@ import type { Traffic } from "./replay";
 import type { Opened, Seed } from "./sandbox/messages";
 import { constantsOf, hasCallbacks, isSameCode, type SchemaCode } from "./schema-code";
 import { type Searched, search } from "./search";
-import { type Messages, showOwn, showWitnesses } from "./showing";
+import { type Messages, type Stage, showOwn, showWaiting, showWitnesses } from "./showing";
 import { onBoth, type Pair, type Side } from "./side";
 
 export type Options = {
@@ -71,6 +71,21 @@ function seedsToVary(seeds: (Seed | undefined)[], results: OwnResult[]): Seed[] 
   return [...new Set([...having("valid"), ...having("invalid")])].filter((seed) => !having("timeout").includes(seed));
 }
 
+/** `index` is the position of the input that holds the records. */
+async function replayAll(
+  stage: Stage,
+  traffic: (Traffic | undefined)[],
+  progress: Options["progress"],
+): Promise<(Replayed & { index: number })[]> {
+  const replays: (Replayed & { index: number })[] = [];
+  for (const [index, records] of traffic.entries()) {
+    if (!records) continue;
+    const replayed = await (await import("./compare-records")).compareRecords(stage, records, progress);
+    replays.push({ ...replayed, index, note: `${inputLabel(records.read.input, index)}: ${replayed.note}` });
+  }
+  return replays;
+}
+
 /** Finds inputs that tell two schemas apart. */
 export async function compare(sides: Pair<Side>, settings: Settings): Promise<Compared> {
   const { codes, limitMs = LIMITS.compareMs, messages = "all", mostListed = LIMITS.differences } = settings;
@@ -82,18 +97,9 @@ export async function compare(sides: Pair<Side>, settings: Settings): Promise<Co
   const stage = { sides, places, messages, mayRemember: opaque.length > 0 && codes.some(hasCallbacks) };
 
   const { traffic = [] } = settings;
-  const own = await showOwn(
-    stage,
-    settings.inputs.map((seed, index) => (traffic[index] ? undefined : seed)),
-  );
-  const replays: Replayed[] = [];
-  for (const [index, records] of traffic.entries()) {
-    if (!records) continue;
-    const replayed = await (await import("./compare-records")).compareRecords(stage, records, settings.progress);
-    replays.push({ ...replayed, note: `${inputLabel(records.read.input, index)}: ${replayed.note}` });
-    own.differences.push(...replayed.differences.map((difference) => ({ ...difference, own: index })));
-    own.inputs[index] = { hasRecords: true };
-  }
+  const singles = settings.inputs.map((seed, index) => (traffic[index] ? undefined : seed));
+  let own = await showOwn(stage, singles);
+  const replays = await replayAll(stage, traffic, settings.progress);
   const seeds = [...seedsToVary(settings.inputs, own.inputs), ...replays.flatMap(({ seed }) => seed ?? [])];
   const deadline = performance.now() + limitMs;
   const planned = await planProbes(sides, seeds, {
@@ -102,6 +108,13 @@ export async function compare(sides: Pair<Side>, settings: Settings): Promise<Co
   });
   const probes = settings.skipsRare ? planned.filter(({ isRare }) => !isRare) : planned;
   const searched = await search(sides, probes, places, deadline, settings.progress);
+  // Only now is it known whether the old schema was asynchronous too.
+  if (sides[0].hasWaited && own.differences.some(({ kind }) => kind === "throws")) own = await showOwn(stage, singles);
+  for (const { index, differences, waiting, isPathWrong, note } of replays) {
+    const all = [...(waiting ? await showWaiting(stage, waiting) : []), ...differences];
+    own.differences.push(...all.map((difference) => ({ ...difference, own: index })));
+    own.inputs[index] = { hasRecords: true, wrongPath: isPathWrong ? note : undefined };
+  }
   for (const { before, after } of own.inputs) {
     if (before && before.status !== "blocked" && after?.status !== "blocked") searched.tried++;
     if (before?.status === "valid") searched.accepted[0]++;
@@ -114,7 +127,7 @@ export async function compare(sides: Pair<Side>, settings: Settings): Promise<Co
   const found = await showWitnesses(stage, searched.witnesses, mostListed);
 
   const isShownByRecords = ({ text }: Difference): boolean =>
-    own.differences.some((one) => one.records && one.text === text);
+    own.differences.some((one) => traffic[one.own ?? -1] && one.text.startsWith(text));
   const differences = [...own.differences, ...found.differences.filter((one) => !isShownByRecords(one))];
   // A function's text does not show the values that it closes over, so then all the code around it must be equal too.
   const isSame =

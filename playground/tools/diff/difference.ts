@@ -44,7 +44,14 @@ export type Difference = {
 };
 
 /** What became of one of the user's inputs. Without results, it could not be read, unless it `hasRecords`. */
-export type OwnResult = { before?: Result; after?: Result; kind?: Kind; hasRecords?: boolean };
+export type OwnResult = {
+  before?: Result;
+  after?: Result;
+  kind?: Kind;
+  hasRecords?: boolean;
+  /** Says so if none of its records has anything at the payload's path. */
+  wrongPath?: string;
+};
 
 export type Comparison = {
   /** The user's own inputs come first. */

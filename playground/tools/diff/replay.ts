@@ -19,6 +19,7 @@ export type Tried = { seed: Seed; line: number; outcomes: Pair<Outcome>; isAfter
 export type Pass = {
   /** How many records had no payload that could be run. */
   untried: number;
+  hasPayloads: boolean;
   hasHung: boolean;
   hasGivenUp: boolean;
   /** The pass ended at this record, which a side can only parse asynchronously. */
@@ -52,7 +53,7 @@ export async function replay(
   progress: Options["progress"],
 ): Promise<Pass> {
   if (mayRemember) await onBoth(sides, (side) => side.ask("restart", { isFresh: true }));
-  const pass: Pass = { untried: 0, hasHung: false, hasGivenUp: false };
+  const pass: Pass = { untried: 0, hasPayloads: false, hasHung: false, hasGivenUp: false };
   const hangsBefore = sides[0].hangs + sides[1].hangs;
   const encode = read.input.direction === "encode";
   let dice = 0;
@@ -62,6 +63,7 @@ export async function replay(
       pass.untried += Number(!input && (entry.problem ?? entry.json ?? entry.value) !== undefined);
       return input ? [{ seed: { input, encode, dice: dice++ }, line: entry.line }] : [];
     });
+    pass.hasPayloads ||= records.length > 0;
     const seeds = records.map(({ seed }) => seed);
     const [before, after] = await onBoth(sides, (side, index) => runAll(side, seeds, modes[index] as Mode));
     pass.hasHung = sides[0].hangs + sides[1].hangs > hangsBefore;

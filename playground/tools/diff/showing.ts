@@ -33,7 +33,9 @@ function oddityOf({ symptom: { kind, before, after }, probe, values }: Witness):
 
 const bySeriousness = (a: Symptom, b: Symptom): number => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind);
 
-function isCounted(symptom: Symptom, messages: Messages): boolean {
+function isCounted(symptom: Symptom, { messages, sides }: Stage): boolean {
+  // The old schema needed `parseAsync` too. This input only failed before it came to that step.
+  if (symptom.because === "async" && sides[0].hasWaited) return false;
   return (
     symptom.kind !== "message" ||
     messages === "all" ||
@@ -51,17 +53,18 @@ function isChance({ kind, path }: Symptom, shown: Pair<Shown>): boolean {
 }
 
 async function showOnBoth(
-  { sides, places, messages, mayRemember }: Stage,
+  stage: Stage,
   probe: Probe,
   path: Path = [],
   varied?: Path,
 ): Promise<{ shown: Pair<Shown>; symptoms: Symptom[] }> {
+  const { sides, places, mayRemember } = stage;
   const shown = await onBoth(
     sides,
     async (side) => (await side.tryTo("show", { probe, path, isFresh: mayRemember })) ?? HUNG,
   );
   const symptoms = symptomsOf(shown, places, varied).filter(
-    (found) => !isChance(found, shown) && isCounted(found, messages),
+    (found) => !isChance(found, shown) && isCounted(found, stage),
   );
   return { shown, symptoms };
 }
@@ -130,7 +133,7 @@ export async function showRecord(
   const { shown, symptoms } = await showOnBoth(stage, { seed, variations: [] }, symptom.path);
   const again = symptoms.find(({ key }) => key === symptom.key);
   if (again) return differenceOf(again, shown, seed, values);
-  if (!inOrder || isChance(symptom, shown) || !isCounted(symptom, stage.messages)) return undefined;
+  if (!inOrder || isChance(symptom, shown) || !isCounted(symptom, stage)) return undefined;
   const found = differenceOf(symptom, [asItWas(inOrder[0], shown[0]), asItWas(inOrder[1], shown[1])], seed, values);
   return { ...found, text: `${found.text} This depends on the records before it.` };
 }
@@ -144,7 +147,7 @@ export async function showWitnesses(
   const isZods = ({ symptom }: Witness): boolean => symptom.kind === "message" && !isAboutCustom(symptom);
   const example = witnesses.find(isZods);
   const ordered = witnesses
-    .filter(({ symptom }) => isCounted(symptom, stage.messages))
+    .filter(({ symptom }) => isCounted(symptom, stage))
     .filter((witness) => stage.messages !== "customAndOne" || !isZods(witness) || witness === example)
     .sort((a, b) => bySeriousness(a.symptom, b.symptom) || Number(a.probe.isRare) - Number(b.probe.isRare));
   const deadline = performance.now() + SHOWING.ms;

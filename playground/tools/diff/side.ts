@@ -54,6 +54,8 @@ export const HANG_MS = 1000;
 export class Side {
   /** How many inputs have made it hang. */
   hangs = 0;
+  /** Some input has reached an asynchronous step in it. */
+  hasWaited = false;
 
   constructor(
     private readonly host: EngineHost,
@@ -69,7 +71,11 @@ export class Side {
     const { sandbox, job, choice } = this.evaluation;
     const script = await this.host.readGenerated("tool-diff.txt");
     const request = { ...details, operation, schema: this.schema, locale: choice.locale, now: this.now, script };
-    return sandbox.ask(operation === "run" ? { ...job, limitMs: HANG_MS } : job, "tool", request, REPLIES[operation]);
+    const limited = operation === "run" ? { ...job, limitMs: HANG_MS } : job;
+    const reply = await sandbox.ask(limited, "tool", request, REPLIES[operation]);
+    const outcomes = operation === "run" || operation === "show" ? ([reply].flat() as Outcome[]) : [];
+    this.hasWaited ||= outcomes.some(({ status, isAsync }) => isAsync && (status === "valid" || status === "invalid"));
+    return reply;
   }
 
   /** Undefined if the watchdog stopped it. The code is then run again, off the short clock of `run`. */

@@ -187,3 +187,20 @@ test("a written value reads back as itself", () => {
     { seed: 1, numRuns: 300 },
   );
 });
+
+test.each(["4.6.7", "3.25.76"])(
+  "an asynchronous step that more inputs now reach is not new, on Zod %s",
+  async (zod) => {
+    const code = (field) => `const S = z.object({ n: ${field} }).refine(async ({ n }) => n !== 4);`;
+    const { differences } = await compare(
+      code("z.number()"),
+      code("z.number().nullable()"),
+      ['{"n":null}'],
+      [zod, zod],
+    );
+    expect(differences.map(({ kind, own }) => [kind, own])).toEqual([
+      ["accepts", 0],
+      ["accepts", undefined],
+    ]);
+  },
+);

@@ -1,6 +1,7 @@
 import { findRecords } from "../../engine/find-records";
 import type { EngineHost } from "../../engine/host";
 import { readOne } from "../../engine/read-input";
+import { nothingAt } from "../../engine/records/records-notice";
 import { chooseReading } from "../../input/choose-reading";
 import { InputError } from "../../input/reading";
 import type { Note } from "../../sketch/sketch";
@@ -31,6 +32,7 @@ async function gather(host: EngineHost, inputs: Input[]): Promise<Gathered> {
     if (plan) {
       const own = new SampleRecords(read, plan);
       await own.readFirst();
+      if (plan.at && own.payloads.length === 0) throw new Error(`${file}: ${nothingAt(plan)}`);
       records.set(index, own);
       samples.push({
         input: { kind: "data", value: own.payloads },
