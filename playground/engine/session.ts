@@ -37,7 +37,7 @@ export class Session {
           checkpoint,
           interim: (report) => ticket === this.latest && interim?.(report),
           // Nobody is typing during the first run, or where nobody listens for interim reports.
-          pause: () => (ticket > 1 && interim ? this.pause() : Promise.resolve()),
+          pause: (ms) => (ticket > 1 && interim ? this.pause(ms) : Promise.resolve()),
         });
       } catch (error) {
         if (!(error instanceof Interrupted)) throw error;
@@ -66,10 +66,10 @@ export class Session {
   }
 
   /** Ends early if another run is asked for. */
-  private pause(): Promise<void> {
+  private pause(ms = TYPING_PAUSE_MS): Promise<void> {
     return new Promise((resolve) => {
       this.endPause = resolve;
-      setTimeout(resolve, TYPING_PAUSE_MS);
+      setTimeout(resolve, ms);
     });
   }
 }

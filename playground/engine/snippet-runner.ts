@@ -24,12 +24,14 @@ export type Pace = {
   /** Throws if a newer run is waiting. */
   checkpoint(): void;
   interim(report: Report): void;
-  /** Waits for a pause in the typing. */
-  pause(): Promise<void>;
+  /** Waits for a pause in the typing, or for a shorter one of `ms`. */
+  pause(ms?: number): Promise<void>;
 };
 
 /** A run that is not done by then reports what it has. */
 const INTERIM_MS = 40;
+/** Explaining waits this long after a keystroke's verdict, leaving the processor to the page that writes it. */
+const DRAWING_MS = 6;
 /** Past this length of input and result, explaining is slow, so after an edit it waits for a pause in the typing. */
 const LARGE_LENGTH = 20_000;
 
@@ -43,6 +45,7 @@ export class SnippetRunner {
   private readonly choices = new WeakMap<Outline, { inputs: Input[]; choice: Choice }>();
 
   private lastOutline: Outline | undefined;
+  private lastStatus: InputResult["status"] | undefined;
   private attempt: number | undefined;
 
   constructor(
@@ -191,6 +194,8 @@ export class SnippetRunner {
     const { checkpoint } = pace;
     const progress = (soFar: InputResult): void => pace.interim(reportOf(soFar));
     const first = await evaluation.parse(read, { checkpoint, progress, ...options.watch });
+    const { lastStatus } = this;
+    this.lastStatus = first.status;
     const report = reportOf(first);
     const isLarge = read.input.text.length + (first.output ?? first.errors?.raw ?? "").length > LARGE_LENGTH;
     pace.interim({ ...report, early: !isLarge });
@@ -205,6 +210,8 @@ export class SnippetRunner {
     try {
       pace.checkpoint();
       if (isLarge && !first.explanation) await pace.pause();
+      // The page keeps the last explanation on show if the status is the same, so only the verdict is urgent.
+      else if (first.status === lastStatus) await pace.pause(DRAWING_MS);
       pace.checkpoint();
       const explained = options.unexplained
         ? first
