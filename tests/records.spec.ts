@@ -95,6 +95,21 @@ test("a list is checked whole until the user asks for its items, and can be agai
   await expect(page.getByTestId("issue")).toContainText("expected object, received array");
 });
 
+test("a new check for repeated ids shows in the count and in the comparison", async ({ page }) => {
+  const text = [1, 2, 1].map((id) => JSON.stringify({ id })).join("\n");
+  await open(page, snippetOf("z.object({ id: z.number() })", text));
+  await expectStatus(page, "valid");
+  const rule = 'refine((id) => seen.size < seen.add(id).size, "Seen before")';
+  await paste(page, "schema", `const seen = new Set();\nconst Schema = z.object({ id: z.number().${rule} });`);
+  await expectCounts(page, { total: 3, invalid: 1, unreadable: 0 });
+  await expect(page.getByTestId("notice").filter({ hasText: "Line 3 passes by itself" })).toBeVisible();
+  await expect(page.getByTestId("flattened")).toContainText("Seen before");
+  await button(page, "What changed?").click();
+  await expect(page.getByTestId("difference")).toHaveText([
+    /depends on the records before it.*on line 3.*Seen before/s,
+  ]);
+});
+
 test("an embed shows the count", async ({ page }) => {
   await open(page, snippetOf("z.object({ id: z.number() })", '{"id":1}\n{"id":"2"}\n{"id":'));
   await page.goto((await share(page)).replace("#", "?embed#"));

@@ -9,7 +9,8 @@ const SIGNS: [Packing, RegExp][] = [
   ["json", /^\s*(\{\s*["}]|\[\s*[{["\]])/],
   // These are how a brace and a quote, a space or a line break begin in base64. A JWT has dots, and so stays a string.
   ["base64", /^(eyJ|eyA|ewo|ew0)[\w+/-]*=*$/],
-  ["line", /^[^{]{0,500}[\s:=|]\{\s*"/],
+  // A printed value counts too, so that it is reported as not read, and not as absent.
+  ["line", /^([^{]{0,500}[\s:=|])?\{\s*(["}]|[\w$']+:|$)/],
 ];
 
 /** `a.b[0]["c d"]` as its keys. The empty path, and a lone dot, mean the record itself. */

@@ -63,6 +63,7 @@ class RecordCheck {
   private known: Omit<Batch, "entries"> = {};
   /** The line at which too many records had hung to go on. */
   private gaveUpAt: number | undefined;
+  private refused: Pick<Verdict, "errors"> & { line?: number } = {};
 
   constructor(
     private readonly evaluation: Evaluation,
@@ -82,7 +83,8 @@ class RecordCheck {
       if (tally.counts.hung >= LIMITS.hangs) this.gaveUpAt = entries[0]?.line;
       return entries;
     }
-    const { blocked, marks, notices, logs, droppedLogs } = reply;
+    const { blocked, refused, marks, notices, logs, droppedLogs } = reply;
+    if (refused && !this.refused.errors) this.refused = { errors: refused.errors, line: entries[refused.record]?.line };
     const line = entries[marks.length]?.line;
     this.blocked = blocked && { ...blocked, message: `${blocked.message} The record on line ${line} needs it.` };
     Object.assign(said, { notices, droppedLogs, logs: [...said.logs, ...logs].slice(0, LIMITS.consoleLines) });
@@ -135,8 +137,9 @@ class RecordCheck {
     const entry = this.tally.causes.find(({ kind }) => kind === "issue")?.firstEntry;
     const program = entry && !this.evaluation.choice.brief && programOf(entry, this.plan);
     if (!program || !result.records) return result;
-    const { errors } = await this.evaluation.parseValue(program, this.read.input);
-    return { ...result, errors, records: { ...result.records, errorsLine: errors && entry.line } };
+    const alone = await this.evaluation.parseValue(program, this.read.input);
+    const { errors, line } = alone.errors ? { errors: alone.errors, line: entry.line } : this.refused;
+    return { ...result, errors, records: { ...result.records, errorsLine: line } };
   }
 
   /** Says so if a callback refuses a record that it takes by itself, since that record will pass when it is opened. */

@@ -27,8 +27,9 @@ export function placeIssue(issue: Issue, entry: Entry, { place }: RecordPlan): I
   return at(issue, entry, { start: jsonStart + start, end: jsonStart + end });
 }
 
-function whyUnreadable(entry: Entry, { at: path }: RecordPlan): string {
+function whyUnreadable(entry: Entry, { at: path, place }: RecordPlan): string {
   if (entry.problem) return entry.problem;
+  if (place.isLog && valueOfEntry(entry)) return `The value in the text at ${path} is not JSON, or has been cut off.`;
   if (valueOfEntry(entry))
     return `The JSON inside the string at or above ${path} is broken, and may have been cut off.`;
   const json = entry.json ?? "";

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as z from "zod";
@@ -73,6 +74,47 @@ test.each([
   [
     "a log with an exception of several lines",
     `INFO got ${ann}\nERROR oops {"exception":"at a.php\n#0 {main}\n"}\nINFO got ${bad}`,
+    [2, 1, 0, ""],
+  ],
+  [
+    "pino-pretty",
+    [ANN, BAD]
+      .map(
+        (body) =>
+          `[09:10:07.123] INFO (41): got\n    reqId: "r"\n${`body: ${JSON.stringify(body, null, 2)}`.replace(/^/gm, "    ")}`,
+      )
+      .join("\n"),
+    [2, 1, 0, ""],
+  ],
+  [
+    "JSON below each line of a log",
+    [ANN, BAD].map((body) => `10:00:00 INFO got\n${JSON.stringify(body, null, 2)}`).join("\n"),
+    [2, 1, 0, ""],
+  ],
+  [
+    "long printed strings",
+    [1, "2"].map((id) => `row ${inspect({ id, name: "A line of some length\n".repeat(9) })}`).join("\n"),
+    [2, 1, 0, ""],
+  ],
+  [
+    "a request that lacks a key of its response",
+    [ann, '{"id":2}', "undefined"].map((body) => `10:00:00 POST /u body=${body} response=${ann}`).join("\n"),
+    [3, 2, 0, "body"],
+  ],
+  [
+    "payloads that are no objects",
+    [ann, ann, "undefined", "null", "[]", `[${ann}]`].map((body) => `INFO body: ${body}\nINFO cache null`).join("\n"),
+    [6, 4, 0, ""],
+  ],
+  [
+    "an empty and a printed value in Docker's file",
+    lines(...[`got ${ann}`, "got {}", "got { id: 1 }"].map((log) => ({ log }))),
+    [3, 1, 1, "log"],
+  ],
+  ["logfmt with other lines", "level=info id=1 name=Ann\nlevel=info msg=up\nlevel=info id=2 name=Bo", [2, 2, 0, ""]],
+  [
+    "a log whose payloads start late",
+    `${"10:00:00 GET /health 200\n".repeat(5000)}INFO got ${ann}\nINFO got ${bad}`,
     [2, 1, 0, ""],
   ],
   ["a key with dots", lines({ "req.body": ANN }, { "req.body": BAD }), [2, 1, 0, '["req.body"]']],
@@ -237,6 +279,17 @@ test("a MySQL table is read without its query, its frame and its padding", async
     `${table.join("\n")}\n2 rows in set (0.00 sec)`,
   );
   expect([summary(report), rows(report)]).toEqual([[2, 1, 0, ""], [["id", 6]]]);
+});
+
+test("a logger's own fields do not make its line the payload", async () => {
+  const line = { level: "info", message: "chat", payload: { channel: "a", message: "hi" } };
+  const code = "z.object({ channel: z.string(), message: z.string(), level: z.number().optional() })";
+  expect(summary(await check(code, lines(line, line)))).toEqual([2, 0, 0, "payload"]);
+});
+
+test("a quoted empty cell is a row in a table of one column", async () => {
+  const input = { text: 'name\nAnn\n""\n\nBo', format: "csv" };
+  expect(rows(await check("z.object({ name: z.string().min(1) })", input))).toEqual([["name", 3]]);
 });
 
 test("the items of a list inside a document have their own lines", async () => {

@@ -48,7 +48,9 @@ export class CsvSplitter extends LineSplitter {
   private addRow(entry: Entry, cells: string[]): void {
     const { names, table } = this;
     if (table.delimiter === "|" && RULER.test(entry.source.trim())) return;
-    if (cells.every((cell) => cell.trim() === "")) {
+    // In a table of one column, quotes are what tells an empty cell from a blank line.
+    const isQuoted = names?.length === 1 && entry.source.includes('"');
+    if (!isQuoted && cells.every((cell) => cell.trim() === "")) {
       // A row of empty cells is listed as left out, since some readers would take it for a record.
       if (names && cells.length > 1) this.found.push(entry);
       return;

@@ -6,7 +6,8 @@ import type { Reading } from "../reading";
 import { valueOfEntry } from "./entry";
 import { innerPayload } from "./find-payload";
 import { csvRows, itemsOf, JSON_ARRAY, jsonLines, type Layout, logfmtLines, logLines, textLines } from "./layouts";
-import { kindOfLabel, type Wanted } from "./log-records";
+import { kindOfLabel, rivalNames } from "./log-labels";
+import type { Wanted } from "./log-records";
 import { asksForRecords, isLogged } from "./may-hold";
 import { payloadsOf, type Sample, sampleOf } from "./sample";
 
@@ -46,10 +47,23 @@ export class LayoutFinder {
     return path.length > 0 ? payloadsOf(values, { keys: path, unpacks: false }).length : (spots[0]?.fitting ?? 0);
   }
 
+  /** Whether the records are the payloads themselves, so that one without the schema's keys is about something else. */
+  private isOfPayloads(sample: Sample): boolean {
+    return this.path.length === 0 && !innerPayload(sample.spots, this.keys)?.path && this.fitting(sample) > 0;
+  }
+
+  private logfmt(): Sample {
+    const first = this.take(logfmtLines(this.head));
+    return this.isOfPayloads(first) ? this.take(logfmtLines(this.head, this.keys)) : first;
+  }
+
   private log(): Sample {
     const wanted: Wanted = { keys: this.keys, name: this.path[0], takesLists: this.shape.kinds.includes("array") };
     const first = this.take(logLines(this.head, wanted));
-    if (this.path.length > 0 || innerPayload(first.spots, this.keys)?.path || this.fitting(first) === 0) return first;
+    if (!this.isOfPayloads(first)) return first;
+    const rivals = rivalNames(first.entries, this.keys);
+    const named = rivals.length > 0 && this.take(logLines(this.head, { ...wanted, rivals }));
+    if (named && innerPayload(named.spots, this.keys)?.path) return named;
     const hasKey = (value: unknown): boolean => this.keys.some((key) => key in Object(value));
     const labels = first.entries.flatMap((entry) => (valueOfEntry(entry)?.some(hasKey) ? (entry.label ?? "") : []));
     return this.take(logLines(this.head, { ...wanted, labels: new Set(labels.map(kindOfLabel)) }));
@@ -87,7 +101,7 @@ export class LayoutFinder {
     }
     if (input.format === "csv") return this.csv();
     if (variant === "log") return this.log();
-    if (variant === "logfmt") return this.take(logfmtLines(head));
+    if (variant === "logfmt") return this.logfmt();
     const isText = input.format === "text" || (whole?.format === "text" && this.shape.kinds.includes("string"));
     if (this.isAsked && isText) return this.take(textLines(head));
     const isList = whole?.kind === "array" && !isLogged(whole) && !/^(csv|jsonl)$/.test(whole.format);
@@ -99,6 +113,9 @@ export class LayoutFinder {
     const { entries, values } = sample;
     // A bracket alone on the first line opens one value, whose items only look like records because it is broken.
     if (/^\s*[{[]\s*\n/.test(this.head) && !(entries[0] && valueOfEntry(entries[0]))) return undefined;
+    // With a line of text above each value, it is a log.
+    const headings = entries.filter(({ source }) => !/^\s*[{["]/.test(source) && LOG_SIGN.test(source));
+    if (headings.length > 1 && headings.length >= values.length) return undefined;
     const isLikely = (value: unknown): boolean => typeof value === "object" || !this.shape.kinds.includes("object");
     const least = Math.max(this.isAsked ? 1 : 2, entries.length / 2);
     const isSure = this.whole?.format === "jsonl" && values.length === entries.length;
@@ -114,7 +131,7 @@ export class LayoutFinder {
     if (/^\s*\{\s*\n/.test(head) || (/^\s*\{/.test(head) && withValue.some(({ source }) => !/^\s*\{/.test(source))))
       return undefined;
     const tables = await this.plausibleCsv();
-    const others = [logged, this.take(logfmtLines(head))];
+    const others = [logged, this.logfmt()];
     const all = whole?.format === "csv" ? [...tables, ...others] : [...others, ...tables];
     const fits = all.find((sample) => this.fitting(sample) > (isAsked && !whole ? 0 : 1));
     if (fits) return fits;

@@ -18,6 +18,9 @@ const MOST = { depth: 6, spots: 500, items: 3 };
 /** A place that has this share of the best one's keys is about as likely. */
 const NEARLY = 0.65;
 
+/** A logger's own fields, which a record has even if the schema's keys of the same names are further in. */
+const LOGGER_KEY = /^(level|message|msg|time|timestamp|name|service|pid|hostname)$/;
+
 function likelihoodOfName(path: string): number {
   if (/\b(res|resp|response|result|output)\b/i.test(path)) return -1;
   return Number(/req|body|payload|input/i.test(path));
@@ -75,8 +78,13 @@ export function rivalsOf(spots: Spot[], at: string): Spot[] {
  * sign to look further in, and one shared key such as `id` is chance.
  */
 export function innerPayload(spots: Spot[], wanted: string[]): Spot | undefined {
+  const { known = 0, hits = 0, keys } = spots.find(({ path }) => path === "") ?? {};
+  const telling = wanted.filter((key) => !LOGGER_KEY.test(key));
+  const isTelling = (own: Set<string>): boolean => telling.some((key) => own.has(key));
+  const wrapped =
+    keys?.has("level") && !isTelling(keys) && spots.find((spot) => spot.known > 1 && isTelling(spot.keys));
+  if (wrapped) return wrapped;
   const [best] = spots;
-  const { known = 0, hits = 0 } = spots.find(({ path }) => path === "") ?? {};
   const isBetter = best && (best.known >= 2 * known || (best.known >= known && best.hits >= 2 * hits));
   const isClear = isBetter && best.known >= (wanted.length > 3 ? 2 : 1);
   // A line that is a list may be the very fault, so its items are only offered.

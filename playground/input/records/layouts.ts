@@ -55,8 +55,8 @@ export function logLines(head: string, wanted: Wanted): Layout {
   };
 }
 
-export function logfmtLines(head: string): Layout {
-  const splitter = (): Splitter => new EachLine(head, readLogfmtLine);
+export function logfmtLines(head: string, keys?: string[]): Layout {
+  const splitter = (): Splitter => new EachLine(head, (line) => readLogfmtLine(line, keys));
   return { label: "logfmt", format: "env", variant: "logfmt", isText: true, splitter };
 }
 

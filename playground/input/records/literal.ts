@@ -43,6 +43,9 @@ function literalOf(node: Node): unknown {
   if (node.type === "Identifier" && CONSTANTS.has(node.name)) return CONSTANTS.get(node.name);
   if (node.type === "TemplateLiteral" && node.expressions.length === 0) return node.quasis[0]?.value.cooked;
   if (node.type === "UnaryExpression" && node.operator === "-") return -(literalOf(node.argument) as number);
+  // console.log prints a long string as its lines, joined by plus signs.
+  if (node.type === "BinaryExpression" && node.operator === "+" && node.right.type === "StringLiteral")
+    return `${literalOf(node.left)}${node.right.value}`;
   const built = node.type === "NewExpression" && node.callee.type === "Identifier" && BUILT.get(node.callee.name);
   if (built && node.arguments.length === 1) return new built(literalOf(node.arguments[0] as Node) as never);
   throw refusal(node);

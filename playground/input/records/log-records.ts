@@ -1,11 +1,11 @@
 import { messageOf } from "../../text/words";
-import { withoutColours } from "../envelopes/surroundings";
 import { balancedValues, type Piece } from "../formats/balanced";
 import { readJs } from "../formats/js";
 import { logfmtLine } from "../formats/log-lines";
 import type { Reading } from "../reading";
 import type { Entry } from "./entry";
 import { literalValue } from "./literal";
+import { cleaned, keysWritten, kindOfLabel, labelOf } from "./log-labels";
 
 /** What tells the wanted values from the others in a log. */
 export type Wanted = {
@@ -15,24 +15,12 @@ export type Wanted = {
   takesLists: boolean;
   /** The words that stand before values with those keys. A value with neither is about something else. */
   labels?: Set<string>;
+  /** The names of several values on a line that could each be the payload. The record is then an object of them. */
+  rivals?: string[];
 };
 
 /** The start or the middle of an object. */
 const HAS_FIELD = /\{\s*(\\?["']|[\w$]+:|$)|":.*[}\]]/;
-
-/** The `body` of `body={…}` or `body: {…}`, or the `api-1` of `api-1 | {…}`. */
-function labelOf(text: string, { start }: Pick<Piece, "start">): string {
-  return /([\w$-]+)\s*[=:|]?\s*"?$/.exec(text.slice(Math.max(0, start - 30), start))?.[1] ?? "";
-}
-
-/** Labels that differ only in their digits, such as two times or two replicas, count as one. */
-export function kindOfLabel(label: string): string {
-  return label.replace(/\d+/g, "");
-}
-
-function keysWritten(text: string): Set<string | undefined> {
-  return new Set(Array.from(text.matchAll(/([\w$-]+)\\?["']?\s*:/g), ([, key]) => key));
-}
 
 /** Whether a broken value is about something else, going by its label and by the keys that it still has. */
 function isStray(text: string, { keys, labels }: Wanted): boolean {
@@ -72,10 +60,41 @@ function valueOfPiece(text: string, piece: Piece, name: string | undefined): Par
   return { label, value: [isNamed ? { [label]: value } : value] };
 }
 
-/** Takes out a terminal's colours, and undoes the way in which nginx writes quotes and backslashes. */
-function cleaned(source: string): string {
-  const text = (source.includes("\u001b") && withoutColours(source)?.text) || source;
-  return text.includes("{\\x22") ? text.replaceAll("\\x22", '"').replaceAll("\\x5C", "\\") : text;
+/** It throws if the value is broken. */
+function labelledValue(text: string, piece: Piece): [label: string, value: unknown] {
+  const { label = "", json, value } = valueOfPiece(text, piece, undefined);
+  return [label, json === undefined ? value?.[0] : JSON.parse(json)];
+}
+
+/** What stands behind a payload's usual name when it is no object, as in `body: undefined`. */
+function misshapen(text: string, isUsual: (label: string) => boolean): [label: string, value: unknown][] {
+  const words = Array.from(text.matchAll(/\b(null|undefined)(?![^\s,;])/g), ({ index, 0: word }) => ({
+    start: index,
+    end: index + word.length,
+  }));
+  const pieces = balancedValues(text);
+  const isOutside = ({ start }: Piece): boolean => !pieces.some((piece) => piece.start < start && start < piece.end);
+  return [...pieces.filter(({ start }) => text[start] === "["), ...words.filter(isOutside)]
+    .filter((piece) => isUsual(labelOf(text, piece)))
+    .map((piece) => labelledValue(text, piece));
+}
+
+function valuesIn(text: string, wanted: Wanted): Partial<Entry>[] {
+  const { name, labels, rivals } = wanted;
+  if (rivals) {
+    const named = balancedValues(text).filter((piece) => rivals.includes(labelOf(text, piece)));
+    const fields = named.map((piece) => labelledValue(text, piece));
+    const all = [...misshapen(text, (label) => rivals.includes(label)), ...fields];
+    return all.length > 0 ? [{ value: [Object.fromEntries(all)] }] : [];
+  }
+  const pieces = wantedPieces(text, wanted);
+  const found = pieces.map((piece) => valueOfPiece(text, piece, name));
+  if (name ? found.some(({ label }) => label === name) : found.length > 0 || !labels) return found;
+  // The last letter of a time is no name.
+  const [odd] = misshapen(text, (label) =>
+    name ? label === name : kindOfLabel(label).length > 1 && labels?.has(kindOfLabel(label)) === true,
+  );
+  return odd ? [{ value: [name ? { [name]: odd[1] } : odd[1]] }] : found;
 }
 
 /** The values in a line of a log. A line without one, such as "Server started", gives an entry that holds none. */
@@ -84,9 +103,8 @@ export function readLogLine({ unprefixed, ...entry }: Entry, wanted: Wanted): En
   const text = cleaned(written);
   const place = text === written ? {} : { jsonStart: undefined };
   try {
-    const pieces = wantedPieces(text, wanted);
-    if (pieces.length > 0)
-      return pieces.map((piece) => ({ ...entry, ...valueOfPiece(text, piece, wanted.name), ...place }));
+    const values = valuesIn(text, wanted);
+    if (values.length > 0) return values.map((value) => ({ ...entry, ...value, ...place }));
     return /\{$/.test(text)
       ? [{ ...entry, problem: "This record ends too early; it may have been cut off." }]
       : [entry];
@@ -96,10 +114,13 @@ export function readLogLine({ unprefixed, ...entry }: Entry, wanted: Wanted): En
   }
 }
 
-export function readLogfmtLine(entry: Entry): Entry {
+/** With `keys`, a line that has none of them is about something else. */
+export function readLogfmtLine(entry: Entry, keys?: string[]): Entry {
   try {
     const [fields] = logfmtLine(entry.source.trim(), 0) ?? [];
-    return fields ? { ...entry, json: JSON.stringify(fields) } : entry;
+    return fields && (keys?.some((key) => Object.hasOwn(fields, key)) ?? true)
+      ? { ...entry, json: JSON.stringify(fields) }
+      : entry;
   } catch (error) {
     return { ...entry, problem: messageOf(error) };
   }

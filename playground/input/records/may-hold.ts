@@ -7,6 +7,12 @@ import { InputError, type Reading, topKeys } from "../reading";
 const HAS_ROWS = /^(?:\{|[^\s}\]][^\r\n]*?[{,;\t|=])/gm;
 const HEAD_LENGTH = 50_000;
 
+/** pino-pretty prints each value indented below its line, behind a name that then comes again and again. */
+function hasNamedBlocks(head: string): boolean {
+  const names = Array.from(head.matchAll(/^[ \t]+([\w$-]+): \{/gm), ([, name]) => name);
+  return new Set(names).size < names.length;
+}
+
 export function asksForRecords({ each, at }: Input): boolean {
   return each ?? at !== undefined;
 }
@@ -25,13 +31,18 @@ export function mayHoldRecords(input: Input, reading: Reading | InputError, shap
   if (input.each !== undefined || input.at !== undefined) return asksForRecords(input);
   if (takesWhole(shape) || shape.kinds.length === 0) return false;
   const { text, format, variant } = input;
-  const hasRows = (): boolean => (text.slice(0, HEAD_LENGTH).match(HAS_ROWS)?.length ?? 0) > 1;
-  if (reading instanceof InputError) return /^(jsonl|csv)$/.test(format ?? "") || looksLikeJsonLines(text) || hasRows();
+  const head = text.slice(0, HEAD_LENGTH);
+  const hasRows = (): boolean => (head.match(HAS_ROWS)?.length ?? 0) > 1;
+  // A long text may start with thousands of lines that hold no value.
+  const mayBeLog = (): boolean =>
+    hasRows() || hasNamedBlocks(head) || (text.length > HEAD_LENGTH && !/^\s*[{["]/.test(head));
+  if (reading instanceof InputError)
+    return /^(jsonl|csv)$/.test(format ?? "") || looksLikeJsonLines(text) || mayBeLog();
   if (reading.kind === "array" && (/^(jsonl|csv|env)$/.test(reading.format) || reading.variant === "several"))
     return true;
   // A link that names one reading means that one.
   if (variant !== undefined || shape.kinds.includes("string")) return false;
-  if (isLogged(reading)) return hasRows();
+  if (isLogged(reading)) return mayBeLog();
   // The lines of a psql table make one long string in YAML.
   if (reading.kind === "string") return format === undefined && reading.format === "yaml" && text.includes("|");
   // A log can pass for YAML or for a .env file, but it does not then have the schema's keys.

@@ -26,7 +26,8 @@ export function sampleOf(layout: Layout, text: string, keys: string[], isWhole: 
     const spots = spotsIn(values, keys);
     seen += entries.length;
     // A log may start with thousands of lines about something else.
-    const goesOn = !isLast && keys.length > 0 && values.length > 0 && !spots[0]?.known && seen < RECORDS.whileNoneFits;
+    const isReadable = values.length > 0 || entries.every(({ json, problem }) => (json ?? problem) === undefined);
+    const goesOn = !isLast && keys.length > 0 && isReadable && !spots[0]?.known && seen < RECORDS.whileNoneFits;
     if (!goesOn) return { layout, entries, values, spots };
     entries = entries.slice(0, RECORDS.least / 2);
   }

@@ -1,6 +1,6 @@
 import { array, type infer as Infer, number, object, enum as oneOf, optional, string } from "zod/mini";
 import type { PayloadPlace } from "../../text/payload";
-import { issue, notice, problem } from "./replies";
+import { errorForms, issue, notice, problem } from "./replies";
 
 // What the engine and the sandbox say to each other about a batch of records.
 
@@ -44,6 +44,8 @@ export const BATCH_REPLY = object({
   issues: array(object({ record: number(), key: string(), issue })),
   /** The record after the last mark needs something that is missing, so there can be no verdict. */
   blocked: optional(problem),
+  /** The errors of the first record in the check that a refinement refused. By itself that record might pass. */
+  refused: optional(object({ record: number(), errors: optional(errorForms) })),
   notices: array(notice),
   /** Those that are new since the last batch. */
   logs: array(object({ level: string(), text: string() })),

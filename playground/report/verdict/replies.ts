@@ -137,6 +137,8 @@ export const facts = object({
   form: optional(string()),
 });
 
+export const errorForms = object({ flattened: string(), tree: string(), pretty: string(), raw: string() });
+
 /** Something that a verdict rests on. `ranWithout`: a line that could not run was taken to change nothing. */
 export const notice = object({
   kind: oneOf(["assumption", "environment", "openapi", "ranWithout", "network", "reading"]),
@@ -225,7 +227,7 @@ export const REPLIES = {
     groups: optional(array(array(number()))),
     /** When `issues` is cut short, the first issue of each cause that begins after the cut. */
     laterIssues: optional(array(object({ position: number(), issue }))),
-    errors: optional(object({ flattened: string(), tree: string(), pretty: string(), raw: string() })),
+    errors: optional(errorForms),
     notices: array(notice),
     logs: array(object({ level: string(), text: string() })),
     droppedLogs: number(),

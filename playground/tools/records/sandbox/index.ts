@@ -1,4 +1,5 @@
 import { copyContainers } from "../../../report/values/containers";
+import { verdictOf } from "../../../report/verdict/describe-parse";
 import type { BatchReply, BatchRequest, Mark } from "../../../report/verdict/record-replies";
 import type { Problem } from "../../../report/verdict/replies";
 import type { Realm } from "../../../sandbox/runner/realm";
@@ -22,6 +23,7 @@ type Shared = {
   hasCallbacks: boolean;
   batches: number;
   sentLogs: number;
+  hasSentRefused?: boolean;
 };
 
 type Ended = Parsed | { thrown: unknown };
@@ -65,6 +67,7 @@ export async function answer(request: BatchRequest, runner: Runner): Promise<Bat
   const { records, encode, announcesEach, wantedIssues } = request;
   let marks = "";
   let blocked: Problem | undefined;
+  let refused: BatchReply["refused"];
   let due = now() + ANNOUNCE_MS;
   for (let position = 0; position < records.length && !blocked; position++) {
     if (announcesEach || now() > due) {
@@ -95,6 +98,10 @@ export async function answer(request: BatchRequest, runner: Runner): Promise<Bat
       // A callback may have changed the value that it was given.
       const [input] = shared.hasCallbacks ? payloadOf(record, request, subject) : payload;
       for (const issue of ended.issues) causes.addIssue(position, issue, input, wantedIssues);
+      if (!shared.hasSentRefused && ended.issues.some(({ code }) => code === "custom")) {
+        shared.hasSentRefused = true;
+        refused = { record: position, errors: verdictOf(ended, [], subject.adapter).errors };
+      }
     }
     marks += "thrown" in ended ? "t" : ended.ok ? "v" : "i";
   }
@@ -104,6 +111,7 @@ export async function answer(request: BatchRequest, runner: Runner): Promise<Bat
   return {
     marks,
     blocked,
+    refused,
     ...causes.take(),
     notices: runner.noticesOf(realm),
     logs,
