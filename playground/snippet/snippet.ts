@@ -36,7 +36,7 @@ export type Input = {
   each?: boolean;
   /** The payload's path inside each record, such as "req.body". Empty: the record itself. Absent: it is looked for. */
   at?: string;
-  /** The file of which `text` is only the first lines. Such an input is run, but never stored or shared. */
+  /** @internal The file of which `text` is only the first lines. Such an input is run, but never stored or shared. */
   large?: LargeFile;
 };
 

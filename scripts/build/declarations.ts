@@ -6,7 +6,8 @@ import ts from "typescript";
 export function writeDeclarations(entry: string, folder: string): void {
   const files = new Set([join(entry)]);
   for (const file of files) {
-    const { outputText } = ts.transpileDeclaration(readFileSync(file, "utf8"), { fileName: file });
+    const options = { fileName: file, compilerOptions: { stripInternal: true } };
+    const { outputText } = ts.transpileDeclaration(readFileSync(file, "utf8"), options);
     // Node's own resolution, which a user's project may ask for, needs the extension.
     const text = outputText.replace(/from "([^"]+)"/g, (_, specifier: string) => {
       if (!specifier.startsWith("."))

@@ -8,6 +8,8 @@ import type { PlaygroundState } from "../state/use-playground-state";
 
 type Props = { records: RecordsReport; state: PlaygroundState };
 
+const WHOLE = "whole record";
+
 const EXTENSIONS: Record<string, string> = { "JSON Lines": "jsonl", JSON: "jsonl", CSV: "csv" };
 
 /** A path can be picked from those in the first records, or typed. */
@@ -24,7 +26,8 @@ function PayloadField({ records: { at, paths }, state }: Props): ReactElement {
       <input
         className="zl-field"
         list={list}
-        placeholder="the whole record"
+        placeholder={WHOLE}
+        size={Math.max(8, (typed ?? at).length || WHOLE.length) + 2}
         spellCheck={false}
         autoCapitalize="off"
         value={typed ?? at}
