@@ -92,7 +92,7 @@ class Differ {
     );
     // Passing without having tried the traffic would be a wrong answer.
     for (const { wrongPath } of changes.flatMap(({ comparison }) => comparison?.inputs ?? []))
-      if (wrongPath && "at" in this.options) throw new Error(wrongPath);
+      if (wrongPath) throw new Error(wrongPath);
     const hasRecords = (index: number): boolean =>
       changes.some(({ comparison }) => comparison?.inputs[index]?.hasRecords);
     const ofFiles =
