@@ -1,5 +1,6 @@
 import { docsPages, examplesOf } from "../scripts/docs/pages";
 import { button, choose, editor, expectStatus, open, paste } from "./support/playground";
+import { routeOnce } from "./support/route-once";
 import { snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
@@ -56,7 +57,7 @@ test.describe("when the recipes cannot be fetched", () => {
     ["the host sends its home page", (route) => route.fulfill({ contentType: "text/html", body: "<p>Home" })],
   ])
     test(`because ${name}, the menu says so, keeps the starters and can try again`, async ({ page, context }) => {
-      await context.route(/recipes\.json/, answer, { times: 1 });
+      await routeOnce(context, /recipes\.json/, answer);
       await open(page, START);
       await button(page, "Examples").click();
       await expect(menuOf(page)).toContainText("The recipes could not be loaded.");

@@ -4,6 +4,7 @@ import { serveSite } from "../playground/node/serve";
 import { docsPages } from "../scripts/docs/pages";
 import { waitUntilPlaygroundIsKept } from "./support/offline";
 import { button, choose, editor, expectStatus, open, paste } from "./support/playground";
+import { routeOnce } from "./support/route-once";
 import { linkTo, snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
@@ -170,7 +171,7 @@ test.describe("a failed download", () => {
   }
 
   test("of TypeScript keeps its Retry button when idle workers wake", async ({ page, context }) => {
-    await context.route(/types\.worker/, (route) => route.abort(), { times: 1 });
+    await routeOnce(context, /types\.worker/);
     await open(page, snippetOf("z.string()", '"a"'));
     await expect(page.locator("iframe")).toHaveCount(0);
     await editor(page, "schema").hover();
@@ -182,16 +183,14 @@ test.describe("a failed download", () => {
   });
 
   test("of the page's first script is reported, and Retry recovers", async ({ page, context }) => {
-    await context.route(/assets\/index-/, (route) => route.abort(), { times: 1 });
+    await routeOnce(context, /assets\/index-/);
     await page.goto(linkTo(snippetOf("z.string()", '"a"')));
     await button(page, "Retry").click();
     await expectStatus(page, "valid");
   });
 
   test("of a format's reader is reported, and running again recovers", async ({ page, context }) => {
-    // A route that removed itself could leave the interface's request, which is under way just then, unanswered.
-    let requests = 0;
-    await context.route(/assets\/yaml-/, (route) => (requests++ === 0 ? route.abort() : route.continue()));
+    await routeOnce(context, /assets\/yaml-/);
     await page.goto(linkTo(snippetOf("z.object({ a: z.number() })", "a: 1")));
     await expect(page.getByRole("region", { name: "Result" })).toContainText("Could not load the reader for YAML");
     await button(page, "Run again").click();

@@ -1,5 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { button, editor, open } from "./support/playground";
+import { routeOnce } from "./support/route-once";
 import { snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
@@ -85,7 +86,7 @@ test("the playground's search opens on a narrow screen too", async ({ page }) =>
 test.describe("when the index fails to load", () => {
   test.use({ serviceWorkers: "block", expectedErrors: /ERR_FAILED/ });
   test("search says so, and Retry loads it", async ({ page }) => {
-    await page.route("**/search.json", (route) => route.abort(), { times: 1 });
+    await routeOnce(page, "**/search.json");
     await (await openSearch(page)).fill("email");
     await expect(page.getByRole("alert")).toContainText("Could not load the search index");
     await button(page, "Retry").click();
