@@ -147,6 +147,19 @@ test.each(['{ "a": name }', '{ "a": tru }', "hello"])("a word without quotes is 
   expect((await run("z.any()", input)).result.status).toBe("unreadable");
 });
 
+test.each(["hello # world", "# Notes\nSend this first,\nand then that.", "# Title\n\nOne line", "Tom &Jerry"])(
+  "a string schema gets all of %j, which is YAML too",
+  async (text) => {
+    const { result } = await run(`z.literal(${JSON.stringify(text)})`, text);
+    expect([result.status, result.formatName]).toEqual(["valid", "Text"]);
+  },
+);
+
+test("a string that is written as only YAML would is still read as YAML", async () => {
+  const { result } = await run('z.literal("a b\\n")', "# Folded\n>\n  a\n  b\n");
+  expect([result.status, result.formatName]).toEqual(["valid", "YAML"]);
+});
+
 test("a stateful refinement meets each input afresh", async () => {
   const session = new Session(nodeHost);
   const snippet = snippetOf(

@@ -23,6 +23,9 @@ import { tooDeep } from "./warnings";
 
 // Reads a text that is not plain JSON.
 
+/** How a string starts that only YAML would write so. */
+const YAML_STRING = /^(#.*\n|\s)*(---|%YAML|[!&"']|[|>][-+\d]*[ \t]*(#|\r?\n))/;
+
 function asInputError(error: unknown): InputError {
   if (error instanceof InputError) return error;
   if (isStackOverflow(error)) return tooDeep();
@@ -136,7 +139,12 @@ async function gather(text: string, format: InputFormat | undefined, isNoJson = 
     !/^\s*[{["'`]/.test(text) &&
     !found.error?.isFinal &&
     !found.readings.some(({ isLiteral, variant }) => isLiteral && !variant);
-  return mayBeText ? { ...found, readings: [...found.readings, readText(text, false)] } : found;
+  if (!mayBeText) return found;
+  // Most prose is one string in YAML too, but without its headings and its line breaks.
+  const isProse =
+    found.readings.some(({ format, kind }) => format === "yaml" && kind === "string") && !YAML_STRING.test(text);
+  const asText = readText(text, false);
+  return { ...found, readings: isProse ? [asText, ...found.readings] : [...found.readings, asText] };
 }
 
 export async function readAnyText(typed: string, format: InputFormat | undefined): Promise<Readings> {
