@@ -13,7 +13,7 @@ export type Replayed = {
   differences: Difference[];
   tried: number;
   accepted: Pair<number>;
-  /** A record that passes, which is a good start for made-up inputs. */
+  /** A record that passed and does not throw now, which is a good start for made-up inputs. */
   seed?: Seed;
   /** The first record that needs an asynchronous parse on the new side. */
   waiting?: Seed;
@@ -48,7 +48,7 @@ class Tally {
     const { outcomes } = record;
     found.tried++;
     for (const side of [0, 1] as const) found.accepted[side] += Number(outcomes[side].status === "valid");
-    if (outcomes[0].status === "valid") found.seed ??= record.seed;
+    if (outcomes[0].status === "valid" && /^(in)?valid$/.test(outcomes[1].status)) found.seed ??= record.seed;
     const symptoms = [...new Map(symptomsOf(outcomes, this.places).map((symptom) => [symptom.key, symptom])).values()];
     for (const symptom of symptoms) this.count(symptom, record);
     const worst = symptoms.length > 0 && KINDS.find((kind) => symptoms.some((one) => one.kind === kind));

@@ -68,7 +68,9 @@ function seedsToVary(seeds: (Seed | undefined)[], results: OwnResult[]): Seed[] 
     seeds.flatMap((seed, index) =>
       seed && [results[index]?.before?.status, results[index]?.after?.status].includes(status as never) ? seed : [],
     );
-  return [...new Set([...having("valid"), ...having("invalid")])].filter((seed) => !having("timeout").includes(seed));
+  // One that throws would go on doing so, and each variation would be blamed for that.
+  const stopping = [...having("timeout"), ...having("threw")];
+  return [...new Set([...having("valid"), ...having("invalid")])].filter((seed) => !stopping.includes(seed));
 }
 
 /** `index` is the position of the input that holds the records. */

@@ -204,3 +204,12 @@ test.each(["4.6.7", "3.25.76"])(
     ]);
   },
 );
+
+test.each([
+  ["an input", "{ id: 1 }"],
+  ["a record", '{"id":1}\n{"id":2}'],
+])("when %s of the user's throws, no other key is blamed", async (_, input) => {
+  const before = "const S = z.object({ id: z.number(), role: z.string().optional() })";
+  const { differences } = await compare(before, `${before}.refine(({ role }) => role.length >= 0)`, [input]);
+  expect(differences.map(({ kind, path }) => [kind, ...path])).toEqual([["throws"], ["throws", "role"]]);
+});
