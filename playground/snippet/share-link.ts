@@ -1,4 +1,5 @@
 import { deflateSync, Inflate } from "fflate";
+import { bytesOfBase64 } from "../text/base64";
 import { LIMITS, megabytes } from "./limits";
 import { type Snippet, toSnippet } from "./snippet";
 
@@ -12,10 +13,6 @@ function toBase64Url(bytes: Uint8Array): string {
   let binary = "";
   for (let at = 0; at < bytes.length; at += 0x8000) binary += String.fromCharCode(...bytes.subarray(at, at + 0x8000));
   return btoa(binary).replace(/\+/g, "-").replace(/\//g, "_").replace(/=+$/, "");
-}
-
-function fromBase64Url(text: string): Uint8Array {
-  return Uint8Array.from(atob(text.replace(/-/g, "+").replace(/_/g, "/")), (character) => character.charCodeAt(0));
 }
 
 function inflateText(bytes: Uint8Array): string {
@@ -52,7 +49,7 @@ export function decodeFragment(fragment: string): Snippet {
   let data: unknown;
   try {
     // Chat programs wrap long links and take in the punctuation that follows them.
-    data = JSON.parse(inflateText(fromBase64Url(decodeURIComponent(payload).replace(/\s|[.,)>=]+$/g, ""))));
+    data = JSON.parse(inflateText(bytesOfBase64(decodeURIComponent(payload).replace(/\s|[.,)>=]+$/g, ""))));
   } catch (error) {
     throw new Error(error instanceof TooLarge ? error.message : DAMAGED);
   }

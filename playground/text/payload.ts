@@ -1,6 +1,8 @@
+import { bytesOfBase64 } from "./base64";
+
 // Finds the payload inside a record, by a path such as `req.body`.
 
-const STEP = /\["((?:[^"\\]|\\.)*)"\]|\[(\d+)\]|([^.[]+)/g;
+const BRACKETS = /\[(?:("(?:[^"\\]|\\.)*")|'([^']*)'|(\d+)|\*?)\]/g;
 
 /** The ways in which a string can hold JSON. A `line` of a log has it behind a time, a level or other text. */
 export type Packing = "json" | "base64" | "line";
@@ -13,16 +15,33 @@ const SIGNS: [Packing, RegExp][] = [
   ["line", /^([^{]{0,500}[\s:=|])?\{\s*(["}]|[\w$']+:|$)/],
 ];
 
-/** `a.b[0]["c d"]` as its keys. The empty path, and a lone dot, mean the record itself. */
-export function keysOfPath(path: string): string[] {
-  return Array.from(path.trim().matchAll(STEP), ([, quoted, index, name = ""]) =>
-    quoted === undefined ? (index ?? name) : quoted.replace(/\\(.)/g, "$1"),
-  );
+function unquoted(quoted: string): string {
+  try {
+    return JSON.parse(quoted);
+  } catch {
+    return quoted.slice(1, -1);
+  }
 }
 
-/** `Records[].body` as the path of the list, and the path inside each of its items. */
-export function stepsOfPath(path: string): string[] {
-  return path.split(/\[\*?\]/);
+/**
+ * The keys of a path such as `a.b[0]["c d"]`, in a new list after each `[]`. The empty path, and a lone dot, mean the
+ * record itself. Any other bracket is a part of its key, so that a mistyped path leads nowhere.
+ */
+export function stepsOfPath(written: string): string[][] {
+  const path = written.trim();
+  const steps: string[][] = [[]];
+  const add = (...keys: string[]): unknown => steps.at(-1)?.push(...keys);
+  const addNames = (start: number, end?: number): unknown => add(...path.slice(start, end).split(".").filter(Boolean));
+  let read = 0;
+  for (const { index, 0: whole, 1: quoted, 2: singleQuoted, 3: position } of path.matchAll(BRACKETS)) {
+    addNames(read, index);
+    const key = quoted ? unquoted(quoted) : (singleQuoted ?? position);
+    if (key === undefined) steps.push([]);
+    else add(key);
+    read = index + whole.length;
+  }
+  addNames(read);
+  return steps;
 }
 
 export function packingOf(value: unknown): Packing | undefined {
@@ -31,10 +50,7 @@ export function packingOf(value: unknown): Packing | undefined {
 
 const JSON_IN: Record<Packing, (text: string) => string> = {
   json: (text) => text,
-  base64: (text) =>
-    new TextDecoder("utf-8", { fatal: true }).decode(
-      Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (byte) => byte.charCodeAt(0)),
-    ),
+  base64: (text) => new TextDecoder("utf-8", { fatal: true }).decode(bytesOfBase64(text)),
   line: (text) => text.slice(text.indexOf("{"), text.lastIndexOf("}") + 1),
 };
 

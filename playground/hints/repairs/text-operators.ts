@@ -1,4 +1,5 @@
 import { visibly } from "../../report/explain/facts";
+import { bytesOfBase64 } from "../../text/base64";
 import { nameOfCharacter, plainFormOf } from "../../text/characters";
 import type { Way } from "../rules/rule";
 import { type Operator, onText, type RepairStep, slip } from "./operator";
@@ -12,8 +13,7 @@ const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"'
 /** Undefined unless the result is readable. */
 export function fromBase64(text: string): string | undefined {
   if (!/^[\w+/-]{4,}={0,2}$/.test(text) || text.replace(/=+$/, "").length % 4 === 1) return undefined;
-  const bytes = Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (byte) => byte.charCodeAt(0));
-  const decoded = new TextDecoder().decode(bytes);
+  const decoded = new TextDecoder().decode(bytesOfBase64(text));
   return /\ufffd|(?!\s)\p{Cc}/u.test(decoded) ? undefined : decoded;
 }
 

@@ -1,5 +1,5 @@
 import type { Input } from "../../snippet/snippet";
-import { keysOfPath, stepsOfPath } from "../../text/payload";
+import { stepsOfPath } from "../../text/payload";
 import type { Shape } from "../choose-reading";
 import { LOG_SIGN } from "../detect";
 import type { Reading } from "../reading";
@@ -33,7 +33,7 @@ export class LayoutFinder {
   ) {
     this.head = input.text.slice(0, HEAD_LENGTH);
     this.keys = shape.keys ?? [];
-    this.path = keysOfPath(stepsOfPath(input.at ?? "")[0] ?? "");
+    this.path = stepsOfPath(input.at ?? "")[0] ?? [];
     this.isAsked = asksForRecords(input);
   }
 

@@ -1,6 +1,6 @@
 import type { Input } from "../../snippet/snippet";
 import { blankFence } from "../../text/blank";
-import { keysOfPath, type Packing, type PayloadPlace, packingOf, stepsOfPath } from "../../text/payload";
+import { type Packing, type PayloadPlace, packingOf, stepsOfPath } from "../../text/payload";
 import type { Shape } from "../choose-reading";
 import { InputError, type Reading } from "../reading";
 import { LayoutFinder } from "./find-layout";
@@ -45,7 +45,7 @@ export async function planRecords(
   if (!sample || (reading instanceof InputError && sample.values.length === 0)) return undefined;
   const { spots } = sample;
   const at = input.at ?? innerPayload(spots, shape.keys ?? [])?.path ?? "";
-  const lists = stepsOfPath(at).map(keysOfPath);
+  const lists = stepsOfPath(at);
   const keys = lists.pop() ?? [];
   const layout = lists.reduce(withItemsAt, sample.layout);
   const { values } = lists.length > 0 ? sampleOf(layout, text, [], isComplete) : sample;
