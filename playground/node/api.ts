@@ -77,8 +77,11 @@ export type CheckedFix = {
   before: string;
   after: string;
   effects: string[];
-  /** For an input of records: how many fewer fail with it, out of those that are `failing` now. */
-  records?: { mended: number; failing: number; broken?: number };
+  /**
+   * For an input of records: how many of those that are `failing` now pass with it, and how many others then fail.
+   * `upToLine` is where the counting ended, if too many records had hung to go on.
+   */
+  records?: { mended: number; failing: number; broken?: number; upToLine?: number };
 };
 
 /** What is known of a cause's first issue. `value` and `returned` are printed values, and the last two are sentences. */

@@ -77,7 +77,7 @@ export async function withRecords(
   const explained = await explainCauses(host, loaded, base, causes.slice(0, EXPLAINED_CAUSES), { skipsFixes, limitMs });
   const keyOf = ({ file, edits }: Fix): string => JSON.stringify([file, edits]);
   const all = new Map(explained.flatMap(({ fixes }) => fixes.map((fix) => [keyOf(fix), fix] as const)));
-  const counts = all.size > 0 ? await toolsOn(host).countMended(subject, [...all.values()]) : [];
+  const counts = all.size > 0 ? await toolsOn(host).countMended(subject, [...all.values()], limitMs) : [];
   const fixes = new Map(
     [...all].map(([key, fix], position): [string, CheckedFix] => [
       key,

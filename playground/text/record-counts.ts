@@ -13,12 +13,16 @@ export function recordCountsText({ total, invalid, unreadable, skipped }: Record
   return `${plural(total, "record")}: ${parts.join(", ")}${skipped ? `; ${plural(skipped, "line")} left out` : ""}`;
 }
 
-/** How many of the records that are `failing` pass with a fix. Others can be `broken` by it, as repeats of a mended one. */
-export type Mended = { mended: number; failing: number; broken?: number };
+/**
+ * How many of the records that are `failing` pass with a fix. Others can be `broken` by it, as repeats of a mended one.
+ * `upToLine` is where the counting ended, if too many records had hung to go on.
+ */
+export type Mended = { mended: number; failing: number; broken?: number; upToLine?: number };
 
-export function mendedText({ mended, failing, broken }: Mended): string {
+export function mendedText({ mended, failing, broken, upToLine }: Mended): string {
   const others = broken ? `, and makes ${plural(broken, "other")} fail` : "";
-  return `Mends ${grouped(mended)} of ${plural(failing, "failing record")}${others}`;
+  const reach = upToLine ? `. Counting ended at line ${upToLine}, because too many hung` : "";
+  return `Mends ${grouped(mended)} of ${plural(failing, "failing record")}${others}${reach}`;
 }
 
 /** Such as "412 records, on lines 3, 9, 14, …". */

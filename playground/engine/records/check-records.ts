@@ -10,6 +10,7 @@ import type { Cause, InputResult } from "../run-report";
 import { BatchRunner, type Ran } from "./batch-runner";
 import { type Batch, batchesOf, programOf } from "./entries";
 import { nothingAt } from "./records-notice";
+import type { RecordsReport } from "./records-report";
 import { Tally } from "./tally";
 
 /** Lets a caller follow a check. `checkpoint` stops it by throwing. */
@@ -61,8 +62,8 @@ class RecordCheck {
   private readonly said: Pick<Verdict, "notices" | "logs" | "droppedLogs"> = { notices: [], logs: [], droppedLogs: 0 };
   private blocked: Problem | undefined;
   private known: Omit<Batch, "entries"> = {};
-  /** The line at which too many records had hung to go on. */
-  private gaveUpAt: number | undefined;
+  private gaveUpAt: RecordsReport["gaveUpAt"];
+  private readonly parsedAlone = new Map<Entry, Promise<Verdict>>();
   private refused: Pick<Verdict, "errors"> & { line?: number } = {};
 
   constructor(
@@ -79,8 +80,9 @@ class RecordCheck {
   private count({ entries, reply }: Ran): Entry[] {
     const { tally, said } = this;
     if (!reply) {
-      tally.addProblem("timeout", entries[0] as Entry);
-      if (tally.counts.hung >= LIMITS.hangs) this.gaveUpAt = entries[0]?.line;
+      const hung = entries[0] as Entry;
+      tally.addProblem("timeout", hung);
+      if (tally.counts.hung >= LIMITS.hangs) this.gaveUpAt = { line: hung.line, offset: hung.offset };
       return entries;
     }
     const { blocked, refused, marks, notices, logs, droppedLogs } = reply;
@@ -113,7 +115,7 @@ class RecordCheck {
   private assumptions(): RunNotice[] {
     const { gaveUpAt, runner, known } = this;
     const texts = [
-      gaveUpAt && `The check ended at line ${gaveUpAt}, after ${plural(LIMITS.hangs, "record")} had hung.`,
+      gaveUpAt && `The check ended at line ${gaveUpAt.line}, after ${plural(LIMITS.hangs, "record")} had hung.`,
       runner.hasRestarted && "The code was started again after each record that hung, and forgot the earlier ones.",
       known.isWindows1252 && "Where the file is not UTF-8, it was read as Windows-1252.",
     ];
@@ -121,23 +123,30 @@ class RecordCheck {
   }
 
   private result(): InputResult {
-    const { tally, said, plan } = this;
+    const { tally, said, plan, gaveUpAt } = this;
     const status = statusOf(tally);
     const causes = plainCauses(tally);
     return {
       ...{ ...QUIET, ...said, status, problem: problemOf(tally, status, plan), explanation: NO_EXPLANATION },
       ...{ issues: tally.issues.map(({ issue }) => issue), issueCount: tally.issueCount },
-      ...{ causes, causeCount: causes.length, formatName: plan.layout.label, records: tally.report() },
+      ...{ causes, causeCount: causes.length, formatName: plan.layout.label },
+      records: { ...tally.report(), gaveUpAt },
       notices: [...said.notices, ...this.assumptions()],
     };
+  }
+
+  /** The verdict on a record by itself, on newly run code. */
+  private alone(entry: Entry): Promise<Verdict> | undefined {
+    const program = this.parsedAlone.has(entry) ? undefined : programOf(entry, this.plan);
+    if (program) this.parsedAlone.set(entry, this.evaluation.parseValue(program, this.read.input));
+    return this.parsedAlone.get(entry);
   }
 
   /** Adds the error's forms, as one record of the largest cause gives them. */
   private async withErrors(result: InputResult): Promise<InputResult> {
     const entry = this.tally.causes.find(({ kind }) => kind === "issue")?.firstEntry;
-    const program = entry && !this.evaluation.choice.brief && programOf(entry, this.plan);
-    if (!program || !result.records) return result;
-    const alone = await this.evaluation.parseValue(program, this.read.input);
+    const alone = entry && !this.evaluation.choice.brief && (await this.alone(entry));
+    if (!alone || !result.records) return result;
     const { errors, line } = alone.errors ? { errors: alone.errors, line: entry.line } : this.refused;
     return { ...result, errors, records: { ...result.records, errorsLine: line } };
   }
@@ -146,8 +155,7 @@ class RecordCheck {
   private async withMemory(result: InputResult): Promise<InputResult> {
     const ofCallbacks = this.tally.causes.filter(({ first }) => first.code === "custom" || first.code === "threw");
     for (const { firstEntry: entry, path } of ofCallbacks.slice(0, TRIED_ALONE)) {
-      const program = entry && programOf(entry, this.plan);
-      if (!program || (await this.evaluation.parseValue(program, this.read.input)).status !== "valid") continue;
+      if (!entry || (await this.alone(entry))?.status !== "valid") continue;
       const text = `Line ${entry.line} passes by itself, so its failure${path && ` at ${path}`} depends on the records before it.`;
       return { ...result, notices: [...result.notices, { kind: "reading", text }] };
     }

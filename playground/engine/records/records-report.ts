@@ -41,6 +41,8 @@ export type RecordsReport = RecordCounts & {
   passing?: RecordExample;
   /** The line of the record whose errors the result holds in all their forms. */
   errorsLine?: number;
+  /** The last record that was checked, if too many had hung to go on. */
+  gaveUpAt?: { line: number; offset: number };
   /** Set while more is to be read. `share` is how much of the file has been, if its size is known. */
   progress?: { share?: number };
 };

@@ -5,6 +5,7 @@ import * as z from "zod";
 import { host } from "../../../tests/support/run";
 import { snippetOf } from "../../../tests/support/snippets";
 import { runSnippet } from "../../node/run";
+import { LIMITS } from "../../snippet/limits";
 import { foldedPath } from "../../text/path";
 import { toolsOn } from "../../tools/registry";
 import { caseOf } from "../case";
@@ -376,4 +377,15 @@ test("a fix says so if a record that passed then fails as a repeat", async () =>
   const subject = caseOf(snippetOf(code, lines({ id: "1" }, { id: 1 }, { id: "2" })));
   const coerce = { file: 0, edits: [{ start: at, end: at, text: "coerce." }] };
   expect(await toolsOn(host).countMended(subject, [coerce])).toEqual([{ mended: 2, failing: 2, broken: 1 }]);
+});
+
+test("a fix that makes the check end early does not count the records that were never reached", async () => {
+  const code = "const S = z.object({ id: z.number().refine((id) => { while (id === 0); return true; }) });";
+  const at = code.indexOf("number()");
+  const ids = ["1", ...Array(LIMITS.hangs).fill("0"), "x", "y"];
+  const subject = caseOf(snippetOf(code, lines(...ids.map((id) => ({ id })))));
+  const coerce = { file: 0, edits: [{ start: at, end: at, text: "coerce." }] };
+  expect(await toolsOn(host).countMended(subject, [coerce], 300)).toEqual([
+    { mended: 1, failing: ids.length, upToLine: LIMITS.hangs + 1 },
+  ]);
 });
