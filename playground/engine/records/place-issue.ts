@@ -1,7 +1,6 @@
 import { jsonSpan, skipSpace, splitAtCut } from "../../input/formats/json-scan";
 import { locate } from "../../input/reading";
-import type { Entry } from "../../input/records/entry";
-import { valueOfEntry } from "../../input/records/entry";
+import { type Entry, positionInText, valueOfEntry } from "../../input/records/entry";
 import type { RecordPlan } from "../../input/records/plan";
 import { diagnose } from "../../input/syntax-errors";
 import type { Issue } from "../../report/verdict/replies";
@@ -9,11 +8,9 @@ import { positionAt, type Range } from "../../text/position";
 
 /** The issue with its place in the whole text. `range` counts from the start of the record. */
 function at(issue: Issue, entry: Entry, { start, end }: Range): Issue {
-  const { line, column } = positionAt(entry.source, start);
   return {
     ...issue,
-    line: entry.line + line - 1,
-    column: line > 1 ? column : column + (entry.column ?? 1) - 1,
+    ...positionInText(entry, positionAt(entry.source, start)),
     ranges: [{ start: entry.offset + start, end: entry.offset + end }],
   };
 }

@@ -1,5 +1,6 @@
 import { shorten } from "../../text/words";
 import { applyEdits, unedited } from "../edits";
+import { prefixPattern } from "../prefix-pattern";
 import { InputError } from "../reading";
 import { sliceOf, type Unwrapped } from "./envelope";
 
@@ -90,9 +91,7 @@ export function withoutLinePrefixes(text: string): Unwrapped | undefined {
   const last = [...text.slice(tailStart).trimEnd().matchAll(CLOSING_LINE)].at(-1);
   const prefix = last?.[1];
   if (!last || prefix === undefined) return undefined;
-  const shape = prefix.replace(/\d+|\s+|\W/g, (part) =>
-    /\d/.test(part) ? "\\d+" : /\s/.test(part) ? "[ \\t]+" : `\\${part}`,
-  );
+  const shape = prefixPattern(prefix, "[ \\t]+");
   const start = text.search(new RegExp(`^${shape}[ \\t].*[{[][ \\t]*\\r?\\n${shape}[ \\t]`, "m"));
   if (start < 0) return undefined;
   const notice = `Only the value was read, without the prefix of each line, such as ${JSON.stringify(shorten(prefix, 40))}.`;

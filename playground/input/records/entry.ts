@@ -1,3 +1,5 @@
+import type { Position } from "../../text/position";
+
 /** One record as it was cut out of a text. It has one of `json`, `value` and `problem`, or else it holds no value. */
 export type Entry = {
   /** Where it starts. */
@@ -35,4 +37,9 @@ export function valueOfEntry({ json, value }: Pick<Entry, "json" | "value">): [u
   } catch {
     return undefined;
   }
+}
+
+/** Where a position in the entry's `source` is in the whole text. */
+export function positionInText({ line, column = 1 }: Entry, own: Position): Position {
+  return { line: line + own.line - 1, column: own.line > 1 ? own.column : column + own.column - 1 };
 }

@@ -5,7 +5,7 @@ import type { InputFormat } from "../formats";
 import { jsonSpan, skipSpace } from "../formats/json-scan";
 import { loadReader } from "../load-reader";
 import type { Reading, Span } from "../reading";
-import { type Entry, type Splitter, valueOfEntry } from "./entry";
+import { type Entry, positionInText, type Splitter, valueOfEntry } from "./entry";
 import { ArraySplitter, readJsonLine } from "./json-records";
 import { LineSplitter, ValueSplitter } from "./lines";
 import { literalValue } from "./literal";
@@ -91,10 +91,8 @@ export function itemsOf(text: string, reading: Reading): Layout {
 }
 
 /** The items of the list at a path, each with its own place. Undefined unless the list is written as JSON in the record. */
-function writtenItems(
-  { json, jsonStart, source, line, column = 1, offset }: Entry,
-  keys: string[],
-): Entry[] | undefined {
+function writtenItems(entry: Entry, keys: string[]): Entry[] | undefined {
+  const { json, jsonStart, source, offset } = entry;
   if (json === undefined || jsonStart === undefined) return undefined;
   const root = jsonSpan(json, { start: skipSpace(json, 0), end: json.trimEnd().length });
   const list = keys.reduce<Span | undefined>((span, key) => span?.children?.().get(key), root);
@@ -102,8 +100,7 @@ function writtenItems(
   return (
     list?.children &&
     Array.from(list.children().values(), ({ range: { start, end } }): Entry => {
-      const [own, text] = [positionOf(jsonStart + start), json.slice(start, end)];
-      const place = { line: line + own.line - 1, column: own.line > 1 ? own.column : column + own.column - 1 };
+      const [place, text] = [positionInText(entry, positionOf(jsonStart + start)), json.slice(start, end)];
       return { ...place, offset: offset + jsonStart + start, source: text, json: text, jsonStart: 0 };
     })
   );

@@ -1,3 +1,5 @@
+import { prefixPattern } from "../prefix-pattern";
+
 // Docker, Kubernetes and CI put a name or a time before every line, also inside a value that is printed over several.
 
 const MOST_LENGTH = 300;
@@ -17,11 +19,9 @@ export function sharedPrefix(first: string, second: string): RegExp | undefined 
     (word, index) =>
       word === "{" || word === '"' || (word !== other[index] && !(isNumber(word) && isNumber(other[index]))),
   );
-  const shared = own.slice(0, end < 0 ? own.length : end);
+  const shared = own.slice(0, end < 0 ? own.length : end).join("");
   // biome-ignore lint/suspicious/noControlCharactersInRegex: a prefix may end in a colour code
-  if (!/\S.*([ \t]|\u001b\[\d*m)$/.test(shared.join(""))) return undefined;
-  const pattern = new RegExp(
-    `^${shared.map((word) => (isNumber(word) ? "\\d+" : word.replace(/[$()*+.?[\\\]^{|}]/, "\\$&"))).join("")}`,
-  );
+  if (!/\S.*([ \t]|\u001b\[\d*m)$/.test(shared)) return undefined;
+  const pattern = new RegExp(`^${prefixPattern(shared)}`);
   return INSIDE_VALUE.test(second.replace(pattern, "")) ? pattern : undefined;
 }

@@ -1,4 +1,5 @@
 import { LIMITS, megabytes, sizeRefusal } from "../../snippet/limits";
+import { blank } from "../../text/blank";
 import type { Entry, Splitter } from "./entry";
 import { sharedPrefix } from "./line-prefix";
 
@@ -103,7 +104,7 @@ export class ValueSplitter extends LineSplitter {
     const [prefix] = this.prefix?.exec(line) ?? [];
     const rest = line.slice(prefix?.length);
     if (prefix === undefined || !this.goesOn(open, rest, rest.search(/\S/))) return false;
-    open.unprefixed = `${open.unprefixed ?? open.source}${this.lineBreak}${" ".repeat(prefix.length)}${rest}`;
+    open.unprefixed = `${open.unprefixed ?? open.source}${this.lineBreak}${blank(prefix)}${rest}`;
     open.source += this.lineBreak + line;
     this.depth = (this.depth ?? 0) + bracketsOpenedBy(rest);
     return true;

@@ -31,8 +31,8 @@ function isStray(text: string, { keys, labels }: Wanted): boolean {
 }
 
 /** The value with the most of the schema's keys. Others with its label are entries whose line break was lost. */
-function wantedPieces(text: string, { keys, name, takesLists, labels }: Wanted): Piece[] {
-  const pieces = balancedValues(text).filter(({ start }) => takesLists || text[start] === "{");
+function wantedPieces(text: string, all: Piece[], { keys, name, takesLists, labels }: Wanted): Piece[] {
+  const pieces = all.filter(({ start }) => takesLists || text[start] === "{");
   const score = (piece: Piece): number => {
     const own = keysWritten(text.slice(piece.start, piece.end));
     const isNamed = name !== undefined && (own.has(name) || labelOf(text, piece) === name);
@@ -67,12 +67,15 @@ function labelledValue(text: string, piece: Piece): [label: string, value: unkno
 }
 
 /** What stands behind a payload's usual name when it is no object, as in `body: undefined`. */
-function misshapen(text: string, isUsual: (label: string) => boolean): [label: string, value: unknown][] {
+function misshapen(
+  text: string,
+  pieces: Piece[],
+  isUsual: (label: string) => boolean,
+): [label: string, value: unknown][] {
   const words = Array.from(text.matchAll(/\b(null|undefined)(?![^\s,;])/g), ({ index, 0: word }) => ({
     start: index,
     end: index + word.length,
   }));
-  const pieces = balancedValues(text);
   const isOutside = ({ start }: Piece): boolean => !pieces.some((piece) => piece.start < start && start < piece.end);
   return [...pieces.filter(({ start }) => text[start] === "["), ...words.filter(isOutside)]
     .filter((piece) => isUsual(labelOf(text, piece)))
@@ -81,17 +84,17 @@ function misshapen(text: string, isUsual: (label: string) => boolean): [label: s
 
 function valuesIn(text: string, wanted: Wanted): Partial<Entry>[] {
   const { name, labels, rivals } = wanted;
+  const pieces = balancedValues(text);
   if (rivals) {
-    const named = balancedValues(text).filter((piece) => rivals.includes(labelOf(text, piece)));
+    const named = pieces.filter((piece) => rivals.includes(labelOf(text, piece)));
     const fields = named.map((piece) => labelledValue(text, piece));
-    const all = [...misshapen(text, (label) => rivals.includes(label)), ...fields];
+    const all = [...misshapen(text, pieces, (label) => rivals.includes(label)), ...fields];
     return all.length > 0 ? [{ value: [Object.fromEntries(all)] }] : [];
   }
-  const pieces = wantedPieces(text, wanted);
-  const found = pieces.map((piece) => valueOfPiece(text, piece, name));
+  const found = wantedPieces(text, pieces, wanted).map((piece) => valueOfPiece(text, piece, name));
   if (name ? found.some(({ label }) => label === name) : found.length > 0 || !labels) return found;
   // The last letter of a time is no name.
-  const [odd] = misshapen(text, (label) =>
+  const [odd] = misshapen(text, pieces, (label) =>
     name ? label === name : kindOfLabel(label).length > 1 && labels?.has(kindOfLabel(label)) === true,
   );
   return odd ? [{ value: [name ? { [name]: odd[1] } : odd[1]] }] : found;

@@ -39,6 +39,7 @@ const NETWORK_NOTICE: RunNotice = {
 /** Slower definitions are not run ahead, because an edit of the schema would have to wait for them. */
 const QUICK_MS = 20;
 
+const CALLBACK_SIGNS = /=>|\bfunction\b|\bclass\b|\w\s*\([^()]*\)\s*\{/;
 const PROMISE_WORDS = /\basync\b|Promise|\.then\b|Async\b|\bfetch\b|\.subtle\b/;
 
 /** Gives the verdicts of one program. */
@@ -50,6 +51,7 @@ export class Runner implements Handlers<"inspect" | "parse"> {
   /** The request behind `last`. */
   lastRequest: ParseRequest | undefined;
   private lastSchema: string | undefined;
+  private namesCallbacks: boolean | undefined;
   private namesPromises: boolean | undefined;
 
   constructor(
@@ -67,7 +69,8 @@ export class Runner implements Handlers<"inspect" | "parse"> {
 
   /** Zod itself never changes an input; only a callback can. */
   get hasCallbacks(): boolean {
-    return this.program.modules.some(({ code }) => /=>|\bfunction\b|\bclass\b|\w\s*\([^()]*\)\s*\{/.test(code));
+    this.namesCallbacks ??= this.program.modules.some(({ code }) => CALLBACK_SIGNS.test(code));
+    return this.namesCallbacks;
   }
 
   /** Zod meets a promise with errors of several kinds. Code that makes no promise threw by itself. */
