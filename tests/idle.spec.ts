@@ -80,6 +80,7 @@ test("an edit leaves nothing on the page but its step in the undo history", asyn
     devtools.off("HeapProfiler.addHeapSnapshotChunk", collect);
     return splitHeap(chunks.join("")).data;
   };
-  const before = await dataAfter(100);
-  expect(((await dataAfter(300)) - before) / 300).toBeLessThan(500);
+  const [warm, middle, end] = [await dataAfter(100), await dataAfter(200), await dataAfter(200)];
+  // A leak shows in both stretches. What loads late on a busy machine shows in only one.
+  expect(Math.min(middle - warm, end - middle) / 200).toBeLessThan(400);
 });

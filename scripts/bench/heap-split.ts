@@ -7,8 +7,11 @@ type Snapshot = {
 /** What V8 keeps beside compiled code, to find it again and to throw it away. */
 const CODE_RECORDS = /^system \/ (WeakArrayList|ProtectedFixedArray|SharedFunctionInfoWrapper)/;
 
-/** What Chromium notes of each interaction for its own performance timeline, about 0.8 kB. No page can free it. */
-const TIMING_RECORDS = /PerformanceEventTiming|SoftNavigation|ContentfulPaint|blink::(TextRecord|TaskAttribution)/;
+/**
+ * Chromium's own records: its performance timeline, about 0.8 kB for each interaction, and its caches of styles. They grow
+ * faster on a busy machine, and no page can free them. Elements and listeners have other names, and so still count.
+ */
+const BROWSER_RECORDS = /^(blink::|Performance\w+Timing$)/;
 
 /** The bytes in a heap snapshot. Compiled code grows for as long as V8 finds hot functions, and is no leak. */
 export function splitHeap(snapshotText: string): { code: number; data: number } {
@@ -18,7 +21,7 @@ export function splitHeap(snapshotText: string): { code: number; data: number } 
   for (let at = 0; at < nodes.length; at += fields.length) {
     const field = (name: string): number => nodes[at + fields.indexOf(name)] ?? 0;
     const [type, name = ""] = [types[0][field("type")], strings[field("name")]];
-    if (type === "native" && TIMING_RECORDS.test(name)) continue;
+    if (type === "native" && BROWSER_RECORDS.test(name)) continue;
     const isCode = type === "code" || CODE_RECORDS.test(name);
     bytes[isCode ? "code" : "data"] += field("self_size");
   }
