@@ -11,7 +11,7 @@ const SIGNS: [Packing, RegExp][] = [
   ["json", /^\s*(\{\s*["}]|\[\s*[{["\]])/],
   // These are how a brace and a quote, a space or a line break begin in base64. A JWT has dots, and so stays a string.
   ["base64", /^(eyJ|eyA|ewo|ew0)[\w+/-]*=*$/],
-  // A printed value counts too, so that it is reported as not read, and not as absent.
+  // A printed value counts too, though `unpacked` throws on it. `inner-log.ts` reads those.
   ["line", /^([^{]{0,500}[\s:=|])?\{\s*(["}]|[\w$']+:|$)/],
 ];
 
@@ -60,14 +60,11 @@ export function unpacked(value: unknown): unknown {
   return packing ? JSON.parse(JSON_IN[packing](value as string)) : value;
 }
 
-/**
- * `unpacks`: a payload that is a string of JSON stands for what it holds. `isLog`: the strings there are the lines of a
- * log, so one without JSON is no payload.
- */
-export type PayloadPlace = { keys: string[]; unpacks: boolean; isLog?: boolean };
+/** `unpacks`: a payload that is a string of JSON stands for what it holds. */
+export type PayloadPlace = { keys: string[]; unpacks: boolean };
 
 /** The payload in a list, or undefined if the record has none. It throws if a string of JSON on the way is broken. */
-export function payloadIn(record: unknown, { keys, unpacks, isLog }: PayloadPlace): [unknown] | undefined {
+export function payloadIn(record: unknown, { keys, unpacks }: PayloadPlace): [unknown] | undefined {
   let value = record;
   for (let index = 0; index < keys.length; ) {
     const holder = unpacked(value);
@@ -80,9 +77,6 @@ export function payloadIn(record: unknown, { keys, unpacks, isLog }: PayloadPlac
     }
     value = (holder as Record<string, unknown>)[key];
   }
-  if (!unpacks || typeof value !== "string") return [value];
-  const packing = packingOf(value);
-  if (isLog && !packing) return undefined;
   // Among bodies of plain JSON, text in front of one is a fault.
-  return [packing === "line" && !isLog ? value : unpacked(value)];
+  return [unpacks && packingOf(value) !== "line" ? unpacked(value) : value];
 }

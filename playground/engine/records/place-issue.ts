@@ -24,9 +24,8 @@ export function placeIssue(issue: Issue, entry: Entry, { place }: RecordPlan): I
   return at(issue, entry, { start: jsonStart + start, end: jsonStart + end });
 }
 
-function whyUnreadable(entry: Entry, { at: path, place }: RecordPlan): string {
+function whyUnreadable(entry: Entry, { at: path }: RecordPlan): string {
   if (entry.problem) return entry.problem;
-  if (place.isLog && valueOfEntry(entry)) return `The value in the text at ${path} is not JSON, or has been cut off.`;
   if (valueOfEntry(entry))
     return `The JSON inside the string at or above ${path} is broken, and may have been cut off.`;
   const json = entry.json ?? "";
@@ -40,7 +39,7 @@ export function problemIssue(code: "unreadable" | "skipped" | "timeout", entry: 
     unreadable: () => whyUnreadable(entry, plan),
     skipped: () =>
       plan.at
-        ? `There is ${plan.place.isLog ? "no JSON" : "nothing"} at ${plan.at}.`
+        ? `There is ${plan.isLog ? "no value" : "nothing"} at ${plan.at}.`
         : "This line holds no value for the schema.",
     timeout: () =>
       "It did not finish. Look for an endless loop, a slow regular expression or a promise that never settles.",

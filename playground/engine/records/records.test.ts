@@ -110,7 +110,47 @@ test.each([
   [
     "an empty and a printed value in Docker's file",
     lines(...[`got ${ann}`, "got {}", "got { id: 1 }"].map((log) => ({ log }))),
+    [3, 2, 0, "log"],
+  ],
+  [
+    "other values in Docker's file",
+    lines(
+      ...["config { port: 80 }", `got ${ann}`, 'pool {"idle":1}', "got { x: 1 }", "got undefined"].map((log) => ({
+        log,
+      })),
+    ),
+    [3, 2, 0, "log"],
+  ],
+  [
+    "values over several lines of Docker's file, one cut off",
+    lines(
+      ...[
+        "got {",
+        "  id: 1,",
+        "  name: 'A'",
+        "}",
+        "got {",
+        "  id: 2,",
+        "up",
+        "got {",
+        '  "id": 3',
+        "}",
+        "  at main",
+      ].map((line) => ({ log: `${line}\n`, stream: "stdout" })),
+    ),
     [3, 1, 1, "log"],
+  ],
+  [
+    "printed values in CloudWatch's events",
+    {
+      at: "events[].message",
+      text: JSON.stringify({
+        events: ["START", "10:00\tINFO\t{\r  id: 1,\r  name: 'A'\r}\n", "INFO {'id': None, 'name': 'B'}"].map(
+          (message) => ({ message }),
+        ),
+      }),
+    },
+    [2, 1, 0, "events[].message"],
   ],
   ["logfmt with other lines", "level=info id=1 name=Ann\nlevel=info msg=up\nlevel=info id=2 name=Bo", [2, 2, 0, ""]],
   [
@@ -231,6 +271,23 @@ test("the counts, causes and lines are those that Zod gives for each record", as
         const alike = real.filter((issue) => foldedPath(issue.path) === path && issue.message === first.message);
         expect([count, own]).toEqual([alike.length, [...new Set(alike.map(({ line }) => line))].slice(0, 10)]);
       }
+    }),
+    { seed: Number(process.env.ZODLAB_SEED ?? 1), numRuns: Number(process.env.ZODLAB_RUNS ?? 25) },
+  );
+});
+
+test("what console.log printed has the same verdicts in Docker's file as in Zod", async () => {
+  const code = "z.object({ id: z.number(), name: z.string().max(40), more: z.object({ tags: z.array(z.string()) }) })";
+  const schema = new Function("z", `return ${code}`)(z);
+  const name = fc.oneof(fc.constantFrom(null, undefined, "} {", "a: 1\n".repeat(30)), fc.string({ maxLength: 60 }));
+  const more = fc.record({ tags: fc.array(name, { maxLength: 8 }) }, { noNullPrototype: true });
+  const body = fc.record({ id: fc.constantFrom(1, "1", 2n), name, more }, { noNullPrototype: true });
+  await fc.assert(
+    fc.asyncProperty(fc.array(body, { minLength: 2, maxLength: 10 }), async (bodies) => {
+      const printed = bodies.flatMap((one) => ["POST /users", ...`body ${inspect(one)}`.split("\n")]);
+      const report = await check(code, lines(...printed.map((line) => ({ log: `${line}\n`, stream: "stdout" }))));
+      const invalid = bodies.filter((one) => !schema.safeParse(one).success).length;
+      expect(summary(report)).toEqual([bodies.length, invalid, 0, "log"]);
     }),
     { seed: Number(process.env.ZODLAB_SEED ?? 1), numRuns: Number(process.env.ZODLAB_RUNS ?? 25) },
   );

@@ -6,7 +6,7 @@ import type { Reading } from "../reading";
 import { valueOfEntry } from "./entry";
 import { innerPayload } from "./find-payload";
 import { csvRows, itemsOf, JSON_ARRAY, jsonLines, type Layout, logfmtLines, logLines, textLines } from "./layouts";
-import { kindOfLabel, rivalNames } from "./log-labels";
+import { labelsBefore, rivalNames } from "./log-labels";
 import type { Wanted } from "./log-records";
 import { asksForRecords, isLogged } from "./may-hold";
 import { payloadsOf, type Sample, sampleOf } from "./sample";
@@ -65,8 +65,7 @@ export class LayoutFinder {
     const named = rivals.length > 0 && this.take(logLines(this.head, { ...wanted, rivals }));
     if (named && innerPayload(named.spots, this.keys)?.path) return named;
     const hasKey = (value: unknown): boolean => this.keys.some((key) => key in Object(value));
-    const labels = first.entries.flatMap((entry) => (valueOfEntry(entry)?.some(hasKey) ? (entry.label ?? "") : []));
-    return this.take(logLines(this.head, { ...wanted, labels: new Set(labels.map(kindOfLabel)) }));
+    return this.take(logLines(this.head, { ...wanted, labels: labelsBefore(first.entries, hasKey) }));
   }
 
   private async csv(): Promise<Sample> {

@@ -1,5 +1,6 @@
 import { placeOfKey } from "../../text/path";
-import { unpacked } from "../../text/payload";
+import { packingOf, unpacked } from "../../text/payload";
+import { keysWritten } from "./log-labels";
 
 // Looks for the part of a record that the schema describes. It goes by keys, and never by a verdict.
 
@@ -26,12 +27,21 @@ function likelihoodOfName(path: string): number {
   return Number(/req|body|payload|input/i.test(path));
 }
 
+/** A field on a line by itself, as in a value that is printed over several. */
+const PRINTED_FIELD = /^[ \t]+["']?[\w$-]+["']?: /;
+
+/** A value that is printed in a string is not read yet, so only its keys are known. */
+function printedKeys(text: string): object {
+  return Object.fromEntries(Array.from(keysWritten(text.slice(Math.max(0, text.indexOf("{")))), (key) => [key, 0]));
+}
+
 function objectIn(value: unknown): object | undefined {
+  if (typeof value === "string" && PRINTED_FIELD.test(value)) return printedKeys(value.replace(/: .*/s, ":"));
   try {
     const inner = unpacked(value);
     return typeof inner === "object" && inner !== null ? inner : undefined;
   } catch {
-    return undefined;
+    return packingOf(value) === "line" ? printedKeys(value as string) : undefined;
   }
 }
 

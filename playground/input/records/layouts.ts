@@ -6,6 +6,7 @@ import { jsonSpan, skipSpace } from "../formats/json-scan";
 import { loadReader } from "../load-reader";
 import type { Reading, Span } from "../reading";
 import { type Entry, positionInText, type Splitter, valueOfEntry } from "./entry";
+import { InnerLogSplitter } from "./inner-log";
 import { ArraySplitter, readJsonLine } from "./json-records";
 import { LineSplitter, ValueSplitter } from "./lines";
 import { literalValue } from "./literal";
@@ -130,4 +131,9 @@ export function withItemsAt(layout: Layout, keys: string[]): Layout {
     };
   };
   return { ...layout, isText: false, splitter };
+}
+
+/** The same layout, where the strings at a path are the lines of a log. */
+export function withLogAt(layout: Layout, keys: string[], wanted: Wanted): Layout {
+  return { ...layout, splitter: () => new InnerLogSplitter(layout.splitter(), keys, wanted) };
 }

@@ -23,6 +23,11 @@ export function kindOfLabel(label: string): string {
   return label.replace(/\d+/g, "");
 }
 
+/** The kinds of label that stand before the values for which `fits` holds. */
+export function labelsBefore(entries: Entry[], fits: (value: unknown) => boolean): Set<string> {
+  return new Set(entries.flatMap((entry) => (valueOfEntry(entry)?.some(fits) ? kindOfLabel(entry.label ?? "") : [])));
+}
+
 export function keysWritten(text: string): Set<string | undefined> {
   return new Set(Array.from(text.matchAll(/([\w$-]+)\\?["']?\s*:/g), ([, key]) => key));
 }
