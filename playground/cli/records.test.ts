@@ -20,6 +20,11 @@ const cwd = writeProject({
   "large.gz": zipped,
   "cut.gz": gzipSync(small.text.split("\n").slice(0, 2).join("\n").concat("\n").repeat(400)).subarray(0, -8),
   "rows.csv": "sku;n\r\na;1\r\n;2\r\nb;3;4\r\n",
+  "events.json": JSON.stringify(
+    { events: ["got { sku: 'a' }", "got {", "  sku: ''", "}"].map((message) => ({ message })) },
+    null,
+    2,
+  ),
   "sku.ts": "export const S = z.object({ sku: z.string().min(1) });",
   "slow.ts": `${moduleOf(USER)}\nexport const Slow = User.refine(() => {
     for (const end = performance.now() + 0.01; performance.now() < end; );
@@ -94,6 +99,13 @@ test("a table's failing rows keep its header, and are never written over a file 
       stderr: expect.stringContaining("would overwrite"),
     });
   expect(saved("rows.csv")).toContain("a;1");
+});
+
+test("a note says how to check a single saved record again", () => {
+  const { notices } = resultOf("sku.ts events.json --at events[].message --failures one.jsonl");
+  expect(notices).toContain("One record went to one.jsonl. To check it as a record, add --at message.");
+  expect(saved("one.jsonl")).toBe(`{ "message": "got {" }\n{ "message": "  sku: ''" }\n{ "message": "}" }\n`);
+  expect(resultOf("sku.ts one.jsonl --at message").records).toEqual({ total: 1, invalid: 1, unreadable: 0 });
 });
 
 test("a gzip that breaks off is checked as far as it goes, and does not pass", () => {

@@ -102,18 +102,13 @@ export async function runCheck(
     const shown = loaded.hasInputs || isSchemaBroken ? reports : [];
     for (const [index, additions] of (await additionsTo(shown, loaded.snippet, tools)).entries()) {
       const report = shown[index] as Report;
-      const { explanation, errors } = report.result;
+      const { explanation, errors, records } = report.result;
       let described = describeInput(loaded, index, report, additions);
-      if (report.result.records)
-        described = await (await import("./describe-records")).withRecords(
-          host,
-          loaded,
-          index,
-          report,
-          described,
-          limitMs,
-        );
-      else if (options.failures)
+      if (records) {
+        const { withRecords, aboutSavedRecords } = await import("./describe-records");
+        described = await withRecords(host, loaded, index, report, described, limitMs);
+        if (options.failures) described.checked.notices.push(...aboutSavedRecords(records, options.failures));
+      } else if (options.failures)
         described.checked.notices.push(`It holds no records, so none went to ${options.failures}.`);
       if (errors && show.includes("flattened")) described.checked.flattened = JSON.parse(errors.flattened);
       if (explanation?.disagreement && show.includes("json-schema"))

@@ -1,6 +1,6 @@
 import { caseOf } from "../engine/case";
 import type { EngineHost } from "../engine/host";
-import type { RecordCause } from "../engine/records/records-report";
+import type { RecordCause, RecordsReport } from "../engine/records/records-report";
 import type { Report } from "../engine/run-report";
 import type { Fix } from "../hints/edits/edits";
 import { MESSAGE_LENGTH } from "../report/verdict/record-replies";
@@ -99,4 +99,11 @@ export async function withRecords(
       fixes: [...fixes.values()],
     },
   };
+}
+
+/** One record by itself would be taken for an ordinary input, and checked with all that its logger put around it. */
+export function aboutSavedRecords({ invalid, unreadable, at }: RecordsReport, file: string): string[] {
+  const inItem = at.split("[]").at(-1)?.replace(/^\./, "");
+  const flag = inItem ? `--at ${/^[\w.]+$/.test(inItem) ? inItem : `'${inItem}'`}` : "--each";
+  return invalid + unreadable === 1 ? [`One record went to ${file}. To check it as a record, add ${flag}.`] : [];
 }

@@ -39,7 +39,7 @@ export function problemIssue(code: "unreadable" | "skipped" | "timeout", entry: 
     unreadable: () => whyUnreadable(entry, plan),
     skipped: () =>
       plan.at
-        ? `There is ${plan.isLog ? "no value" : "nothing"} at ${plan.at}.`
+        ? `There is ${plan.logAt ? "no value" : "nothing"} at ${plan.at}.`
         : "This line holds no value for the schema.",
     timeout: () =>
       "It did not finish. Look for an endless loop, a slow regular expression or a promise that never settles.",

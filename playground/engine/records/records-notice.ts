@@ -1,16 +1,15 @@
 import { rivalsOf } from "../../input/records/find-payload";
 import type { RecordPlan } from "../../input/records/plan";
-import type { Packing } from "../../text/payload";
 import { listOf } from "../../text/words";
 import type { ReadInput } from "../read-input";
 import type { Notice } from "../run-report";
 
 const OTHER_PATHS = 2;
-const PACKINGS: Record<Packing, string> = { json: "JSON", base64: "JSON in base64", line: "lines of a log" };
+const PACKINGS = { json: "JSON", base64: "JSON in base64" } as const;
 
 /** Says what was assumed in reading an input as records, and offers the other ways. */
 export function recordsNotice({ input }: ReadInput, plan: RecordPlan): Notice[] {
-  const { at, isAtGuessed, spots, packings } = plan;
+  const { at, isAtGuessed, spots, packings, logAt } = plan;
   const isGuessed = input.each === undefined && input.at === undefined;
   const rivals =
     input.at === undefined
@@ -23,7 +22,10 @@ export function recordsNotice({ input }: ReadInput, plan: RecordPlan): Notice[] 
     isAtGuessed && `The payload was taken from ${at}, going by its keys.`,
     rivals.length > 0 &&
       `${isAtGuessed ? "It" : "The payload"} could also be ${rivals[0] ? `at ${rivals[0]}` : "the whole record"}.`,
-    packings.length > 0 && `The text at ${at} was read as ${listOf(packings.map((packing) => PACKINGS[packing]))}.`,
+    logAt && `The text at ${logAt} was read as the lines of a log.`,
+    packings.length > 0 &&
+      logAt !== at &&
+      `The text at ${at} was read as ${listOf(packings.map((packing) => PACKINGS[packing]))}.`,
   ].filter(Boolean);
   const actions = [
     ...rivals.map((path) => ({ label: `Check ${path || "whole records"}`, input: { at: path } })),

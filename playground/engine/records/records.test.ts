@@ -112,6 +112,29 @@ test.each([
     lines(...[`got ${ann}`, "got {}", "got { id: 1 }"].map((log) => ({ log }))),
     [3, 2, 0, "log"],
   ],
+  ["a log whose lines are indented", `  app:api got ${ann} +0ms\n  app:api got ${bad} +2ms`, [2, 1, 0, ""]],
+  ["one with a colon before each value", ` INFO body: ${ann}\n WARN body: ${bad}`, [2, 1, 0, ""]],
+  ["one below a line that is not", `started\n got ${ann}\n got ${bad}`, [2, 1, 0, ""]],
+  ["a value that was made a string", `got ${ann}\ngot ${ann}\ngot [object Object]\nsee [object Object]`, [3, 0, 1, ""]],
+  [
+    "a payload inside what was printed in Docker's file",
+    lines(...[`req ${inspect({ body: ANN })}`, "req {", `  body: ${inspect(BAD)}`, "}"].map((log) => ({ log }))),
+    [2, 1, 0, "log.body"],
+  ],
+  [
+    "a list inside what was printed in Docker's file",
+    lines(...Array(2).fill({ log: `batch ${inspect({ users: [ANN, BAD] })}` })),
+    [4, 2, 0, "log.users[]"],
+  ],
+  [
+    "long lines that Docker has cut into pieces",
+    lines(
+      ...[ANN, BAD].flatMap((user) =>
+        `${JSON.stringify({ ...user, note: "a b ".repeat(9000) })}\n`.match(/.{1,16384}/gs).map((log) => ({ log })),
+      ),
+    ),
+    [2, 1, 0, "log"],
+  ],
   [
     "other values in Docker's file",
     lines(

@@ -43,3 +43,8 @@ export function valueOfEntry({ json, value }: Pick<Entry, "json" | "value">): [u
 export function positionInText({ line, column = 1 }: Entry, own: Position): Position {
   return { line: line + own.line - 1, column: own.line > 1 ? own.column : column + own.column - 1 };
 }
+
+/** The record's text, with JSON that was written over several lines on one. */
+export function sourceOnOneLine({ source, json }: Entry): string {
+  return json === source ? source.replace(/\s*\n\s*/g, " ") : source;
+}

@@ -1,5 +1,5 @@
 import { placeOfKey } from "../../text/path";
-import { packingOf, unpacked } from "../../text/payload";
+import { unpacked } from "../../text/payload";
 import { keysWritten } from "./log-labels";
 
 // Looks for the part of a record that the schema describes. It goes by keys, and never by a verdict.
@@ -30,18 +30,18 @@ function likelihoodOfName(path: string): number {
 /** A field on a line by itself, as in a value that is printed over several. */
 const PRINTED_FIELD = /^[ \t]+["']?[\w$-]+["']?: /;
 
-/** A value that is printed in a string is not read yet, so only its keys are known. */
+/** Of a value in a string that is printed or cut off, only the keys are known at this point. */
 function printedKeys(text: string): object {
-  return Object.fromEntries(Array.from(keysWritten(text.slice(Math.max(0, text.indexOf("{")))), (key) => [key, 0]));
+  return Object.fromEntries(Array.from(keysWritten(text), (key) => [key, 0]));
 }
 
 function objectIn(value: unknown): object | undefined {
-  if (typeof value === "string" && PRINTED_FIELD.test(value)) return printedKeys(value.replace(/: .*/s, ":"));
+  if (typeof value === "string" && PRINTED_FIELD.test(value)) return printedKeys(value);
   try {
     const inner = unpacked(value);
     return typeof inner === "object" && inner !== null ? inner : undefined;
   } catch {
-    return packingOf(value) === "line" ? printedKeys(value as string) : undefined;
+    return printedKeys(value as string);
   }
 }
 

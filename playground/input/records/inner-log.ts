@@ -1,12 +1,20 @@
 import { LIMITS } from "../../snippet/limits";
 import { packingOf, payloadIn } from "../../text/payload";
-import { type Entry, type Splitter, valueOfEntry } from "./entry";
+import { type Entry, type Splitter, sourceOnOneLine, valueOfEntry } from "./entry";
 import { readLogLine, type Wanted } from "./log-records";
 
 // Docker and the clouds keep each line that a program prints as a string in a record of their own.
 
 const OPENS = /\{\s*$/;
 const GOES_ON = /^([ \t]+\S|[}\]])/;
+/** Docker cuts a longer line into pieces of this many bytes, and only the last ends in a line break. */
+const PIECE_BYTES = 16_384;
+
+function isPiece(line: string): boolean {
+  if (line.length < PIECE_BYTES / 4 || line.endsWith("\n")) return false;
+  // A character that was cut in two is replaced, which changes the size a little.
+  return Math.abs(new TextEncoder().encode(line).length - PIECE_BYTES) < 16;
+}
 
 /** A value of the inner log, at the path at which its line was. */
 function nested(keys: string[], { json, value, label, problem }: Entry): Partial<Entry> {
@@ -19,7 +27,7 @@ function nested(keys: string[], { json, value, label, problem }: Entry): Partial
 export class InnerLogSplitter implements Splitter {
   private found: Entry[] = [];
   /** The records of a value that is not closed yet, as one, and the text that they hold. */
-  private open: { entry: Entry; text: string } | undefined;
+  private open: { entry: Entry; text: string; isCut: boolean } | undefined;
 
   constructor(
     private readonly outer: Splitter,
@@ -34,7 +42,7 @@ export class InnerLogSplitter implements Splitter {
   private lineIn(entry: Entry): string | undefined {
     try {
       const [line] = payloadIn(valueOfEntry(entry)?.[0], { keys: this.keys, unpacks: false }) ?? [];
-      return typeof line === "string" ? line.trimEnd() : undefined;
+      return typeof line === "string" ? line : undefined;
     } catch {
       return undefined;
     }
@@ -54,17 +62,22 @@ export class InnerLogSplitter implements Splitter {
   private take(entry: Entry): void {
     const { open } = this;
     const line = this.lineIn(entry);
-    if (open && line && GOES_ON.test(line) && open.text.length <= LIMITS.inputBytes) {
-      open.entry.source += `\n${entry.source}`;
-      open.text += `\n${line}`;
-      if (/^[}\]]/.test(line)) this.flush();
+    const isCut = line !== undefined && isPiece(line);
+    const text = (isCut ? line : line?.trimEnd()) ?? "";
+    if (open && line !== undefined && (open.isCut || GOES_ON.test(line)) && open.text.length <= LIMITS.inputBytes) {
+      open.entry.source += `\n${sourceOnOneLine(entry)}`;
+      open.text += open.isCut ? text : `\n${text}`;
+      open.isCut = isCut;
+      if (!isCut && /^[}\]]/.test(line)) this.flush();
       return;
     }
     this.flush();
     // A string that is JSON and nothing else is unpacked in the sandbox.
-    if (line === undefined || (packingOf(line) ?? "line") !== "line") this.found.push(entry);
-    else if (OPENS.test(line)) this.open = { entry: { ...entry }, text: line };
-    else this.add(entry, line);
+    if (line === undefined || (!isCut && (packingOf(line) ?? "line") !== "line")) this.found.push(entry);
+    else {
+      this.open = { entry: { ...entry, source: sourceOnOneLine(entry) }, text, isCut };
+      if (!isCut && !OPENS.test(text)) this.flush();
+    }
   }
 
   push(text: string): Entry[] {

@@ -19,6 +19,10 @@ export type Wanted = {
   rivals?: string[];
 };
 
+const LOST = "[object Object]";
+
+class LostValue extends Error {}
+
 /** The start or the middle of an object. */
 const HAS_FIELD = /\{\s*(\\?["']|[\w$]+:|$)|":.*[}\]]/;
 
@@ -62,6 +66,7 @@ function valueOfPiece(text: string, piece: Piece, name: string | undefined): Par
 
 /** It throws if the value is broken. */
 function labelledValue(text: string, piece: Piece): [label: string, value: unknown] {
+  if (text.startsWith(LOST, piece.start)) throw new LostValue(`The program wrote ${LOST} in place of the value.`);
   const { label = "", json, value } = valueOfPiece(text, piece, undefined);
   return [label, json === undefined ? value?.[0] : JSON.parse(json)];
 }
@@ -72,10 +77,13 @@ function misshapen(
   pieces: Piece[],
   isUsual: (label: string) => boolean,
 ): [label: string, value: unknown][] {
-  const words = Array.from(text.matchAll(/\b(null|undefined)(?![^\s,;])/g), ({ index, 0: word }) => ({
-    start: index,
-    end: index + word.length,
-  }));
+  const words = Array.from(
+    text.matchAll(/(\bnull|\bundefined|\[object Object\])(?![^\s,;])/g),
+    ({ index, 0: word }) => ({
+      start: index,
+      end: index + word.length,
+    }),
+  );
   const isOutside = ({ start }: Piece): boolean => !pieces.some((piece) => piece.start < start && start < piece.end);
   return [...pieces.filter(({ start }) => text[start] === "["), ...words.filter(isOutside)]
     .filter((piece) => isUsual(labelOf(text, piece)))
@@ -113,7 +121,8 @@ export function readLogLine({ unprefixed, ...entry }: Entry, wanted: Wanted): En
       : [entry];
   } catch (error) {
     // A stray bracket in a sentence is no broken value.
-    return [HAS_FIELD.test(text) && !isStray(text, wanted) ? { ...entry, problem: messageOf(error) } : entry];
+    const isBroken = error instanceof LostValue || (HAS_FIELD.test(text) && !isStray(text, wanted));
+    return [isBroken ? { ...entry, problem: messageOf(error) } : entry];
   }
 }
 

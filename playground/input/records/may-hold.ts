@@ -5,6 +5,8 @@ import { InputError, type Reading, topKeys } from "../reading";
 
 /** Two lines that are not indented and have a bracket or a delimiter. Half-typed JSON has one at most. */
 const HAS_ROWS = /^(?:\{|[^\s}\]][^\r\n]*?[{,;\t|=])/gm;
+/** Some loggers indent their lines. In YAML and in code, a colon, a dash or another sign would stand before the brace. */
+const HAS_INDENTED_ROWS = /^[ \t]+[^\s{]+(?: +[^\s{]+){0,40}(?<![-:=,>]) +"?\{/gm;
 const HEAD_LENGTH = 50_000;
 
 /** pino-pretty prints each value indented below its line, behind a name that then comes again and again. */
@@ -32,7 +34,8 @@ export function mayHoldRecords(input: Input, reading: Reading | InputError, shap
   if (takesWhole(shape) || shape.kinds.length === 0) return false;
   const { text, format, variant } = input;
   const head = text.slice(0, HEAD_LENGTH);
-  const hasRows = (): boolean => (head.match(HAS_ROWS)?.length ?? 0) > 1;
+  const count = (pattern: RegExp): number => head.match(pattern)?.length ?? 0;
+  const hasRows = (): boolean => count(HAS_ROWS) + (/^\s*[{["]/.test(head) ? 0 : count(HAS_INDENTED_ROWS)) > 1;
   // A long text may start with thousands of lines that hold no value.
   const mayBeLog = (): boolean =>
     hasRows() || hasNamedBlocks(head) || (text.length > HEAD_LENGTH && !/^\s*[{["]/.test(head));
@@ -42,7 +45,7 @@ export function mayHoldRecords(input: Input, reading: Reading | InputError, shap
     return true;
   // A link that names one reading means that one.
   if (variant !== undefined || shape.kinds.includes("string")) return false;
-  if (isLogged(reading)) return mayBeLog();
+  if (isLogged(reading)) return mayBeLog() || count(/^[ \t]+[^\s{][^{\n]*\{.*\}/gm) > 1;
   // The lines of a psql table make one long string in YAML.
   if (reading.kind === "string") return format === undefined && reading.format === "yaml" && text.includes("|");
   // A log can pass for YAML or for a .env file, but it does not then have the schema's keys.

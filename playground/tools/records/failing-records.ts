@@ -3,16 +3,13 @@ import type { EngineHost } from "../../engine/host";
 import { readOne } from "../../engine/read-input";
 import type { RecordWatch } from "../../engine/records/check-records";
 import { evaluationOf, withSandbox } from "../../engine/run-case";
-import { isJsonText } from "../../input/formats/json";
-import type { Entry } from "../../input/records/entry";
+import { type Entry, sourceOnOneLine } from "../../input/records/entry";
 
 /** The records as lines of a file in their own format. The items of a JSON array become JSON Lines. */
 export function linesOf(entries: Entry[]): string {
-  const lineOf = ({ source, json }: Entry): string =>
-    json === source || (source.includes("\n") && isJsonText(source)) ? source.replace(/\s*\n\s*/g, " ") : source;
   // Several records may come from one line.
   return entries
-    .map((entry, index) => (entry.offset === entries[index - 1]?.offset ? "" : `${lineOf(entry)}\n`))
+    .map((entry, index) => (entry.offset === entries[index - 1]?.offset ? "" : `${sourceOnOneLine(entry)}\n`))
     .join("");
 }
 
