@@ -1,4 +1,4 @@
-import { button, clipboard, expectStatus, open, placeCursor, settled } from "./support/playground";
+import { expectStatus, open, placeCursor, settled, share } from "./support/playground";
 import { snippetIn, snippetOf } from "./support/snippets";
 import { expect, test } from "./support/test";
 
@@ -77,8 +77,7 @@ test("a link shared while a keystroke is still running holds that keystroke", as
   await open(page, snippetOf("z.number().refine((n) => n < 10 || new Promise(() => {}))", "1"));
   await placeCursor(page, "input", 0);
   await page.keyboard.press("2");
-  await button(page, "Share").click();
-  await expect.poll(async () => snippetIn(await clipboard(page)).inputs[0].text).toBe("12");
+  expect(snippetIn(await share(page)).inputs[0].text).toBe("12");
 });
 
 for (const [name, code, output] of [
