@@ -12,7 +12,7 @@ const SIGNS: [Packing, RegExp][] = [
   // These are how a brace and a quote, a space or a line break begin in base64. A JWT has dots, and so stays a string.
   ["base64", /^(eyJ|eyA|ewo|ew0)[\w+/-]*=*$/],
   // A printed value counts too, though `unpacked` throws on it. `inner-log.ts` reads those.
-  ["line", /^([^{]{0,500}[\s:=|])?\{\s*(["}]|[\w$']+:|$)/],
+  ["line", /^([^{]{0,500}[\s:=|])?\[?\{\s*(["}]|[\w$']+:|$)/],
 ];
 
 function unquoted(quoted: string): string {
@@ -51,7 +51,10 @@ export function packingOf(value: unknown): Packing | undefined {
 const JSON_IN: Record<Packing, (text: string) => string> = {
   json: (text) => text,
   base64: (text) => new TextDecoder("utf-8", { fatal: true }).decode(bytesOfBase64(text)),
-  line: (text) => text.slice(text.indexOf("{"), text.lastIndexOf("}") + 1),
+  line: (text) => {
+    const start = text.search(/\[?\{/);
+    return text.slice(start, text.lastIndexOf(text[start] === "[" ? "]" : "}") + 1);
+  },
 };
 
 /** Loggers and queues often keep a body as a string. It throws if the JSON in that is broken. */

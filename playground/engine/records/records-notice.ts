@@ -9,7 +9,7 @@ const PACKINGS = { json: "JSON", base64: "JSON in base64" } as const;
 
 /** Says what was assumed in reading an input as records, and offers the other ways. */
 export function recordsNotice({ input }: ReadInput, plan: RecordPlan): Notice[] {
-  const { at, isAtGuessed, spots, packings, logAt } = plan;
+  const { at, isAtGuessed, spots, packings, hasQuoted, logAt } = plan;
   const isGuessed = input.each === undefined && input.at === undefined;
   const rivals =
     input.at === undefined
@@ -26,6 +26,7 @@ export function recordsNotice({ input }: ReadInput, plan: RecordPlan): Notice[] 
     packings.length > 0 &&
       logAt !== at &&
       `The text at ${at} was read as ${listOf(packings.map((packing) => PACKINGS[packing]))}.`,
+    hasQuoted && "Where a value stands in quotes, the JSON inside them was checked.",
   ].filter(Boolean);
   const actions = [
     ...rivals.map((path) => ({ label: `Check ${path || "whole records"}`, input: { at: path } })),

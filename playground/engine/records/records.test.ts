@@ -263,6 +263,8 @@ test.each([
   ["YAML with values in braces", `z.object({ a: ${USER}, b: ${USER} })`, `a: ${ann}\nb: ${bad}`],
   ["one row", USER, "id,name\n1,Ann"],
   ["JSON Lines for a list", `z.array(${USER})`, `${ann}\n${bad}`],
+  ["a logged list and its response", `z.array(${USER})`, `INFO got [${ann}]\nINFO sent {"ok":true}`],
+  ["a log for anything", "z.unknown()", `INFO got [${ann}]\nINFO got [${bad}]\nINFO got [${ann}]`],
   ["JSON Lines for anything", "z.unknown()", `${ann}\n${bad}`],
   ["CSV for a string", "z.string()", "id,name\n1,Ann\n2,Bo"],
   ["a link's one value of a log", USER, { text: `INFO ${ann}\nINFO ${bad}`, format: "js", variant: "logged" }],
@@ -314,6 +316,17 @@ test("what console.log printed has the same verdicts in Docker's file as in Zod"
     }),
     { seed: Number(process.env.ZODLAB_SEED ?? 1), numRuns: Number(process.env.ZODLAB_RUNS ?? 25) },
   );
+});
+
+test.each([
+  ["a log", (line) => line],
+  ["Docker's file", (log) => JSON.stringify({ log })],
+])("a notice says so if a value in %s was taken out of its quotes", async (_, written) => {
+  const saysSo = async (last) => {
+    const { notices } = await check(USER, [ann, ann, last].map((value) => written(`INFO got ${value}`)).join("\n"));
+    return notices.some(({ text }) => text.includes("in quotes"));
+  };
+  expect([await saysSo(JSON.stringify(ann)), await saysSo(ann)]).toEqual([true, false]);
 });
 
 test("the schema is chosen by the payload's keys, and one for the list goes first", async () => {

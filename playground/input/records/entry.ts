@@ -18,6 +18,8 @@ export type Entry = {
   value?: [unknown];
   /** In a log, the word before the value. */
   label?: string;
+  /** In a log, whether the value was written inside a quoted string. */
+  isQuoted?: boolean;
   /** Why it cannot be read. */
   problem?: string;
 };

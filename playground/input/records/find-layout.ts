@@ -4,10 +4,10 @@ import type { Shape } from "../choose-reading";
 import { LOG_SIGN } from "../detect";
 import type { Reading } from "../reading";
 import { valueOfEntry } from "./entry";
-import { innerPayload } from "./find-payload";
+import { hasSomeKey, innerPayload } from "./find-payload";
 import { csvRows, itemsOf, JSON_ARRAY, jsonLines, type Layout, logfmtLines, logLines, textLines } from "./layouts";
 import { labelsBefore, rivalNames } from "./log-labels";
-import type { Wanted } from "./log-records";
+import { wantedBy } from "./log-records";
 import { asksForRecords, isLogged } from "./may-hold";
 import { payloadsOf, type Sample, sampleOf } from "./sample";
 
@@ -41,10 +41,11 @@ export class LayoutFinder {
     return sampleOf(layout, this.input.text, this.keys, this.isComplete);
   }
 
-  /** How many records have the payload's path, or else some of the schema's keys. */
+  /** How many records have the payload's path, or else some of the schema's keys in one place. */
   private fitting({ values, spots }: Sample): number {
     const { path } = this;
-    return path.length > 0 ? payloadsOf(values, { keys: path, unpacks: false }).length : (spots[0]?.fitting ?? 0);
+    if (path.length > 0) return payloadsOf(values, { keys: path, unpacks: false }).length;
+    return Math.max(0, ...spots.map(({ fitting }) => fitting));
   }
 
   /** Whether the records are the payloads themselves, so that one without the schema's keys is about something else. */
@@ -58,14 +59,14 @@ export class LayoutFinder {
   }
 
   private log(): Sample {
-    const wanted: Wanted = { keys: this.keys, name: this.path[0], takesLists: this.shape.kinds.includes("array") };
+    const wanted = wantedBy(this.shape, this.path[0]);
     const first = this.take(logLines(this.head, wanted));
     if (!this.isOfPayloads(first)) return first;
-    const rivals = rivalNames(first.entries, this.keys);
+    const rivals = rivalNames(first.entries, wanted.keys);
     const named = rivals.length > 0 && this.take(logLines(this.head, { ...wanted, rivals }));
     if (named && innerPayload(named.spots, this.keys)?.path) return named;
-    const hasKey = (value: unknown): boolean => this.keys.some((key) => key in Object(value));
-    return this.take(logLines(this.head, { ...wanted, labels: labelsBefore(first.entries, hasKey) }));
+    const labels = labelsBefore(first.entries, (value) => hasSomeKey(value, this.keys));
+    return this.take(logLines(this.head, { ...wanted, labels }));
   }
 
   private async csv(): Promise<Sample> {

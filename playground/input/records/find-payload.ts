@@ -30,9 +30,9 @@ function likelihoodOfName(path: string): number {
 /** A field on a line by itself, as in a value that is printed over several. */
 const PRINTED_FIELD = /^[ \t]+["']?[\w$-]+["']?: /;
 
-/** Of a value in a string that is printed or cut off, only the keys are known at this point. */
+/** Of a value in a string that is printed or cut off, only the keys are known, and not whether they are in a list. */
 function printedKeys(text: string): object {
-  return Object.fromEntries(Array.from(keysWritten(text), (key) => [key, 0]));
+  return Object.fromEntries([...keysWritten(text)].flatMap((key) => [key, `[]${key}`]).map((key) => [key, 0]));
 }
 
 function objectIn(value: unknown): object | undefined {
@@ -45,31 +45,51 @@ function objectIn(value: unknown): object | undefined {
   }
 }
 
-/** Every place with an object, the likeliest payload first. `wanted` has the keys of a list's items with `[]` in front. */
+/** As in a schema's shape, the keys of a list's items have `[]` in front. */
+function keysOf(object: object): string[] {
+  return Array.isArray(object) ? Object.keys(objectIn(object[0]) ?? {}).map((key) => `[]${key}`) : Object.keys(object);
+}
+
+export function hasSomeKey(value: unknown, wanted: string[]): boolean {
+  return keysOf(Object(value)).some((key) => wanted.includes(key));
+}
+
+/** Every place with an object or a list, the likeliest payload first. */
 export function spotsIn(records: unknown[], wanted: string[]): Spot[] {
   const isWanted = new Set(wanted);
   const spots = new Map<string, Spot>();
-  const visit = (value: unknown, path: string, depth: number): void => {
+  const placesAbove = new Map<Spot, Spot[]>();
+  const inEnvelope = new Set<Spot>();
+  const visit = (value: unknown, path: string, above: Spot[], hitsAbove: number): void => {
     const object = objectIn(value);
-    if (!object || depth > MOST.depth || (spots.size >= MOST.spots && !spots.has(path))) return;
+    if (!object || above.length > MOST.depth || (spots.size >= MOST.spots && !spots.has(path))) return;
     const isList = Array.isArray(object);
-    const keys = isList ? Object.keys(objectIn(object[0]) ?? {}).map((key) => `[]${key}`) : Object.keys(object);
+    const keys = keysOf(object);
     const spot = spots.get(path) ?? { path, keys: new Set(), known: 0, fitting: 0, hits: 0 };
     spots.set(path, spot);
     for (const key of keys) spot.keys.add(key);
     const hits = keys.filter((key) => isWanted.has(key)).length;
     spot.fitting += Number(hits > 0);
     spot.hits += hits;
-    for (const item of isList ? object.slice(0, MOST.items) : []) visit(item, `${path}[]`, depth + 1);
-    for (const [key, inner] of isList ? [] : Object.entries(object)) visit(inner, placeOfKey(path, key), depth + 1);
+    placesAbove.set(spot, above);
+    if (hits > 0 && hitsAbove > 0) inEnvelope.add(spot);
+    const visitPart = (part: unknown, at: string): void => visit(part, at, [...above, spot], hitsAbove + hits);
+    for (const item of isList ? object.slice(0, MOST.items) : []) visitPart(item, `${path}[]`);
+    for (const [key, inner] of isList ? [] : Object.entries(object)) visitPart(inner, placeOfKey(path, key));
   };
-  for (const record of records) visit(record, "", 0);
+  for (const record of records) visit(record, "", [], 0);
   for (const spot of spots.values()) spot.known = wanted.filter((key) => spot.keys.has(key)).length;
   const most = Math.max(0, ...Array.from(spots.values(), ({ known }) => known));
   const isNear = ({ known }: Spot): number => Number(known > 0 && known >= most * NEARLY);
+  // If most records have the keys further out, the few that have them only here are payloads wrapped by mistake.
+  const isMistake = (spot: Spot): number =>
+    Number(
+      !inEnvelope.has(spot) && placesAbove.get(spot)?.some((outer) => isNear(outer) && outer.fitting > spot.fitting),
+    );
   return [...spots.values()].sort(
     (a, b) =>
       isNear(b) - isNear(a) ||
+      (isNear(a) && isMistake(a) - isMistake(b)) ||
       (isNear(a) && likelihoodOfName(b.path) - likelihoodOfName(a.path)) ||
       b.known - a.known ||
       b.hits - a.hits,

@@ -1,8 +1,10 @@
 import { placeOfKey } from "../../text/path";
 import { type PayloadPlace, packingOf, stepsOfPath } from "../../text/payload";
 import type { Shape } from "../choose-reading";
+import { hasSomeKey } from "./find-payload";
 import { type Layout, withItemsAt, withLogAt } from "./layouts";
 import { labelsBefore } from "./log-labels";
+import { wantedBy } from "./log-records";
 import { payloadsOf, type Sample } from "./sample";
 
 // A payload's path may lead through lists and through logs, and each of these changes what a record is.
@@ -23,11 +25,11 @@ function isLogAt({ values }: Sample, keys: string[]): boolean {
 }
 
 /** If the log's values are the payloads, its first ones show which words stand before a payload. */
-function innerLog(outer: Layout, path: string[], name: string | undefined, keys: string[], take: Take): Sample {
-  const wanted = { keys, name, takesLists: false };
+function innerLog(outer: Layout, path: string[], name: string | undefined, shape: Shape, take: Take): Sample {
+  const wanted = wantedBy(shape, name);
   const first = take(withLogAt(outer, path, wanted));
   const hasKey = (record: unknown): boolean =>
-    payloadsOf([record], { keys: path, unpacks: true }).some((payload) => keys.some((key) => key in Object(payload)));
+    payloadsOf([record], { keys: path, unpacks: true }).some((payload) => hasSomeKey(payload, shape.keys ?? []));
   const labels = labelsBefore(name === undefined ? first.entries : [], hasKey);
   return labels.size > 0 ? take(withLogAt(outer, path, { ...wanted, labels })) : first;
 }
@@ -44,7 +46,7 @@ export function followPath(start: Sample, at: string, shape: Shape, take: Take):
     const depth = mayBeLogs.findIndex((_, index) => isLogAt(followed.sample, keys.slice(0, index + 1))) + 1;
     if (depth > 0) {
       const path = keys.slice(0, depth);
-      followed.sample = innerLog(followed.sample.layout, path, keys[depth], shape.keys ?? [], take);
+      followed.sample = innerLog(followed.sample.layout, path, keys[depth], shape, take);
       followed.logAt = path.reduce(placeOfKey, above);
     }
     if (!isLast) followed.sample = take(withItemsAt(followed.sample.layout, keys));

@@ -5,7 +5,7 @@ import { readLogLine, type Wanted } from "./log-records";
 
 // Docker and the clouds keep each line that a program prints as a string in a record of their own.
 
-const OPENS = /\{\s*$/;
+const OPENS = /[{[]\s*$/;
 const GOES_ON = /^([ \t]+\S|[}\]])/;
 /** Docker cuts a longer line into pieces of this many bytes, and only the last ends in a line break. */
 const PIECE_BYTES = 16_384;
@@ -51,7 +51,7 @@ export class InnerLogSplitter implements Splitter {
   private add({ json, jsonStart, value, ...place }: Entry, text: string): void {
     // CloudWatch puts a carriage return for each line break.
     for (const inner of readLogLine({ ...place, source: text.replace(/\r\n?/g, "\n") }, this.wanted))
-      this.found.push({ ...place, ...nested(this.keys, inner) });
+      this.found.push({ ...place, ...nested(this.keys, inner), isQuoted: inner.isQuoted });
   }
 
   private flush(): void {

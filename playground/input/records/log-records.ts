@@ -1,4 +1,5 @@
 import { messageOf } from "../../text/words";
+import type { Shape } from "../choose-reading";
 import { balancedValues, type Piece } from "../formats/balanced";
 import { readJs } from "../formats/js";
 import { logfmtLine } from "../formats/log-lines";
@@ -9,7 +10,7 @@ import { cleaned, keysWritten, kindOfLabel, labelOf } from "./log-labels";
 
 /** What tells the wanted values from the others in a log. */
 export type Wanted = {
-  /** The schema's keys, and the first key of the payload's path. */
+  /** The keys of the schema or of its list's items, and the first key of the payload's path. */
   keys: string[];
   name?: string;
   takesLists: boolean;
@@ -18,6 +19,10 @@ export type Wanted = {
   /** The names of several values on a line that could each be the payload. The record is then an object of them. */
   rivals?: string[];
 };
+
+export function wantedBy({ keys = [], kinds }: Shape, name: string | undefined): Wanted {
+  return { keys: keys.map((key) => key.replace(/^\[\]/, "")), name, takesLists: kinds.includes("array") };
+}
 
 const LOST = "[object Object]";
 
@@ -99,7 +104,10 @@ function valuesIn(text: string, wanted: Wanted): Partial<Entry>[] {
     const all = [...misshapen(text, pieces, (label) => rivals.includes(label)), ...fields];
     return all.length > 0 ? [{ value: [Object.fromEntries(all)] }] : [];
   }
-  const found = wantedPieces(text, pieces, wanted).map((piece) => valueOfPiece(text, piece, name));
+  const found = wantedPieces(text, pieces, wanted).map((piece) => ({
+    ...valueOfPiece(text, piece, name),
+    isQuoted: piece.isEscaped,
+  }));
   if (name ? found.some(({ label }) => label === name) : found.length > 0 || !labels) return found;
   // The last letter of a time is no name.
   const [odd] = misshapen(text, pieces, (label) =>

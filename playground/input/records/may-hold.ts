@@ -4,7 +4,7 @@ import { looksLikeJsonLines } from "../formats/json";
 import { InputError, type Reading, topKeys } from "../reading";
 
 /** Two lines that are not indented and have a bracket or a delimiter. Half-typed JSON has one at most. */
-const HAS_ROWS = /^(?:\{|[^\s}\]][^\r\n]*?[{,;\t|=])/gm;
+const HAS_ROWS = /^(?:\{|[^\s}\]][^\r\n]*?(?:[{,;\t|=]|\[$))/gm;
 /** Some loggers indent their lines. In YAML and in code, a colon, a dash or another sign would stand before the brace. */
 const HAS_INDENTED_ROWS = /^[ \t]+[^\s{]+(?: +[^\s{]+){0,40}(?<![-:=,>]) +"?\{/gm;
 const HEAD_LENGTH = 50_000;
@@ -31,7 +31,9 @@ export function isLogged({ variant }: Reading): boolean {
 /** A quick test, which spares most inputs the download of the code that reads records. */
 export function mayHoldRecords(input: Input, reading: Reading | InputError, shape: Shape): boolean {
   if (input.each !== undefined || input.at !== undefined) return asksForRecords(input);
-  if (takesWhole(shape) || shape.kinds.length === 0) return false;
+  if (shape.kinds.includes("any") || shape.kinds.length === 0) return false;
+  // The values in a log do not make one list, so a schema for a list describes each of them.
+  if (takesWhole(shape) && (reading instanceof InputError || !isLogged(reading))) return false;
   const { text, format, variant } = input;
   const head = text.slice(0, HEAD_LENGTH);
   const count = (pattern: RegExp): number => head.match(pattern)?.length ?? 0;

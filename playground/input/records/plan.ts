@@ -25,6 +25,8 @@ export type RecordPlan = {
   payloads: unknown[];
   /** How some of these stand in their records as strings, if they do. */
   packings: ("json" | "base64")[];
+  /** Whether a log has some of them inside quotes. */
+  hasQuoted: boolean;
 };
 
 /** The text without a byte-order mark, and with a Markdown fence around it blanked. */
@@ -63,9 +65,10 @@ export async function planRecords(
     if (input.at === undefined && payload && payload.path !== at) [at, followed] = [payload.path, follow(payload.path)];
   }
   const { place, logAt } = followed;
-  const { layout, values } = followed.sample;
+  const { layout, entries, values } = followed.sample;
   const written = place.unpacks ? payloadsOf(values, { ...place, unpacks: false }) : [];
   const packings = (["json", "base64"] as const).filter((packing) => written.some((one) => packingOf(one) === packing));
   const isAtGuessed = input.at === undefined && at !== "";
-  return { layout, at, place, logAt, spots, payloads: payloadsOf(values, place), packings, isAtGuessed };
+  const hasQuoted = entries.some(({ isQuoted }) => isQuoted);
+  return { layout, at, place, logAt, spots, payloads: payloadsOf(values, place), packings, hasQuoted, isAtGuessed };
 }
