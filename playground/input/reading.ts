@@ -123,6 +123,11 @@ export function topKeys(reading: Reading): string[] | undefined {
   return keys && [...keys].slice(0, MAX_KEYS).map((key) => (first ? `[]${key}` : key));
 }
 
+/** Such keys without the `[]` that marks those of a list's items. */
+export function bareKeys(keys: string[]): string[] {
+  return keys.map((key) => key.replace(/^\[\]/, ""));
+}
+
 function childOf({ child, children }: Span, key: string): Span | undefined {
   return child ? child(key) : children?.().get(key);
 }

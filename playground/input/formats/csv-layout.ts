@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { InputError } from "../reading";
+import { bareKeys, InputError } from "../reading";
 
 // Finds a table's delimiter and its header row: by the schema's keys if they are there, and otherwise by the text alone.
 
@@ -99,7 +99,7 @@ export function likeliestLayout(text: string, named?: string, samples: Sample[] 
 
 /** A layout whose header has more of the keys than the likeliest one's. */
 export function layoutForKeys(text: string, keys: string[], named?: string): Layout | undefined {
-  const known = new Set(keys.map((key) => key.replace(/^\[\]/, "")));
+  const known = new Set(bareKeys(keys));
   const samples = samplesOf(text, named);
   const likeliest = likeliestLayout(text, named, samples);
   const scored = samples.flatMap(([delimiter, rows = []]) =>

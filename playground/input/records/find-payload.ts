@@ -73,7 +73,8 @@ export function spotsIn(records: unknown[], wanted: string[]): Spot[] {
     spot.hits += hits;
     placesAbove.set(spot, above);
     if (hits > 0 && hitsAbove > 0) inEnvelope.add(spot);
-    const visitPart = (part: unknown, at: string): void => visit(part, at, [...above, spot], hitsAbove + hits);
+    const aboveParts = [...above, spot];
+    const visitPart = (part: unknown, at: string): void => visit(part, at, aboveParts, hitsAbove + hits);
     for (const item of isList ? object.slice(0, MOST.items) : []) visitPart(item, `${path}[]`);
     for (const [key, inner] of isList ? [] : Object.entries(object)) visitPart(inner, placeOfKey(path, key));
   };

@@ -3,7 +3,7 @@ import type { Shape } from "../choose-reading";
 import { balancedValues, type Piece } from "../formats/balanced";
 import { readJs } from "../formats/js";
 import { logfmtLine } from "../formats/log-lines";
-import type { Reading } from "../reading";
+import { bareKeys, type Reading } from "../reading";
 import type { Entry } from "./entry";
 import { literalValue } from "./literal";
 import { cleaned, keysWritten, kindOfLabel, labelOf } from "./log-labels";
@@ -21,7 +21,7 @@ export type Wanted = {
 };
 
 export function wantedBy({ keys = [], kinds }: Shape, name: string | undefined): Wanted {
-  return { keys: keys.map((key) => key.replace(/^\[\]/, "")), name, takesLists: kinds.includes("array") };
+  return { keys: bareKeys(keys), name, takesLists: kinds.includes("array") };
 }
 
 const LOST = "[object Object]";
@@ -58,15 +58,16 @@ function wantedPieces(text: string, all: Piece[], { keys, name, takesLists, labe
 
 function valueOfPiece(text: string, piece: Piece, name: string | undefined): Partial<Entry> {
   const inside = text.slice(piece.start, piece.end);
-  const written: string = piece.isEscaped ? JSON.parse(`"${inside}"`) : inside;
+  const isQuoted = piece.isEscaped;
+  const written: string = isQuoted ? JSON.parse(`"${inside}"`) : inside;
   const label = labelOf(text, piece);
   const isNamed = label === name && !written.includes(`"${name}":`);
   if (/^[[\s]*\{\s*["}]/.test(written))
     return isNamed
-      ? { label, json: `{${JSON.stringify(name)}:${written}}` }
-      : { label, json: written, jsonStart: piece.isEscaped ? undefined : piece.start };
+      ? { label, isQuoted, json: `{${JSON.stringify(name)}:${written}}` }
+      : { label, isQuoted, json: written, jsonStart: isQuoted ? undefined : piece.start };
   const value = literalValue((readJs(written).at(-1) as Reading).program);
-  return { label, value: [isNamed ? { [label]: value } : value] };
+  return { label, isQuoted, value: [isNamed ? { [label]: value } : value] };
 }
 
 /** It throws if the value is broken. */
@@ -104,10 +105,7 @@ function valuesIn(text: string, wanted: Wanted): Partial<Entry>[] {
     const all = [...misshapen(text, pieces, (label) => rivals.includes(label)), ...fields];
     return all.length > 0 ? [{ value: [Object.fromEntries(all)] }] : [];
   }
-  const found = wantedPieces(text, pieces, wanted).map((piece) => ({
-    ...valueOfPiece(text, piece, name),
-    isQuoted: piece.isEscaped,
-  }));
+  const found = wantedPieces(text, pieces, wanted).map((piece) => valueOfPiece(text, piece, name));
   if (name ? found.some(({ label }) => label === name) : found.length > 0 || !labels) return found;
   // The last letter of a time is no name.
   const [odd] = misshapen(text, pieces, (label) =>
